@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cimbra</groupId>
+    <artifactId>cimbra-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>modules</artifactId>
+  <packaging>pom</packaging>
+  <name>Cimbra Modules</name>
+
+  <modules>
+    <module>base</module>
+    <module>norm-api</module>
+    <module>lib-jackson</module>
+    <module>lib-jfreechart</module>
+    <module>launcher</module>
+    <module>document</module>
+    <module>model</module>
+    <module>shapes-aisc</module>
+    <module>solver-api</module>
+    <module>solver-linear</module>
+    <module>analysis</module>
+    <module>norm-testkit</module>
+    <module>norm-agies-nse</module>
+    <module>norm-agies-nr</module>
+    <module>norm-peru-e030</module>
+    <module>tables</module>
+    <module>charts</module>
+    <module>cli</module>
+    <module>core</module>
+    <module>workbench</module>
+    <module>seismic-ui</module>
+    <module>results-ui</module>
+    <module>viewer</module>
+  </modules>
+
+  <properties>
+    <!-- The modules that may use packages outside the public API. No norm is among them. -->
+    <cimbra.friends>org.cimbra.document, org.cimbra.model, org.cimbra.shapes.aisc, org.cimbra.solver.api, org.cimbra.solver.linear, org.cimbra.analysis, org.cimbra.tables, org.cimbra.charts, org.cimbra.cli, org.cimbra.core, org.cimbra.workbench, org.cimbra.seismic.ui, org.cimbra.results.ui, org.cimbra.viewer</cimbra.friends>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.netbeans.utilities</groupId>
+        <artifactId>nbm-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
