@@ -1,0 +1,7 @@
+package org.cimbra.base;
+
+final class Texts {
+    static final Messages TEXT = Messages.beside(Texts.class);
+
+    private Texts() {}
+}

@@ -1,0 +1,16 @@
+package org.cimbra.model;
+
+import java.util.Map;
+import java.util.Set;
+
+/** A point where members meet or the structure is supported; {@code index} is its place in the model's list. */
+public record Joint(int index, String id, Vector3 position, Set<Dof> restraint, Map<Dof, Double> springs) {
+    public Joint {
+        restraint = Set.copyOf(restraint);
+        springs = Map.copyOf(springs);
+    }
+
+    public boolean isSupport() {
+        return !restraint.isEmpty() || !springs.isEmpty();
+    }
+}

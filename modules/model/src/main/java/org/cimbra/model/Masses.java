@@ -1,0 +1,29 @@
+package org.cimbra.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The masses that a project gives.
+ *
+ * @param source factors on the load cases, by id, whose gravity loads count as mass too
+ */
+public record Masses(List<OnStory> onStories, List<OnJoint> onJoints, Map<String, Double> source) {
+    /** A horizontal mass on a rigid story, with its rotary inertia about its own centre. */
+    public record OnStory(Story story, double mass, double x, double y, double inertia) {}
+
+    /** A mass in all three translations. */
+    public record OnJoint(Joint joint, double mass) {}
+
+    public Masses {
+        onStories = List.copyOf(onStories);
+        onJoints = List.copyOf(onJoints);
+        source = Collections.unmodifiableMap(new LinkedHashMap<>(source));
+    }
+
+    public boolean isUnstated() {
+        return onStories.isEmpty() && onJoints.isEmpty() && source.isEmpty();
+    }
+}

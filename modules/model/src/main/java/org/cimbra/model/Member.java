@@ -1,0 +1,32 @@
+package org.cimbra.model;
+
+import java.util.Set;
+
+/** A beam, column or brace as the engineer drew it; {@code index} is its place in the model's list. */
+public record Member(
+        int index,
+        String id,
+        Joint i,
+        Joint j,
+        Section section,
+        double angle,
+        boolean truss,
+        Set<EndForce> releaseI,
+        Set<EndForce> releaseJ) {
+    public Member {
+        releaseI = Set.copyOf(releaseI);
+        releaseJ = Set.copyOf(releaseJ);
+    }
+
+    public Vector3 span() {
+        return j.position().minus(i.position());
+    }
+
+    public double length() {
+        return span().length();
+    }
+
+    public LocalAxes axes() {
+        return LocalAxes.of(span(), angle);
+    }
+}
