@@ -1,0 +1,47 @@
+package org.cimbra.solver;
+
+import java.util.Arrays;
+import org.cimbra.base.Direction;
+import org.cimbra.model.Joint;
+import org.cimbra.model.Member;
+import org.cimbra.model.Story;
+
+/** The response to one case. Values are worked out when they are asked for, and each array is the caller's own. */
+public interface CaseResult {
+    /** Whether the values are magnitudes that have no sign and do not occur together, as a spectrum case's are. */
+    boolean isPeak();
+
+    /** Along X and along Y, in the direction of the applied load. */
+    double[] baseShear();
+
+    /** By {@link StoryQuantity#index}. */
+    double[] story(Story story);
+
+    /** Drift ratios along a direction at points across the plan; the first and the last are on its two edges. */
+    double[] planDrifts(Story story, Direction direction);
+
+    /** Displacements along a direction at the two edges of the plan. */
+    double[] edgeDisplacements(Story story, Direction direction);
+
+    /** By {@link Dof#index}. */
+    double[] joint(Joint joint);
+
+    /** What the support exerts on the structure, by {@link Dof#index}. */
+    double[] reaction(Joint joint);
+
+    /** Section forces at end i and then at end j, each by {@link EndForce#index}. */
+    double[] member(Member member);
+
+    default double baseShear(Direction direction) {
+        return baseShear()[direction == Direction.X ? 0 : 1];
+    }
+
+    default double story(Story story, StoryQuantity quantity) {
+        return story(story)[quantity.index()];
+    }
+
+    /** The magnitude of the worst drift ratio in plan. */
+    default double maxDrift(Story story, Direction direction) {
+        return Arrays.stream(planDrifts(story, direction)).map(Math::abs).max().orElse(0);
+    }
+}

@@ -1,0 +1,97 @@
+package org.cimbra.solver;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.cimbra.base.Direction;
+import org.cimbra.model.Joint;
+import org.cimbra.model.Member;
+import org.cimbra.model.Story;
+
+/** A result that is worked out from others quantity by quantity: scaled, added, enveloped or combined over modes. */
+public final class DerivedResult implements CaseResult {
+    /** Makes one group of values from the same group of other results, which {@code pick} takes out of each. */
+    @FunctionalInterface
+    public interface Rule {
+        double[] apply(Function<CaseResult, double[]> pick);
+    }
+
+    private final boolean peak;
+    private final Rule forces;
+    private final Rule motions;
+
+    public DerivedResult(boolean peak, Rule rule) {
+        this(peak, rule, rule);
+    }
+
+    private DerivedResult(boolean peak, Rule forces, Rule motions) {
+        this.peak = peak;
+        this.forces = forces;
+        this.motions = motions;
+    }
+
+    public static CaseResult scaled(CaseResult result, double onForces, double onMotions) {
+        return new DerivedResult(
+                result.isPeak(),
+                pick -> times(pick.apply(result), onForces),
+                pick -> times(pick.apply(result), onMotions));
+    }
+
+    /** The sum of the magnitudes of two results. */
+    public static CaseResult magnitudeSum(CaseResult a, CaseResult b) {
+        return new DerivedResult(true, pick -> {
+            double[] sum = pick.apply(a);
+            double[] other = pick.apply(b);
+            Arrays.setAll(sum, i -> Math.abs(sum[i]) + Math.abs(other[i]));
+            return sum;
+        });
+    }
+
+    private static double[] times(double[] values, double factor) {
+        Arrays.setAll(values, i -> values[i] * factor);
+        return values;
+    }
+
+    @Override
+    public boolean isPeak() {
+        return peak;
+    }
+
+    @Override
+    public double[] baseShear() {
+        return forces.apply(CaseResult::baseShear);
+    }
+
+    @Override
+    public double[] story(Story story) {
+        double[] values = forces.apply(result -> result.story(story));
+        if (!motions.equals(forces)) {
+            System.arraycopy(motions.apply(result -> result.story(story)), 0, values, 0, StoryQuantity.SHEAR_X.index());
+        }
+        return values;
+    }
+
+    @Override
+    public double[] planDrifts(Story story, Direction direction) {
+        return motions.apply(result -> result.planDrifts(story, direction));
+    }
+
+    @Override
+    public double[] edgeDisplacements(Story story, Direction direction) {
+        return motions.apply(result -> result.edgeDisplacements(story, direction));
+    }
+
+    @Override
+    public double[] joint(Joint joint) {
+        return motions.apply(result -> result.joint(joint));
+    }
+
+    @Override
+    public double[] reaction(Joint joint) {
+        return forces.apply(result -> result.reaction(joint));
+    }
+
+    @Override
+    public double[] member(Member member) {
+        return forces.apply(result -> result.member(member));
+    }
+}

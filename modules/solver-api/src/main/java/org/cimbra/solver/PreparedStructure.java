@@ -1,0 +1,25 @@
+package org.cimbra.solver;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.model.Dof;
+import org.cimbra.model.LoadCase;
+
+/** A stable structure whose stiffness is factorized once for all cases. It is immutable, so threads may share it. */
+public interface PreparedStructure {
+    /** One for each of the model's stories. */
+    List<Floor> floors();
+
+    /** Whether the stories are free in this direction: ux, uy or rz. */
+    boolean moves(Dof dof);
+
+    /** How many modes the structure has: one for each free direction with mass. */
+    int modeCount();
+
+    /** Throws {@link InputException} if the case has no valid answer. */
+    CaseResult solve(LoadCase loads, Consumer<Diagnostic> notes);
+
+    /** The longest modes, with any that repeat the last one's period; fewer if no more exist. */
+    List<Mode> modes(int count);
+}

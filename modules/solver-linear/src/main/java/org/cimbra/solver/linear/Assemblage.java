@@ -1,0 +1,124 @@
+package org.cimbra.solver.linear;
+
+import static org.cimbra.solver.linear.Texts.TEXT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Text;
+import org.cimbra.model.Dof;
+import org.cimbra.model.Joint;
+import org.cimbra.model.Model;
+import org.cimbra.model.Story;
+import org.cimbra.model.Vector3;
+
+/** Everything about a model that does not depend on its loads: elements, springs, levels, constraints and masses. */
+final class Assemblage {
+    final Model model;
+    final Mesh mesh;
+    final List<FrameElement> elements;
+    final List<Spring> supportSprings = new ArrayList<>();
+    final List<Spring> storySprings;
+    final Plate base;
+    final List<Plate> plates;
+    final List<Diaphragm> diaphragms = new ArrayList<>();
+    final double[] jointMass;
+
+    /** The active directions, less those that a model of story springs alone has no spring for. */
+    final Set<Dof> live;
+
+    /** The mass in each slot. A rigid story's horizontal mass is all in the story's own slots. */
+    final double[] slotMass;
+
+    Assemblage(Model model, Consumer<Diagnostic> notes) {
+        this.model = model;
+        mesh = new Mesh(model);
+        elements = mesh.segments.stream()
+                .map(segment -> new FrameElement(segment, 0, 0))
+                .toList();
+        jointMass = JointMasses.of(mesh, notes);
+        base = Plate.base(mesh);
+        plates = model.stories().stream()
+                .map(story -> Plate.of(story, mesh, jointMass))
+                .toList();
+        storySprings = model.storySprings().stream()
+                .map(spring -> Spring.of(spring, plates))
+                .toList();
+        live = liveDirections(model, storySprings, notes);
+        slotMass = new double[mesh.slots()];
+        for (Joint joint : model.joints()) {
+            Dof.ALL.stream()
+                    .filter(joint.springs()::containsKey)
+                    .forEach(dof -> supportSprings.add(
+                            Spring.of(joint, dof, joint.springs().getOrDefault(dof, 0.0))));
+            Arrays.fill(slotMass, Mesh.slot(joint, 0), Mesh.slot(joint, 3), jointMass[joint.index()]);
+        }
+        for (Story story : model.stories()) {
+            Plate plate = plates.get(story.index());
+            if (story.rigid()) {
+                diaphragms.add(new Diaphragm(story, plate, live, mesh.size, notes));
+                plate.joints.forEach(joint -> Arrays.fill(slotMass, Mesh.slot(joint, 0), Mesh.slot(joint, 2), 0));
+                Arrays.fill(slotMass, plate.slot(Dof.UX), plate.slot(Dof.RZ), plate.mass);
+                slotMass[plate.slot(Dof.RZ)] = plate.inertia;
+            }
+        }
+    }
+
+    private static Set<Dof> liveDirections(Model model, List<Spring> springs, Consumer<Diagnostic> notes) {
+        Set<Dof> live = EnumSet.copyOf(model.activeDofs());
+        if (!model.joints().isEmpty() || springs.isEmpty()) {
+            return live;
+        }
+        Set<Dof> resisted = EnumSet.noneOf(Dof.class);
+        model.storySprings().forEach(spring -> resisted.add(Dof.along(spring.direction())));
+        if (springs.stream()
+                .anyMatch(spring -> spring.weights[1] != 0 || (spring.weights.length > 2 && spring.weights[3] != 0))) {
+            resisted.add(Dof.RZ);
+        }
+        List<String> dropped = Diaphragm.IN_PLAN.stream()
+                .filter(dof -> !resisted.contains(dof) && live.contains(dof))
+                .map(Dof::key)
+                .toList();
+        if (!dropped.isEmpty()) {
+            notes.accept(Diagnostic.info("dropped-direction", TEXT.get("no-spring", dropped)));
+        }
+        live.retainAll(resisted);
+        return live;
+    }
+
+    Dof dofOf(int slot) {
+        return slot < mesh.jointSlots() ? Dof.ALL.get(slot % 6) : Diaphragm.IN_PLAN.get((slot - mesh.jointSlots()) % 3);
+    }
+
+    /** The part of the project that a slot belongs to, and the object's id. */
+    String[] placeOf(int slot) {
+        return slot < mesh.jointSlots()
+                ? new String[] {"joints", model.joints().get(slot / 6).id()}
+                : new String[] {
+                    "stories",
+                    model.stories().get((slot - mesh.jointSlots()) / 3).id()
+                };
+    }
+
+    /** Such as "joint A1". */
+    Text nameOf(int slot) {
+        String[] place = placeOf(slot);
+        return TEXT.get("name." + place[0], place[1]);
+    }
+
+    /** One for a force or a translation; the structure's size for a moment or a rotation. */
+    double armOf(int slot) {
+        return dofOf(slot).isRotation() ? mesh.size : 1;
+    }
+
+    /** A rigid story's centre, or a joint. */
+    Vector3 positionOf(int slot) {
+        return slot < mesh.jointSlots()
+                ? mesh.position(model.joints().get(slot / 6))
+                : plates.get((slot - mesh.jointSlots()) / 3).centre;
+    }
+}

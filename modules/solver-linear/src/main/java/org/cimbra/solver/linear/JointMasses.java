@@ -1,0 +1,56 @@
+package org.cimbra.solver.linear;
+
+import static org.cimbra.solver.linear.Texts.TEXT;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.InputException;
+import org.cimbra.base.Units;
+import org.cimbra.model.Joint;
+import org.cimbra.model.LoadCase;
+import org.cimbra.model.Model;
+import org.cimbra.model.Vector3;
+
+/** Lumps the given masses, and the gravity loads that count as mass, at the joints. */
+final class JointMasses {
+    private JointMasses() {}
+
+    /** By joint index. */
+    static double[] of(Mesh mesh, Consumer<Diagnostic> notes) {
+        Model model = mesh.model;
+        double[] mass = new double[model.joints().size()];
+        for (LoadCase loads : model.loadCases()) {
+            double perForce = -model.masses().source().getOrDefault(loads.id(), 0.0) / Units.GRAVITY;
+            if (perForce == 0) {
+                continue;
+            }
+            List<Vector3> intensities = loads.intensities(model.members());
+            for (Segment segment : mesh.segments) {
+                double half =
+                        perForce * intensities.get(segment.member().index()).z() * segment.length() / 2;
+                mass[segment.start().index()] += half;
+                mass[segment.end().index()] += half;
+            }
+            loads.jointLoads()
+                    .forEach(load -> mass[load.joint().index()] +=
+                            perForce * load.force().z());
+        }
+        model.masses().onJoints().forEach(given -> mass[given.joint().index()] += given.mass());
+        double roundOff = 1e-12 * Arrays.stream(mass).map(Math::abs).sum();
+        for (Joint joint : model.joints()) {
+            if (mass[joint.index()] < -roundOff) {
+                throw new InputException(Diagnostic.error("invalid-input", TEXT.get("negative-mass", joint.id()))
+                        .at("joints", joint.id()));
+            }
+            mass[joint.index()] = Math.max(0, mass[joint.index()]);
+        }
+        if (model.masses().source().isEmpty()
+                && !model.masses().isUnstated()
+                && model.members().stream().anyMatch(member -> member.section().weightPerLength() > 0)) {
+            notes.accept(Diagnostic.info("self-weight-not-mass", TEXT.get("self-weight-not-mass")));
+        }
+        return mass;
+    }
+}

@@ -1,0 +1,114 @@
+package org.cimbra.solver.linear;
+
+import static org.cimbra.solver.linear.Texts.TEXT;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Dimension;
+import org.cimbra.base.Quantity;
+import org.cimbra.base.Text;
+import org.cimbra.model.Dof;
+import org.cimbra.model.Joint;
+import org.cimbra.model.LoadCase;
+import org.cimbra.model.Model;
+import org.cimbra.model.Vector3;
+import org.cimbra.solver.CaseResult;
+import org.cimbra.solver.Floor;
+import org.cimbra.solver.Mode;
+import org.cimbra.solver.PreparedStructure;
+import org.cimbra.solver.linear.sparse.Factorization;
+
+/** A model with its stiffness factorized. */
+final class LinearStructure implements PreparedStructure {
+    /** Displacements beyond this share of the structure's size are outside small-displacement theory. */
+    private static final double LARGE_DISPLACEMENT = 0.25;
+
+    final Assemblage parts;
+    final Stiffness stiffness;
+    final List<StoryGauge> gauges;
+
+    LinearStructure(Model model, Consumer<Diagnostic> notes) {
+        parts = new Assemblage(model, notes);
+        stiffness = new Stiffness(parts, notes);
+        double[] offLevel = offLevelMasses(parts);
+        gauges = model.stories().stream()
+                .map(story -> new StoryGauge(story, parts, offLevel[story.index()]))
+                .toList();
+    }
+
+    /** By story: the mass at joints above the base that are on no level and are free to sway. */
+    private static double[] offLevelMasses(Assemblage parts) {
+        Model model = parts.model;
+        double[] masses = new double[model.stories().size()];
+        for (Joint joint : model.joints()) {
+            double z = joint.position().z();
+            boolean sways = Stream.of(Dof.UX, Dof.UY)
+                    .anyMatch(dof ->
+                            parts.live.contains(dof) && !joint.restraint().contains(dof));
+            if (sways
+                    && z > model.baseElevation() + Model.TOLERANCE
+                    && model.storyAt(z).isEmpty()) {
+                model.nearestStory(z).ifPresent(story -> masses[story.index()] += parts.jointMass[joint.index()]);
+            }
+        }
+        return masses;
+    }
+
+    @Override
+    public List<Floor> floors() {
+        return gauges.stream().map(gauge -> gauge.floor).toList();
+    }
+
+    @Override
+    public boolean moves(Dof dof) {
+        int[][] movers = stiffness.freedoms.movers;
+        return IntStream.range(0, movers.length).anyMatch(slot -> movers[slot].length > 0 && parts.dofOf(slot) == dof);
+    }
+
+    @Override
+    public int modeCount() {
+        return new ModalAnalysis(this).modeCount();
+    }
+
+    @Override
+    public List<Mode> modes(int count) {
+        return new ModalAnalysis(this).modes(count);
+    }
+
+    @Override
+    public CaseResult solve(LoadCase loads, Consumer<Diagnostic> notes) {
+        Loading loading = new Loading(loads, parts);
+        double[] magnitudes = loading.magnitudes(parts);
+        List<String> lost = Dof.ALL.stream()
+                .filter(dof ->
+                        magnitudes[dof.index()] > 0 && !parts.model.activeDofs().contains(dof))
+                .map(Dof::key)
+                .toList();
+        if (!lost.isEmpty()) {
+            notes.accept(Diagnostic.warning("inactive-load", TEXT.get("inactive-load", loads.id(), lost))
+                    .at("loadCases", loads.id()));
+        }
+        Solution solution = loads.secondOrder()
+                ? SecondOrder.solve(this, loads, loading, notes)
+                : new Solution(this, parts.elements, loading, motions(parts.elements, stiffness.factors, loading));
+        for (Joint joint : parts.model.joints()) {
+            double moved = Vector3.of(solution.joint(joint), 0).length();
+            if (moved > LARGE_DISPLACEMENT * parts.mesh.size) {
+                Text message =
+                        TEXT.get("large-displacement", loads.id(), joint.id(), new Quantity(moved, Dimension.LENGTH));
+                notes.accept(Diagnostic.warning("large-displacement", message).at("joints", joint.id()));
+                break;
+            }
+        }
+        return solution;
+    }
+
+    /** The slots' motions under a loading, for elements and the factors of their stiffness. */
+    double[] motions(List<FrameElement> elements, Factorization factors, Loading loading) {
+        double[] forces = loading.unbalanced(elements, new double[parts.mesh.slots()]);
+        return stiffness.freedoms.expand(factors.solve(stiffness.freedoms.reduce(forces)));
+    }
+}

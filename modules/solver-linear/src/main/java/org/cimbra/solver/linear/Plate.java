@@ -1,0 +1,169 @@
+package org.cimbra.solver.linear;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.cimbra.base.Direction;
+import org.cimbra.model.Dof;
+import org.cimbra.model.Joint;
+import org.cimbra.model.LoadCase;
+import org.cimbra.model.Masses;
+import org.cimbra.model.Model;
+import org.cimbra.model.Story;
+import org.cimbra.model.Vector3;
+import org.cimbra.solver.linear.sparse.Vectors;
+
+/**
+ * The joints at one level, and their motion in plan as a whole. On a rigid story that motion is the story's slots. On
+ * any other level it is the rigid motion that best fits the joints, weighted by their mass.
+ */
+final class Plate {
+    final List<Joint> joints;
+    final Vector3 centre;
+    final boolean rigid;
+
+    /** The mass at the level, and its rotary inertia about the centre. */
+    final double mass;
+
+    final double inertia;
+
+    private final Mesh mesh;
+    private final int firstSlot;
+    private final double[] shares;
+    private final double gyration;
+
+    private Plate(
+            Mesh mesh,
+            List<Joint> joints,
+            double[] jointMass,
+            List<Masses.OnStory> given,
+            double elevation,
+            int firstSlot) {
+        this.mesh = mesh;
+        this.joints = joints;
+        this.firstSlot = firstSlot;
+        rigid = firstSlot >= 0;
+        double onJoints =
+                joints.stream().mapToDouble(joint -> jointMass[joint.index()]).sum();
+        mass = onJoints + given.stream().mapToDouble(Masses.OnStory::mass).sum();
+        shares = joints.stream()
+                .mapToDouble(joint -> mass > 0 ? jointMass[joint.index()] / mass : 1.0 / joints.size())
+                .toArray();
+        Vector3 sum = Vector3.ZERO;
+        for (int i = 0; i < shares.length; i++) {
+            sum = sum.plus(mesh.position(joints.get(i)).times(shares[i]));
+        }
+        for (Masses.OnStory part : given) {
+            sum = sum.plus(new Vector3(part.x(), part.y(), 0).times(mass > 0 ? part.mass() / mass : 0));
+        }
+        centre = new Vector3(sum.x(), sum.y(), elevation);
+        gyration = IntStream.range(0, shares.length)
+                .mapToDouble(i -> shares[i] * radiusSquared(mesh.position(joints.get(i))))
+                .sum();
+        inertia = mass * gyration
+                + given.stream()
+                        .mapToDouble(part ->
+                                part.inertia() + part.mass() * radiusSquared(new Vector3(part.x(), part.y(), 0)))
+                        .sum();
+    }
+
+    static Plate base(Mesh mesh) {
+        double elevation = mesh.model.baseElevation();
+        return new Plate(
+                mesh, jointsAt(mesh, elevation), new double[mesh.model.joints().size()], List.of(), elevation, -1);
+    }
+
+    static Plate of(Story story, Mesh mesh, double[] jointMass) {
+        List<Masses.OnStory> given = mesh.model.masses().onStories().stream()
+                .filter(mass -> mass.story().equals(story))
+                .toList();
+        int firstSlot = story.rigid() ? mesh.jointSlots() + 3 * story.index() : -1;
+        List<Joint> joints = jointsAt(mesh, story.elevation());
+        return new Plate(mesh, joints, jointMass, given, story.elevation(), firstSlot);
+    }
+
+    /** A joint that nothing touches is left out: it would only distort the plan. */
+    private static List<Joint> jointsAt(Mesh mesh, double elevation) {
+        Model model = mesh.model;
+        List<Joint> level = model.joints().stream()
+                .filter(joint -> Math.abs(joint.position().z() - elevation) <= Model.TOLERANCE)
+                .toList();
+        Predicate<Joint> inUse = joint -> model.framing().isFramed(joint)
+                || joint.isSupport()
+                || model.masses().onJoints().stream()
+                        .anyMatch(mass -> mass.joint().equals(joint))
+                || model.loadCases().stream()
+                        .flatMap(loads -> loads.jointLoads().stream())
+                        .anyMatch(load -> load.joint().equals(joint));
+        return level.stream().filter(inUse).toList();
+    }
+
+    /** Round-off in the centre must not give a point mass a rotary inertia. */
+    private double radiusSquared(Vector3 point) {
+        return Math.pow(lever(Direction.X, point.y()), 2) + Math.pow(lever(Direction.Y, point.x()), 2);
+    }
+
+    /** The slot of ux, uy or rz at the centre of a rigid story. */
+    int slot(Dof dof) {
+        return firstSlot + Math.min(dof.index(), 2);
+    }
+
+    /** How far a unit rotation moves, along a direction, the points with this other plan coordinate. */
+    double lever(Direction direction, double across) {
+        double lever = direction == Direction.X ? centre.y() - across : across - centre.x();
+        return Math.abs(lever) < 1e-8 ? 0 : lever;
+    }
+
+    /** How a joint's ux, uy or rz follows the ux, uy and rz of the centre. */
+    double[] tie(Joint joint, Dof dof) {
+        Vector3 at = mesh.position(joint);
+        return switch (dof) {
+            case UX -> new double[] {1, 0, lever(Direction.X, at.y())};
+            case UY -> new double[] {0, 1, lever(Direction.Y, at.x())};
+            default -> new double[] {0, 0, 1};
+        };
+    }
+
+    /** The ux, uy and rz of the centre. */
+    double[] motion(double[] motions) {
+        if (rigid) {
+            return Arrays.copyOfRange(motions, firstSlot, firstSlot + 3);
+        }
+        double[] fit = new double[3];
+        for (int i = 0; i < shares.length; i++) {
+            for (Dof dof : List.of(Dof.UX, Dof.UY)) {
+                Vectors.add(fit, shares[i] * motions[Mesh.slot(joints.get(i), dof.index())], tie(joints.get(i), dof));
+            }
+        }
+        fit[2] = gyration > 0
+                ? fit[2] / gyration
+                : IntStream.range(0, shares.length)
+                        .mapToDouble(i -> shares[i] * motions[Mesh.slot(joints.get(i), Dof.RZ.index())])
+                        .sum();
+        return fit;
+    }
+
+    /** The displacement along a direction, under a motion of the centre, of points with this other plan coordinate. */
+    double displacement(double[] motion, Direction direction, double across) {
+        return motion[Dof.along(direction).index()] + motion[2] * lever(direction, across);
+    }
+
+    /** Applies a load at the centre. Without a diaphragm it is spread over the joints as inertia forces would be. */
+    void load(LoadCase.OnStory load, double[] forces) {
+        if (rigid) {
+            forces[slot(Dof.UX)] += load.fx();
+            forces[slot(Dof.UY)] += load.fy();
+            forces[slot(Dof.RZ)] += load.mz();
+            return;
+        }
+        double[] pattern = {load.fx(), load.fy(), gyration > 0 ? load.mz() / gyration : 0};
+        for (int i = 0; i < shares.length; i++) {
+            Joint joint = joints.get(i);
+            for (Dof dof : List.of(Dof.UX, Dof.UY)) {
+                forces[Mesh.slot(joint, dof.index())] += shares[i] * Vectors.dot(tie(joint, dof), pattern);
+            }
+            forces[Mesh.slot(joint, Dof.RZ.index())] += gyration > 0 ? 0 : shares[i] * load.mz();
+        }
+    }
+}
