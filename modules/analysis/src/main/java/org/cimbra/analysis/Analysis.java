@@ -1,0 +1,117 @@
+package org.cimbra.analysis;
+
+import static org.cimbra.analysis.Texts.TEXT;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cimbra.analysis.trace.Check;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Text;
+import org.cimbra.base.Units;
+import org.cimbra.document.Json;
+import org.cimbra.model.Combination;
+import org.cimbra.model.Model;
+import org.cimbra.model.read.ProjectHeader;
+import org.cimbra.norm.Verdict;
+import org.cimbra.solver.Mode;
+
+/**
+ * The results of one snapshot of a project. They never change, and say which snapshot they belong to.
+ *
+ * @param model empty if the building could not be read
+ * @param envelope of the combinations; empty if there are none
+ */
+public record Analysis(
+        Json.Obj project,
+        ProjectHeader header,
+        List<Diagnostic> diagnostics,
+        Optional<Model> model,
+        List<StorySummary> stories,
+        List<Mode> modes,
+        List<AnalysedCase> cases,
+        Optional<Assessment> assessment,
+        List<Combination> combinations,
+        Optional<Envelope> envelope) {
+
+    /** How an analysis ended, with the command line's exit status. */
+    public enum Status {
+        PASSES(0),
+        CHECK_FAILS(1),
+        UNUSABLE(2);
+
+        private final int exitCode;
+
+        Status(int exitCode) {
+            this.exitCode = exitCode;
+        }
+
+        public int exitCode() {
+            return exitCode;
+        }
+    }
+
+    /** The outcome for input that could not even be read. */
+    public static Analysis refused(Json.Obj project, List<Diagnostic> diagnostics) {
+        return new Analysis(
+                project,
+                new ProjectHeader("", Units.SI),
+                diagnostics,
+                Optional.empty(),
+                List.of(),
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                Optional.empty());
+    }
+
+    /** The same results with more diagnostics before their own. */
+    public Analysis withDiagnostics(List<Diagnostic> more) {
+        List<Diagnostic> all =
+                Stream.concat(more.stream(), diagnostics.stream()).toList();
+        return new Analysis(project, header, all, model, stories, modes, cases, assessment, combinations, envelope);
+    }
+
+    public Units units() {
+        return header.units();
+    }
+
+    public List<Check> checks() {
+        return assessment.map(Assessment::checks).orElse(List.of());
+    }
+
+    public long count(Verdict verdict) {
+        return checks().stream().filter(check -> check.verdict() == verdict).count();
+    }
+
+    public Status status() {
+        if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
+            return Status.UNUSABLE;
+        }
+        return count(Verdict.FAILS) > 0 ? Status.CHECK_FAILS : Status.PASSES;
+    }
+
+    /** One sentence on how it went. What was not checked is never counted as passing. */
+    public Text verdict() {
+        if (status() == Status.UNUSABLE) {
+            return TEXT.get(
+                    "verdict.unusable",
+                    diagnostics.stream().filter(Diagnostic::isError).count());
+        }
+        long open = count(Verdict.NOT_CHECKED) + count(Verdict.WARNING);
+        if (checks().isEmpty()) {
+            return TEXT.get("verdict.no-norm");
+        }
+        if (count(Verdict.FAILS) > 0) {
+            return TEXT.get("verdict.fails", count(Verdict.FAILS), checks().size());
+        }
+        return open > 0
+                ? TEXT.get("verdict.open", count(Verdict.PASSES), open)
+                : TEXT.get("verdict.passes", checks().size());
+    }
+
+    public Optional<AnalysedCase> findCase(String id) {
+        return cases.stream().filter(analysed -> analysed.id().equals(id)).findFirst();
+    }
+}

@@ -1,0 +1,166 @@
+package org.cimbra.analysis;
+
+import static org.cimbra.analysis.Texts.TEXT;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Direction;
+import org.cimbra.base.InputException;
+import org.cimbra.base.Text;
+import org.cimbra.document.Json;
+import org.cimbra.model.Combination;
+import org.cimbra.model.LoadCase;
+import org.cimbra.model.Model;
+import org.cimbra.model.SpectrumCase;
+import org.cimbra.model.read.DesignChoices;
+import org.cimbra.model.read.Findings;
+import org.cimbra.model.read.ModelReader;
+import org.cimbra.model.read.ProjectHeader;
+import org.cimbra.solver.Mode;
+import org.cimbra.solver.ResponseSpectrum;
+
+/** One pass from a project to its results. Each stage that fails is reported, and those that do not need it still run. */
+final class AnalysisRun {
+    private final Analyser analyser;
+    private final Json.Obj project;
+    private final ProjectHeader header;
+    private final Consumer<Text> progress;
+    private final Findings findings = new Findings();
+    private final List<AnalysedCase> cases = new ArrayList<>();
+    private List<StorySummary> stories = List.of();
+    private List<Mode> modes = List.of();
+
+    AnalysisRun(Analyser analyser, Json.Obj project, List<Diagnostic> fromReading, Consumer<Text> progress) {
+        this.analyser = analyser;
+        this.project = project;
+        this.progress = progress;
+        header = ProjectHeader.read(project);
+        fromReading.forEach(findings);
+    }
+
+    Analysis run() {
+        progress.accept(TEXT.get("progress.model"));
+        Optional<Model> model = ModelReader.read(project, findings);
+        Optional<NormRun> norm = project.at("seismic")
+                .flatMap(seismic -> attempt(() -> new NormRun(analyser, seismic, header.units(), findings)));
+        Optional<SolvedModel> solved = model.flatMap(read -> attempt(() -> solve(read, norm)));
+        if (solved.isPresent() && !modes.isEmpty() && norm.isPresent()) {
+            attempt(() -> assess(solved.get(), norm.get())).ifPresent(cases::addAll);
+        }
+        Optional<Assessment> assessment = norm.map(NormRun::finish);
+        List<Combination> combinations = findings.hasErrors()
+                ? List.of()
+                : attempt(() -> combinations(assessment)).orElse(List.of());
+        List<Combination> enveloped = combinations.stream()
+                .filter(combination ->
+                        !combination.overstrength() && !combination.factors().isEmpty())
+                .toList();
+        model.ifPresent(read -> warnOfSecondOrder(read, enveloped));
+        Optional<Envelope> envelope = enveloped.isEmpty() || findings.hasErrors()
+                ? Optional.empty()
+                : Optional.of(Envelope.of(enveloped, cases));
+        return new Analysis(
+                project,
+                header,
+                findings.list(),
+                model,
+                stories,
+                modes,
+                List.copyOf(cases),
+                assessment,
+                combinations,
+                envelope);
+    }
+
+    private SolvedModel solve(Model read, Optional<NormRun> norm) {
+        Model model = read.masses().isUnstated() && norm.isPresent()
+                ? read.withMassSource(norm.get().massSource(read))
+                : read;
+        if (model.joints().isEmpty() && model.stories().isEmpty()) {
+            findings.accept(Diagnostic.warning("empty-model", TEXT.get("empty-model")));
+        }
+        SolvedModel solved = analyser.solve(project, model, progress);
+        solved.notes.forEach(findings);
+        cases.addAll(solved.staticCases);
+        stories = solved.stories;
+        if (solved.hasMass()) {
+            progress.accept(TEXT.get("progress.modes"));
+            modes = solved.modes(norm.map(NormRun::massParticipation).orElse(0.9), findings);
+            model.spectrumCases().forEach(this::respond);
+        } else if (model.modes().isPresent() || !model.spectrumCases().isEmpty() || norm.isPresent()) {
+            findings.accept(Diagnostic.error("no-mass", TEXT.get("no-mass")));
+        }
+        return solved;
+    }
+
+    private void respond(SpectrumCase spectrum) {
+        Direction direction = spectrum.direction();
+        double captured = SolvedModel.captured(modes, direction);
+        if (captured < 0.9) {
+            Text message = TEXT.get("low-participation", spectrum.id(), Math.round(100 * captured), direction);
+            findings.accept(Diagnostic.warning("low-participation", message).at("spectrumCases", spectrum.id()));
+        }
+        List<Mode> excited = modes.stream()
+                .filter(mode -> mode.along(direction).massRatio() > 0.05)
+                .toList();
+        if (spectrum.rule() == SpectrumCase.Rule.SRSS
+                && IntStream.range(1, excited.size())
+                        .anyMatch(i -> excited.get(i).period()
+                                > 0.85 * excited.get(i - 1).period())) {
+            findings.accept(Diagnostic.warning("close-modes", TEXT.get("close-modes", spectrum.id()))
+                    .at("spectrumCases", spectrum.id()));
+        }
+        cases.add(new AnalysedCase(
+                spectrum.id(),
+                TEXT.get("case.spectrum", direction, spectrum.rule()),
+                ResponseSpectrum.respond(spectrum, modes)));
+    }
+
+    private List<AnalysedCase> assess(SolvedModel solved, NormRun norm) {
+        progress.accept(TEXT.get("progress.norm"));
+        NormStructure structure =
+                new NormStructure(solved, modes, DesignChoices.asksAllowableStress(project), findings);
+        norm.assess(structure);
+        return structure.published;
+    }
+
+    private List<Combination> combinations(Optional<Assessment> assessment) {
+        Set<String> ids = cases.stream().map(AnalysedCase::id).collect(Collectors.toCollection(LinkedHashSet::new));
+        List<Combination> own = DesignChoices.combinations(project, ids, findings);
+        return own.isEmpty()
+                ? assessment.map(norm -> norm.trace().combinations()).orElse(List.of())
+                : own;
+    }
+
+    private void warnOfSecondOrder(Model model, List<Combination> combinations) {
+        for (LoadCase loads : model.loadCases()) {
+            if (loads.secondOrder()
+                    && combinations.stream()
+                            .map(Combination::factors)
+                            .anyMatch(factors ->
+                                    factors.containsKey(loads.id()) && !factors.equals(Map.of(loads.id(), 1.0)))) {
+                findings.accept(
+                        Diagnostic.warning("second-order-combined", TEXT.get("second-order-combined", loads.id()))
+                                .at("loadCases", loads.id()));
+            }
+        }
+    }
+
+    private <T> Optional<T> attempt(Supplier<T> stage) {
+        try {
+            return Optional.of(stage.get());
+        } catch (InputException e) {
+            e.diagnostics().forEach(findings);
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.cimbra.analysis;
+
+import java.util.List;
+import java.util.function.Function;
+import org.cimbra.model.Combination;
+import org.cimbra.solver.CaseResult;
+import org.cimbra.solver.DerivedResult;
+
+/** The greatest and least of each quantity over some combinations. A spectrum case acts with either sign. */
+public record Envelope(CaseResult max, CaseResult min) {
+    /** Every case that the combinations name must be among the cases. */
+    public static Envelope of(List<Combination> combinations, List<AnalysedCase> cases) {
+        List<AnalysedCase> used = cases.stream()
+                .filter(analysed -> combinations.stream()
+                        .anyMatch(combination -> combination.factors().containsKey(analysed.id())))
+                .toList();
+        double[][] factors = combinations.stream()
+                .map(combination -> used.stream()
+                        .mapToDouble(analysed -> combination.factors().getOrDefault(analysed.id(), 0.0))
+                        .toArray())
+                .toArray(double[][]::new);
+        return new Envelope(
+                new DerivedResult(false, pick -> extreme(used, factors, pick, 1)),
+                new DerivedResult(false, pick -> extreme(used, factors, pick, -1)));
+    }
+
+    private static double[] extreme(
+            List<AnalysedCase> cases, double[][] factors, Function<CaseResult, double[]> pick, int sign) {
+        double[][] values = cases.stream().map(AnalysedCase::result).map(pick).toArray(double[][]::new);
+        double[] extreme = new double[values[0].length];
+        for (int q = 0; q < extreme.length; q++) {
+            double best = Double.NEGATIVE_INFINITY;
+            for (double[] combination : factors) {
+                double sum = 0;
+                for (int c = 0; c < values.length; c++) {
+                    double term = combination[c] * values[c][q];
+                    sum += cases.get(c).result().isPeak() ? Math.abs(term) : sign * term;
+                }
+                best = Math.max(best, sum);
+            }
+            extreme[q] = sign * best;
+        }
+        return extreme;
+    }
+}

@@ -1,0 +1,123 @@
+package org.cimbra.analysis;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ObjDoubleConsumer;
+import org.cimbra.base.Direction;
+import org.cimbra.base.LoadType;
+import org.cimbra.model.Joint;
+import org.cimbra.model.LoadCase;
+import org.cimbra.model.Member;
+import org.cimbra.model.Model;
+import org.cimbra.model.Story;
+import org.cimbra.model.Vector3;
+import org.cimbra.norm.Level;
+
+/** A story as a norm sees it. {@code widthX} and {@code widthY} span its columns, braces and story springs. */
+record StoryLevel(StorySummary summary, double height, double gravityLoad, double widthX, double widthY)
+        implements Level {
+    static List<StoryLevel> of(SolvedModel solved) {
+        Model model = solved.model;
+        double[] gravity = gravityLoads(model);
+        List<StoryLevel> levels = new ArrayList<>();
+        for (StorySummary summary : solved.stories) {
+            Story story = summary.story();
+            levels.add(new StoryLevel(
+                    summary,
+                    story.elevation() - model.baseElevation(),
+                    Math.max(summary.weight(), gravity[story.index()]),
+                    width(model, story, Direction.X),
+                    width(model, story, Direction.Y)));
+        }
+        return levels;
+    }
+
+    private static double[] gravityLoads(Model model) {
+        double[] loads = new double[model.stories().size()];
+        ObjDoubleConsumer<Joint> add =
+                (joint, fz) -> model.nearestStory(joint.position().z())
+                        .filter(story -> joint.position().z() > model.baseElevation() + Model.TOLERANCE)
+                        .ifPresent(story -> loads[story.index()] -= fz);
+        for (LoadCase loadCase : model.loadCases()) {
+            if (EnumSet.of(LoadType.DEAD, LoadType.LIVE, LoadType.ROOF).contains(loadCase.type())) {
+                loadCase.jointLoads()
+                        .forEach(load -> add.accept(load.joint(), load.force().z()));
+                List<Vector3> intensities = loadCase.intensities(model.members());
+                for (Member member : model.members()) {
+                    List<Joint> path = model.framing().path(member);
+                    for (int k = 1; k < path.size(); k++) {
+                        double half = intensities.get(member.index()).z()
+                                * path.get(k)
+                                        .position()
+                                        .minus(path.get(k - 1).position())
+                                        .length()
+                                / 2;
+                        add.accept(path.get(k - 1), half);
+                        add.accept(path.get(k), half);
+                    }
+                }
+            }
+        }
+        return loads;
+    }
+
+    private static double width(Model model, Story story, Direction direction) {
+        double middle = story.elevation() - story.height() / 2;
+        DoubleSummaryStatistics reach = new DoubleSummaryStatistics();
+        for (Member member : model.members()) {
+            if ((member.i().position().z() < middle) != (member.j().position().z() < middle)) {
+                reach.accept(member.i().position().along(direction));
+                reach.accept(member.j().position().along(direction));
+            }
+        }
+        model.storySprings().stream()
+                .filter(spring -> spring.story().equals(story) && spring.direction() != direction)
+                .forEach(spring -> reach.accept(spring.position()));
+        return reach.getCount() == 0 ? 0 : reach.getMax() - reach.getMin();
+    }
+
+    @Override
+    public String id() {
+        return summary.story().id();
+    }
+
+    @Override
+    public double storyHeight() {
+        return summary.story().height();
+    }
+
+    @Override
+    public double weight() {
+        return summary.weight();
+    }
+
+    @Override
+    public boolean hasRigidDiaphragm() {
+        return summary.story().rigid();
+    }
+
+    @Override
+    public double extent(Direction direction) {
+        return summary.floor().extent(direction);
+    }
+
+    @Override
+    public double structureWidth(Direction direction) {
+        return direction == Direction.X ? widthX : widthY;
+    }
+
+    @Override
+    public double centreOfMass(Direction coordinate) {
+        return summary.floor().centre().along(coordinate);
+    }
+
+    @Override
+    public OptionalDouble centreOfRigidity(Direction coordinate) {
+        return summary.centreOfRigidity().stream()
+                .mapToDouble(centre -> centre.along(coordinate))
+                .findFirst();
+    }
+}

@@ -1,0 +1,137 @@
+package org.cimbra.analysis.trace;
+
+import static org.cimbra.analysis.trace.Texts.TEXT;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cimbra.base.Dimension;
+import org.cimbra.base.InputException;
+import org.cimbra.base.Text;
+import org.cimbra.norm.Basis;
+import org.cimbra.norm.Definition;
+import org.cimbra.norm.Standing;
+import org.cimbra.norm.Value;
+
+/** A value on its way to the trace: it is replaced by a parameter or an override where there is one. */
+final class Draft implements Definition {
+    private final Trace trace;
+    private final Scope scope;
+    private final String name;
+    private final Basis basis;
+    private String symbol = "";
+    private Dimension dimension = Dimension.NONE;
+    private Text note = Text.EMPTY;
+    private boolean signed;
+    private Optional<Content> given = Optional.empty();
+
+    Draft(Trace trace, Scope scope, String name, Basis basis) {
+        this.trace = trace;
+        this.scope = scope;
+        this.name = name;
+        this.basis = basis;
+    }
+
+    @Override
+    public Definition as(String newSymbol, Dimension newDimension) {
+        symbol = newSymbol;
+        dimension = newDimension;
+        return this;
+    }
+
+    @Override
+    public Definition note(Text remark) {
+        note = remark;
+        return this;
+    }
+
+    @Override
+    public Definition signed() {
+        signed = true;
+        return this;
+    }
+
+    @Override
+    public Definition unlessGiven(String key) {
+        given = trace.inputs.has(scope, key)
+                ? Optional.of(trace.inputs.contents(scope, key).get(0))
+                : Optional.empty();
+        return this;
+    }
+
+    @Override
+    public Value given(String key) {
+        Content content = trace.inputs.contents(scope, key).get(0);
+        given = Optional.of(content);
+        return write(content, Origin.PARAMETER, Optional.empty());
+    }
+
+    @Override
+    public Value is(double number) {
+        return write(new Content.Amount(number, dimension), Origin.RULE, Optional.empty());
+    }
+
+    @Override
+    public Value entered(double number) {
+        return write(new Content.Amount(number, dimension), Origin.PARAMETER, Optional.empty());
+    }
+
+    @Override
+    public Value measured(double number) {
+        return write(new Content.Amount(number, dimension), Origin.MODEL, Optional.empty());
+    }
+
+    @Override
+    public Value compute(String text, Value... inputs) {
+        Formula formula =
+                new Formula(text, Stream.of(inputs).map(TracedValue.class::cast).toList());
+        return write(new Content.Amount(formula.evaluate(), dimension), Origin.RULE, Optional.of(formula));
+    }
+
+    @Override
+    public Value choose(String choice, List<String> options) {
+        return write(new Content.Choice(choice, optionLabel(choice), options), Origin.RULE, Optional.empty());
+    }
+
+    @Override
+    public Value decide(boolean flag) {
+        return write(new Content.Flag(flag), Origin.RULE, Optional.empty());
+    }
+
+    private Text optionLabel(String option) {
+        return trace.wording.choice(name, option);
+    }
+
+    /** The project's override wins over its parameter, that over the office's override, and that over the norm. */
+    private Value write(Content own, Origin ownOrigin, Optional<Formula> formula) {
+        Content content = given.orElse(own);
+        Origin origin = given.isPresent() ? Origin.PARAMETER : ownOrigin;
+        Optional<Formula> used = given.isPresent() ? Optional.empty() : formula;
+        for (Overrides overrides : trace.overrides) {
+            Optional<String> id = overrides.idFor(scope, name);
+            if (id.isPresent() && (overrides.origin() == Origin.PROJECT_OVERRIDE || origin != Origin.PARAMETER)) {
+                trace.overridden.add(id.get());
+                Content replacement = overrides.replace(id.get(), content, signed, this::optionLabel);
+                return add(replacement, overrides.origin(), used, overrides.reason(id.get()), Optional.of(content));
+            }
+        }
+        return add(
+                content,
+                origin,
+                used,
+                given.isPresent() && ownOrigin != Origin.PARAMETER ? Text.EMPTY : note,
+                Optional.empty());
+    }
+
+    private Value add(
+            Content content, Origin origin, Optional<Formula> formula, Text remark, Optional<Content> replaced) {
+        Text label = trace.wording.find("value." + name).orElse(Text.of(name));
+        if (content instanceof Content.Amount amount && !Double.isFinite(amount.si())) {
+            throw new InputException(TEXT.get("not-finite", label, scope.id(name)));
+        }
+        Basis actual = origin == Origin.RULE ? basis : new Basis(basis.clause(), Standing.USER, false);
+        String shown = symbol.isEmpty() && content instanceof Content.Amount && name.length() <= 3 ? name : symbol;
+        return trace.add(
+                new TracedValue(scope, name, shown, label, content, actual, origin, formula, remark, replaced));
+    }
+}

@@ -1,0 +1,146 @@
+package org.cimbra.analysis.trace;
+
+import static org.cimbra.analysis.trace.Texts.TEXT;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Direction;
+import org.cimbra.base.InputException;
+import org.cimbra.base.Text;
+import org.cimbra.model.Combination;
+import org.cimbra.norm.Basis;
+import org.cimbra.norm.Definition;
+import org.cimbra.norm.Level;
+import org.cimbra.norm.Value;
+import org.cimbra.norm.Verdict;
+import org.cimbra.norm.Worksheet;
+
+/** One scope of a trace, as a norm writes on it. */
+record Sheet(Trace trace, Scope scope) implements Worksheet {
+    /** A demand that round-off alone puts past its limit meets it. */
+    private static final double ROUND_OFF = 1e-9;
+
+    @Override
+    public Worksheet in(Direction direction) {
+        return new Sheet(trace, scope.in(direction));
+    }
+
+    @Override
+    public Worksheet under(String group) {
+        return new Sheet(trace, scope.under(group));
+    }
+
+    @Override
+    public Worksheet at(Level level) {
+        return new Sheet(trace, scope.at(level.id()));
+    }
+
+    @Override
+    public boolean has(String key) {
+        return trace.inputs.has(scope, key);
+    }
+
+    @Override
+    public String text(String key) {
+        return ((Content.Choice) trace.inputs.contents(scope, key).get(0)).choice();
+    }
+
+    @Override
+    public double number(String key) {
+        return numbers(key).get(0);
+    }
+
+    @Override
+    public List<Double> numbers(String key) {
+        return trace.inputs.contents(scope, key).stream()
+                .map(content -> ((Content.Amount) content).si())
+                .toList();
+    }
+
+    @Override
+    public boolean flag(String key) {
+        return ((Content.Flag) trace.inputs.contents(scope, key).get(0)).flag();
+    }
+
+    @Override
+    public Definition define(String name, Basis basis) {
+        return new Draft(trace, scope, name, basis);
+    }
+
+    @Override
+    public Verdict checkAtMost(Text subject, Value demand, Value limit) {
+        return compare(subject, demand, limit, false);
+    }
+
+    @Override
+    public Verdict checkAtLeast(Text subject, Value demand, Value limit) {
+        return compare(subject, demand, limit, true);
+    }
+
+    private Verdict compare(Text subject, Value demand, Value limit, boolean atLeast) {
+        double excess = (demand.number() - limit.number()) * (atLeast ? -1 : 1);
+        Verdict verdict = verdict(excess <= ROUND_OFF * Math.abs(limit.number()), limit.basis());
+        return add(new Check(
+                subject,
+                limit.basis(),
+                verdict,
+                Optional.of((TracedValue) demand),
+                Optional.of((TracedValue) limit),
+                atLeast,
+                Text.EMPTY));
+    }
+
+    @Override
+    public Verdict require(Text subject, Value condition) {
+        TracedValue traced = (TracedValue) condition;
+        return add(new Check(
+                subject,
+                traced.basis(),
+                verdict(traced.flag(), traced.basis()),
+                Optional.of(traced),
+                Optional.empty(),
+                false,
+                traced.note()));
+    }
+
+    @Override
+    public Verdict notChecked(Text subject, Basis basis, Text reason) {
+        return add(new Check(subject, basis, Verdict.NOT_CHECKED, Optional.empty(), Optional.empty(), false, reason));
+    }
+
+    private static Verdict verdict(boolean met, Basis basis) {
+        return met ? Verdict.PASSES : basis.doubtful() ? Verdict.WARNING : Verdict.FAILS;
+    }
+
+    private Verdict add(Check check) {
+        trace.checks.add(check);
+        if (check.verdict() == Verdict.WARNING) {
+            warn(
+                    "doubtful-limit",
+                    TEXT.get("doubtful-limit", check.subject(), check.basis().clause()));
+        }
+        return check.verdict();
+    }
+
+    @Override
+    public void step(String clause, Text title, Verdict state, Text detail) {
+        trace.steps.add(new Step(clause, title, state, detail));
+    }
+
+    @Override
+    public void combination(String id, Basis basis, Map<String, Double> factors, boolean overstrength) {
+        trace.combinations.add(new Combination(id, factors, basis.clause(), overstrength));
+    }
+
+    @Override
+    public void warn(String code, Text message) {
+        trace.notes.accept(Diagnostic.warning(code, message).at("seismic"));
+    }
+
+    @Override
+    public InputException refusal(String key, Text problem) {
+        return trace.inputs.refusal(scope, key, problem);
+    }
+}

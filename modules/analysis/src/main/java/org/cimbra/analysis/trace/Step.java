@@ -1,0 +1,23 @@
+package org.cimbra.analysis.trace;
+
+import static org.cimbra.analysis.trace.Texts.TEXT;
+
+import org.cimbra.base.Text;
+import org.cimbra.norm.Verdict;
+
+/** A line of a norm's design checklist. */
+public record Step(String clause, Text title, Verdict state, Text detail) {
+    /** {@code done}, {@code fails}, {@code review} or {@code pending}. */
+    public String stateKey() {
+        return switch (state) {
+            case PASSES -> "done";
+            case FAILS -> "fails";
+            case WARNING -> "review";
+            case NOT_CHECKED -> "pending";
+        };
+    }
+
+    public Text outcome() {
+        return TEXT.get("step." + stateKey());
+    }
+}

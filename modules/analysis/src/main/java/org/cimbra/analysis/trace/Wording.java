@@ -1,0 +1,50 @@
+package org.cimbra.analysis.trace;
+
+import static org.cimbra.analysis.trace.Texts.TEXT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cimbra.base.Text;
+import org.cimbra.norm.Parameter;
+import org.cimbra.norm.SeismicNorm;
+import org.cimbra.norm.method.MethodWording;
+
+/** A norm's labels, with those of the shared methods behind them. */
+public record Wording(SeismicNorm norm) {
+    public Optional<Text> find(String key) {
+        return Stream.of(norm.messages(), MethodWording.messages())
+                .filter(messages -> messages.has(key))
+                .findFirst()
+                .map(messages -> messages.get(key));
+    }
+
+    public Text parameter(String key) {
+        return find("parameter." + key).orElse(Text.of(key));
+    }
+
+    public Text option(Parameter parameter, String option) {
+        return find("parameter." + parameter.key() + "." + option).orElse(Text.of(option));
+    }
+
+    /** One option of a value, which may share its labels with the parameter of the same name. */
+    public Text choice(String name, String option) {
+        return find("value." + name + "." + option)
+                .or(() -> find("parameter." + name + "." + option))
+                .orElse(Text.of(option));
+    }
+
+    public Optional<Text> hint(Parameter parameter) {
+        return find("parameter." + parameter.key() + ".hint");
+    }
+
+    /** Such as "Direction X · Service state · Story N2"; "General" for the whole. */
+    public Text scope(Scope scope) {
+        List<Text> parts = new ArrayList<>();
+        scope.direction().ifPresent(direction -> parts.add(TEXT.get("scope.direction", direction)));
+        scope.group().ifPresent(group -> parts.add(find("group." + group).orElse(Text.of(group))));
+        scope.story().ifPresent(story -> parts.add(TEXT.get("scope.story", story)));
+        return parts.isEmpty() ? TEXT.get("scope.general") : Text.join(" · ", parts);
+    }
+}

@@ -1,0 +1,34 @@
+package org.cimbra.norm;
+
+import java.util.OptionalDouble;
+import org.cimbra.base.Direction;
+
+/** A story as a norm sees it, in SI units. */
+public interface Level {
+    String id();
+
+    /** Above the base. */
+    double height();
+
+    /** From the level below. */
+    double storyHeight();
+
+    /** The seismic weight. */
+    double weight();
+
+    /** The unfactored dead and live load at this level, and never less than its weight. */
+    double gravityLoad();
+
+    boolean hasRigidDiaphragm();
+
+    /** The size of the plan along a direction. */
+    double extent(Direction direction);
+
+    /** The distance along a direction between the outermost columns, braces or story springs. */
+    double structureWidth(Direction direction);
+
+    double centreOfMass(Direction coordinate);
+
+    /** Where a force on this floor alone does not twist it; empty if the floor cannot twist. */
+    OptionalDouble centreOfRigidity(Direction coordinate);
+}

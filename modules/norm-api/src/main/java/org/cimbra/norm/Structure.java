@@ -1,0 +1,43 @@
+package org.cimbra.norm;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.cimbra.base.Direction;
+import org.cimbra.base.LoadType;
+import org.cimbra.base.Text;
+
+/** The analysed building, which a norm may load as often as it needs: the stiffness is factorized only once. */
+public interface Structure {
+    /** From the bottom up; never empty. */
+    List<Level> levels();
+
+    /** The directions in which the model can sway: one for a plane model. */
+    List<Direction> directions();
+
+    /** Whether the floors can rotate in plan. */
+    boolean twists();
+
+    List<StructuralAxis> axes();
+
+    /** The project's load cases by id. */
+    Map<String, LoadType> loadCases();
+
+    /** Whether the project asks for allowable-stress combinations instead of strength ones. */
+    boolean usesAllowableStress();
+
+    /** The period of the mode that moves the most mass along a direction. */
+    double fundamentalPeriod(Direction direction);
+
+    /** The share of the mass that the modes of {@link #shake} capture. */
+    double massParticipation(Direction direction);
+
+    /** Applies, at each level's centre of mass, a force along a direction and a torque. */
+    Response push(Direction direction, List<Double> forces, List<Double> torques);
+
+    /** A response-spectrum analysis by CQC, for accelerations in g by period. */
+    Response shake(Direction direction, DoubleUnaryOperator spectrum, double damping);
+
+    /** Adds a response to the project's results as a case. */
+    void publish(String id, Text title, Response response);
+}
