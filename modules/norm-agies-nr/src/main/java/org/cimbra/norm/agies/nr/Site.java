@@ -1,0 +1,80 @@
+package org.cimbra.norm.agies.nr;
+
+import static org.cimbra.norm.agies.nr.Texts.TEXT;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cimbra.base.Dimension;
+import org.cimbra.norm.Definition;
+import org.cimbra.norm.Spectrum;
+import org.cimbra.norm.Value;
+import org.cimbra.norm.Worksheet;
+
+/** The spectra of the basic and the frequent earthquake, from the ordinates that the engineer gives. */
+final class Site {
+    final Value basic;
+    final Value frequent;
+
+    private final Value start;
+    private final Value end;
+    private final Value plateau;
+    private final Value decay;
+
+    Site(Worksheet general) {
+        Stream.of("workClass", "protectionLevel")
+                .filter(general::has)
+                .forEach(key -> general.define(key, Clauses.SITE).given(key));
+        Worksheet sheet = general.under("spectrum");
+        basic = sheet.define("Ao", Clauses.SITE).as("A_o", Dimension.G).given("Ao");
+        frequent = sheet.define("Af", Clauses.SITE).as("A_f", Dimension.G).given("Af");
+        start = sheet.define("TA", Clauses.SITE).as("T_A", Dimension.SECONDS).given("TA");
+        end = sheet.define("TB", Clauses.SITE).as("T_B", Dimension.SECONDS).given("TB");
+        if (end.number() < start.number()) {
+            throw sheet.refusal("TB", TEXT.get("short-tb", start));
+        }
+        if (frequent.number() > basic.number()) {
+            throw sheet.refusal("Af", TEXT.get("large-af", basic));
+        }
+        plateau = sheet.define("plateau", Clauses.SITE)
+                .as("D_max", Dimension.NONE)
+                .is(2.5);
+        decay = sheet.define("decay", Clauses.SITE).as("n", Dimension.NONE).is(0.67);
+    }
+
+    List<Spectrum> spectra() {
+        List<Double> corners = List.of(start.number(), end.number());
+        return List.of(
+                new Spectrum("basic", TEXT.get("spectrum.basic"), period -> basic.number() * shape(period), corners),
+                new Spectrum(
+                        "frequent",
+                        TEXT.get("spectrum.frequent"),
+                        period -> frequent.number() * shape(period),
+                        corners));
+    }
+
+    double shape(double period) {
+        if (period < start.number()) {
+            return 1 + (plateau.number() - 1) * period / start.number();
+        }
+        return plateau.number() * Math.pow(Math.min(1, end.number() / period), decay.number());
+    }
+
+    /** Defines {@code D}, the spectrum's shape at the design period. */
+    Value shape(Worksheet sheet, Value period) {
+        Definition shape = sheet.define("D", Clauses.SITE);
+        if (period.number() < start.number()) {
+            return shape.compute("1 + (plateau - 1) * period / TA", plateau, period, start);
+        }
+        return period.number() <= end.number()
+                ? shape.compute("plateau", plateau)
+                : shape.compute("plateau * (TB / period)^decay", plateau, end, period, decay);
+    }
+
+    Value vertical(Worksheet sheet) {
+        return sheet.define("Svd", Clauses.VERTICAL)
+                .as("S_vd", Dimension.G)
+                .signed()
+                .note(TEXT.get("vertical"))
+                .compute("0.20 * plateau * Ao", plateau, basic);
+    }
+}
