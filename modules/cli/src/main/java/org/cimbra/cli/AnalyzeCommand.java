@@ -1,0 +1,72 @@
+package org.cimbra.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.cimbra.analysis.Analysis;
+import org.cimbra.base.InputException;
+import org.cimbra.tables.AnalysisJson;
+import org.cimbra.tables.JsonOutput;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs everything in some projects. */
+@Command(name = "analyze")
+final class AnalyzeCommand implements Task {
+    @Parameters(paramLabel = "FILE", arity = "1..*")
+    List<Path> files = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR")
+    @Nullable
+    Path out;
+
+    @Option(names = "--trace")
+    boolean trace;
+
+    private final Set<String> folders = new HashSet<>();
+    private int status;
+
+    @Override
+    public int run(Terminal terminal) {
+        Projects projects = new Projects();
+        if (!terminal.json) {
+            for (Path file : files) {
+                terminal.out.print(folders.isEmpty() ? "" : System.lineSeparator());
+                Summary.print(file, analyse(projects, file, terminal), trace, terminal);
+            }
+        } else if (files.size() == 1) {
+            Analysis analysis = analyse(projects, files.get(0), terminal);
+            JsonOutput.write(terminal.out, json -> new AnalysisJson(json, analysis, terminal.locale).all());
+        } else {
+            JsonOutput.write(terminal.out, json -> {
+                json.objects("projects", files, file -> {
+                    json.put("file", file.toString());
+                    new AnalysisJson(json, analyse(projects, file, terminal), terminal.locale).all();
+                });
+                json.put("status", status);
+            });
+        }
+        return status;
+    }
+
+    private Analysis analyse(Projects projects, Path file, Terminal terminal) {
+        Analysis analysis = projects.analyse(file, UnaryOperator.identity());
+        String folder =
+                OutputFolder.unusedName(String.valueOf(file.getFileName()).replaceFirst("\\.cimbra$", ""), folders);
+        if (out != null && analysis.model().isPresent()) {
+            try {
+                new OutputFolder(files.size() == 1 ? out : out.resolve(folder), terminal.display(analysis.units()))
+                        .write(analysis);
+            } catch (InputException e) {
+                analysis = analysis.withDiagnostics(e.diagnostics());
+            }
+        }
+        status = Math.max(status, analysis.status().exitCode());
+        return analysis;
+    }
+}

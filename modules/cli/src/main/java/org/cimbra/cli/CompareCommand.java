@@ -1,0 +1,95 @@
+package org.cimbra.cli;
+
+import static org.cimbra.cli.Texts.TEXT;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.Comparison;
+import org.cimbra.analysis.Norms;
+import org.cimbra.analysis.TypedParameters;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Display;
+import org.cimbra.base.InputException;
+import org.cimbra.base.Text;
+import org.cimbra.document.Json;
+import org.cimbra.tables.AnalysisJson;
+import org.cimbra.tables.ComparisonTable;
+import org.cimbra.tables.JsonOutput;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Sets a project's results beside those under other seismic parameters. */
+@Command(name = "compare")
+final class CompareCommand implements Task {
+    @Parameters(paramLabel = "FILE")
+    Path file = Path.of("");
+
+    @Option(names = "--with", paramLabel = "KEY=VALUE;…")
+    List<String> variants = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR")
+    @Nullable
+    Path out;
+
+    @Override
+    public int run(Terminal terminal) {
+        Projects projects = new Projects();
+        Analysis own = projects.analyse(file, this::withVariants);
+        Comparison comparison = Comparison.of(own, projects.analyser, step -> {});
+        if (own.model().isEmpty() || comparison.diagnostics().stream().anyMatch(Diagnostic::isError)) {
+            throw new InputException(Stream.concat(own.diagnostics().stream(), comparison.diagnostics().stream())
+                    .filter(Diagnostic::isError)
+                    .toList());
+        }
+        if (comparison.entries().size() < 2) {
+            throw new InputException(TEXT.get("nothing-to-compare"));
+        }
+        Display display = terminal.display(own.units());
+        if (out != null) {
+            new OutputFolder(out, display).write(comparison);
+        }
+        int status = comparison.entries().stream()
+                .mapToInt(entry -> entry.analysis().status().exitCode())
+                .max()
+                .orElseThrow();
+        if (terminal.json) {
+            JsonOutput.write(terminal.out, json -> {
+                json.put("status", status);
+                json.diagnostics(comparison.diagnostics(), display);
+                json.objects("comparisons", comparison.entries(), entry -> {
+                    json.put("id", entry.id());
+                    new AnalysisJson(json, entry.analysis(), terminal.locale).summary();
+                });
+            });
+            return status;
+        }
+        terminal.say(Text.of(own.header().name()), display);
+        TextTable.print(ComparisonTable.of(comparison), terminal, display);
+        terminal.report(comparison.diagnostics(), display);
+        for (Comparison.Entry entry : comparison.entries()) {
+            terminal.out.println();
+            terminal.say(TEXT.get("labelled", entry.label(), entry.analysis().verdict()), display);
+            terminal.report(entry.analysis().diagnostics(), display);
+        }
+        return status;
+    }
+
+    /** Variants on the command line take the place of the project's own comparisons. */
+    private Json.Obj withVariants(Json.Obj project) {
+        List<Json> comparisons = new ArrayList<>();
+        for (String variant : variants) {
+            Json.Obj seismic = TypedParameters.apply(
+                    project.objectAt(List.of("seismic")),
+                    Settings.parse(List.of(variant.split(";", -1))),
+                    Norms.installed());
+            comparisons.add(
+                    Json.Obj.EMPTY.with(List.of("id"), new Json.Str(variant)).with(List.of("seismic"), seismic));
+        }
+        return variants.isEmpty() ? project : project.with(List.of("comparisons"), new Json.Arr(comparisons));
+    }
+}

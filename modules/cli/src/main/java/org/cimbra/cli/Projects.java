@@ -1,0 +1,28 @@
+package org.cimbra.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.cimbra.analysis.Analyser;
+import org.cimbra.analysis.Analysis;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.InputException;
+import org.cimbra.document.Json;
+import org.cimbra.document.JsonFile;
+import org.cimbra.launcher.UserDirectory;
+
+/** Reads and analyses project files. */
+final class Projects {
+    final Analyser analyser = Analyser.forUser(UserDirectory.path());
+
+    /** A file that cannot be read gives an analysis that holds the reason. */
+    Analysis analyse(Path file, UnaryOperator<Json.Obj> change) {
+        List<Diagnostic> notes = new ArrayList<>();
+        try {
+            return analyser.analyse(change.apply(JsonFile.read(file, notes::add)), notes, step -> {});
+        } catch (InputException e) {
+            return Analysis.refused(Json.Obj.EMPTY, e.diagnostics());
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package org.cimbra.launcher;
+
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+
+/** Where the program is: a folder that holds the platform's cluster and Cimbra's own. */
+public record Installation(Path root) {
+    /** The installation that this class was loaded from. */
+    public static Installation current() {
+        try {
+            Path jar = Path.of(Installation.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            return new Installation(jar.resolve("../../..").normalize());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public Path platform() {
+        return root.resolve("platform");
+    }
+
+    public Path cluster() {
+        return root.resolve("cimbra");
+    }
+}

@@ -1,0 +1,111 @@
+package org.cimbra.tables;
+
+import static org.cimbra.tables.Texts.TEXT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.cimbra.analysis.AnalysedCase;
+import org.cimbra.analysis.Analysis;
+import org.cimbra.base.Direction;
+import org.cimbra.base.Quantity;
+import org.cimbra.base.Text;
+import org.cimbra.model.Dof;
+import org.cimbra.model.EndForce;
+import org.cimbra.model.Joint;
+import org.cimbra.model.Member;
+import org.cimbra.model.Model;
+import org.cimbra.model.Story;
+import org.cimbra.solver.CaseResult;
+import org.cimbra.solver.StoryQuantity;
+
+/** The tables of one case, or of one side of the envelope. */
+public final class CaseTables {
+    private CaseTables() {}
+
+    /** The analysis's cases, then the greatest and least values of its envelope. */
+    public static List<AnalysedCase> casesAndEnvelope(Analysis analysis) {
+        List<AnalysedCase> cases = new ArrayList<>(analysis.cases());
+        analysis.envelope().ifPresent(envelope -> {
+            cases.add(new AnalysedCase("max", TEXT.get("envelope.max"), envelope.max()));
+            cases.add(new AnalysedCase("min", TEXT.get("envelope.min"), envelope.min()));
+        });
+        return cases;
+    }
+
+    /** Stories, joints, reactions and members, always in that order. */
+    public static List<Table> of(Model model, AnalysedCase analysed) {
+        CaseResult result = analysed.result();
+        List<Joint> supports = model.joints().stream().filter(Joint::isSupport).toList();
+        List<Story> downward = new ArrayList<>(model.stories());
+        Collections.reverse(downward);
+        List<Table.Column> storyColumns = new ArrayList<>();
+        StoryQuantity.ALL.forEach(quantity -> storyColumns.add(Table.column(quantity.key(), quantity.dimension())));
+        storyColumns.addAll(List.of(Table.column("maxDriftX"), Table.column("maxDriftY")));
+        List<Table.Column> endColumns = Stream.of("i", "j")
+                .flatMap(end -> EndForce.ALL.stream()
+                        .map(force -> new Table.Column(Text.of(force.key() + " " + end), force.dimension())))
+                .toList();
+        return List.of(
+                table(
+                        "stories",
+                        "story",
+                        analysed,
+                        downward,
+                        Story::id,
+                        storyColumns,
+                        story -> DoubleStream.concat(
+                                        Arrays.stream(result.story(story)),
+                                        Stream.of(Direction.values())
+                                                .mapToDouble(direction -> result.maxDrift(story, direction)))
+                                .toArray()),
+                table(
+                        "joints",
+                        "joint",
+                        analysed,
+                        model.joints(),
+                        Joint::id,
+                        Dof.ALL.stream()
+                                .map(dof -> new Table.Column(Text.of(dof.key()), dof.motion()))
+                                .toList(),
+                        result::joint),
+                table(
+                        "reactions",
+                        "joint",
+                        analysed,
+                        supports,
+                        Joint::id,
+                        Dof.ALL.stream()
+                                .map(dof -> new Table.Column(Text.of(dof.forceKey()), dof.force()))
+                                .toList(),
+                        result::reaction),
+                table("members", "member", analysed, model.members(), Member::id, endColumns, result::member));
+    }
+
+    private static <T> Table table(
+            String id,
+            String object,
+            AnalysedCase analysed,
+            List<T> objects,
+            Function<T, String> idOf,
+            List<Table.Column> quantities,
+            Function<T, double[]> values) {
+        List<Table.Column> columns = Stream.concat(
+                        Stream.of(Table.column("case"), Table.column(object)), quantities.stream())
+                .toList();
+        Text title = TEXT.get("table." + id);
+        return new Table(id, title, columns, objects.size(), index -> {
+            T subject = objects.get(index);
+            List<Text> cells = new ArrayList<>(List.of(Text.of(analysed.id()), Text.of(idOf.apply(subject))));
+            double[] numbers = values.apply(subject);
+            for (int i = 0; i < numbers.length; i++) {
+                cells.add(new Quantity(numbers[i], quantities.get(i).dimension()));
+            }
+            return new Table.Row(cells, List.of(id.equals("reactions") ? "joints" : id, idOf.apply(subject)));
+        });
+    }
+}

@@ -1,0 +1,30 @@
+package org.cimbra.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.Assessment;
+
+/** The tables of an analysis that do not belong to one case, in reading order. None is empty. */
+public final class ResultTables {
+    private ResultTables() {}
+
+    public static List<Table> of(Analysis analysis) {
+        List<Table> tables = new ArrayList<>();
+        analysis.assessment().filter(Assessment::complete).ifPresent(assessment -> {
+            tables.addAll(List.of(NormTables.checks(assessment), NormTables.directions(assessment)));
+            assessment.storyScopes().forEach(scope -> tables.add(NormTables.stories(assessment, scope)));
+            tables.add(NormTables.steps(assessment));
+        });
+        tables.addAll(List.of(
+                ModelTables.modes(analysis.modes()),
+                ModelTables.stories(analysis.stories()),
+                ModelTables.cases(analysis),
+                ModelTables.combinations(analysis.combinations())));
+        analysis.assessment()
+                .ifPresent(assessment ->
+                        tables.addAll(List.of(NormTables.assumed(assessment), NormTables.trace(assessment))));
+        tables.removeIf(table -> table.size() == 0);
+        return tables;
+    }
+}

@@ -1,0 +1,2 @@
+/** Results as tables and as JSON. The workbench and the command line show the same tables. */
+package org.cimbra.tables;
