@@ -1,0 +1,88 @@
+package org.cimbra.core;
+
+import static org.cimbra.core.Texts.TEXT;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import java.util.logging.Logger;
+import org.cimbra.analysis.Analyser;
+import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.Comparison;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Text;
+import org.cimbra.document.Json;
+import org.cimbra.solver.Cancellation;
+import org.jspecify.annotations.Nullable;
+
+/** Analyses one snapshot at a time off the caller's thread. A newer request, or a cancel, silences the older one. */
+final class BackgroundAnalysis {
+    /** Told on the session's thread. */
+    interface Listener {
+        void progressed(Text step);
+
+        /** Called with the project's own results first and, if it has comparisons, again with those. */
+        void produced(Comparison results);
+
+        void finished();
+    }
+
+    private final Analyser analyser;
+    private final Executor home;
+    private final Executor worker;
+    private @Nullable FutureTask<?> running;
+    private int request;
+
+    BackgroundAnalysis(Analyser analyser, Executor home, Executor worker) {
+        this.analyser = analyser;
+        this.home = home;
+        this.worker = worker;
+    }
+
+    void start(Json.Obj project, List<Diagnostic> fromReading, Listener listener) {
+        cancel();
+        int mine = request;
+        Executor ifCurrent = report -> home.execute(() -> {
+            if (request == mine) {
+                report.run();
+            }
+        });
+        FutureTask<?> task = new FutureTask<>(() -> analyse(project, fromReading, listener, ifCurrent), null);
+        running = task;
+        worker.execute(task);
+    }
+
+    void cancel() {
+        request++;
+        if (running != null) {
+            running.cancel(true);
+            running = null;
+        }
+    }
+
+    private void analyse(Json.Obj project, List<Diagnostic> fromReading, Listener listener, Executor report) {
+        Consumer<Text> progress = step -> {
+            Cancellation.check();
+            report.execute(() -> listener.progressed(step));
+        };
+        try {
+            Analysis own = analyser.analyse(project, fromReading, progress);
+            report.execute(() -> listener.produced(Comparison.alone(own)));
+            if (project.at("comparisons").isPresent()) {
+                Comparison all = Comparison.of(own, analyser, progress);
+                report.execute(() -> listener.produced(all));
+            }
+        } catch (CancellationException superseded) {
+            return;
+        } catch (RuntimeException | LinkageError e) {
+            Logger.getLogger(BackgroundAnalysis.class.getName())
+                    .log(java.util.logging.Level.INFO, "The analysis failed", e);
+            Analysis failed = Analysis.refused(
+                    project, List.of(Diagnostic.error("internal-error", TEXT.get("internal-error", e.toString()))));
+            report.execute(() -> listener.produced(Comparison.alone(failed)));
+        }
+        report.execute(listener::finished);
+    }
+}

@@ -1,0 +1,204 @@
+package org.cimbra.core;
+
+import static org.cimbra.core.Texts.TEXT;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.cimbra.analysis.Analyser;
+import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.Comparison;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Text;
+import org.cimbra.document.Json;
+import org.cimbra.document.JsonFile;
+import org.cimbra.model.read.ProjectHeader;
+
+/** The open project, its undo history, its latest results and the selection. It is used from one thread only. */
+public final class Session {
+    /** What listeners are told about. */
+    public enum Change {
+        /** Another project was opened, or none is. */
+        OPENED,
+        /** The project was edited or saved. */
+        PROJECT,
+        RESULTS,
+        PROGRESS,
+        SELECTION
+    }
+
+    private final BackgroundAnalysis background;
+    private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+    private Optional<History> history = Optional.empty();
+    private Optional<Path> file = Optional.empty();
+    private Json.Obj saved = Json.Obj.EMPTY;
+    private List<Diagnostic> fromReading = List.of();
+    private Optional<Comparison> results = Optional.empty();
+    private Optional<Text> progress = Optional.empty();
+    private boolean stale;
+    private List<String> selection = List.of();
+
+    /** {@code home} runs things on the session's own thread, and {@code worker} away from it. */
+    public Session(Analyser analyser, Executor home, Executor worker) {
+        background = new BackgroundAnalysis(analyser, home, worker);
+    }
+
+    public void listen(Consumer<Change> listener) {
+        listeners.add(listener);
+    }
+
+    public void stopListening(Consumer<Change> listener) {
+        listeners.remove(listener);
+    }
+
+    /** Throws {@link InputException}, and keeps the open project, if the file is not a project that this version reads. */
+    public void open(Path path) {
+        List<Diagnostic> notes = new ArrayList<>();
+        Json.Obj project = JsonFile.read(path, notes::add);
+        ProjectHeader.read(project);
+        replace(Optional.of(project), Optional.of(path), notes);
+    }
+
+    /** Opens a project that has no file yet, such as an example. */
+    public void openUnsaved(Json.Obj project) {
+        replace(Optional.of(project), Optional.empty(), List.of());
+    }
+
+    public void close() {
+        replace(Optional.empty(), Optional.empty(), List.of());
+    }
+
+    private void replace(Optional<Json.Obj> project, Optional<Path> path, List<Diagnostic> notes) {
+        cancel();
+        history = project.map(History::of);
+        saved = project.orElse(Json.Obj.EMPTY);
+        file = path;
+        fromReading = notes;
+        results = Optional.empty();
+        selection = List.of();
+        tell(Change.OPENED);
+        analyse();
+    }
+
+    /** Throws {@link InputException}, and the project stays modified, if it cannot be saved. */
+    public void save(Path path) {
+        Json.Obj project = project().orElseThrow();
+        JsonFile.save(project, path);
+        saved = project;
+        file = Optional.of(path);
+        fromReading = List.of();
+        tell(Change.PROJECT);
+    }
+
+    /** An edit that throws changes nothing. */
+    public void edit(Text name, UnaryOperator<Json.Obj> change) {
+        move(past -> past.apply(name, change.apply(past.current())));
+    }
+
+    public void undo() {
+        move(History::undo);
+    }
+
+    public void redo() {
+        move(History::redo);
+    }
+
+    private void move(UnaryOperator<History> step) {
+        Optional<History> next = history.map(step);
+        if (!next.map(History::current).equals(project())) {
+            history = next;
+            stale = true;
+            tell(Change.PROJECT);
+            analyse();
+        }
+    }
+
+    /** Starts again. Until it ends, the results that there are count as out of date. */
+    public void analyse() {
+        project().ifPresent(project -> {
+            stale = true;
+            showProgress(Optional.of(TEXT.get("starting")));
+            background.start(project, fromReading, new BackgroundAnalysis.Listener() {
+                @Override
+                public void progressed(Text step) {
+                    showProgress(Optional.of(step));
+                }
+
+                @Override
+                public void produced(Comparison produced) {
+                    results = Optional.of(produced);
+                    stale = false;
+                    tell(Change.RESULTS);
+                }
+
+                @Override
+                public void finished() {
+                    showProgress(Optional.empty());
+                }
+            });
+        });
+    }
+
+    public void cancel() {
+        background.cancel();
+        showProgress(Optional.empty());
+    }
+
+    private void showProgress(Optional<Text> step) {
+        progress = step;
+        tell(Change.PROGRESS);
+    }
+
+    /** Selects an object by its part of the project and its id, as in {@link Diagnostic#place}. */
+    public void select(List<String> place) {
+        selection = List.copyOf(place);
+        tell(Change.SELECTION);
+    }
+
+    public Optional<Json.Obj> project() {
+        return history.map(History::current);
+    }
+
+    public Optional<History> history() {
+        return history;
+    }
+
+    public Optional<Path> file() {
+        return file;
+    }
+
+    public boolean isModified() {
+        return project().filter(project -> !project.equals(saved)).isPresent();
+    }
+
+    /** The latest results, which belong to an earlier snapshot while {@link #isStale}. */
+    public Optional<Comparison> results() {
+        return results;
+    }
+
+    public Optional<Analysis> analysis() {
+        return results.map(Comparison::own);
+    }
+
+    public boolean isStale() {
+        return stale && history.isPresent();
+    }
+
+    /** The step that is running, if any is. */
+    public Optional<Text> progress() {
+        return progress;
+    }
+
+    public List<String> selection() {
+        return selection;
+    }
+
+    private void tell(Change change) {
+        listeners.forEach(listener -> listener.accept(change));
+    }
+}

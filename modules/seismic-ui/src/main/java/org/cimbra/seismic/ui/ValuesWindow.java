@@ -1,0 +1,108 @@
+package org.cimbra.seismic.ui;
+
+import static org.cimbra.seismic.ui.Texts.TEXT;
+
+import java.awt.BorderLayout;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.JTextField;
+import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.trace.Trace;
+import org.cimbra.analysis.trace.TracedValue;
+import org.cimbra.base.Display;
+import org.cimbra.base.Spelling;
+import org.cimbra.core.Session;
+import org.cimbra.tables.NormTables;
+import org.cimbra.workbench.Chooser;
+import org.cimbra.workbench.FormPanel;
+import org.cimbra.workbench.SessionWindow;
+import org.cimbra.workbench.TableView;
+import org.cimbra.workbench.Widgets;
+import org.cimbra.workbench.Workbench;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.windows.TopComponent;
+
+/** Every value of the norm, or only those to check before signing. */
+@TopComponent.Description(preferredID = "values", persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Registration(mode = "editor", openAtStartup = true, position = 50)
+@TopComponent.OpenActionRegistration(
+        displayName = "org.cimbra.seismic.ui.messages#window.values",
+        preferredID = "values")
+@ActionID(category = "Window", id = "org.cimbra.Values")
+@ActionReference(path = "Menu/Window", position = 60)
+public final class ValuesWindow extends SessionWindow {
+    private final Chooser filter = new Chooser("value-filter", id -> refresh());
+    private final JTextField search = new JTextField(16);
+    private final TableView table = new TableView("norm-values");
+    private final FormPanel unused = new FormPanel(0);
+
+    public ValuesWindow() {
+        super(TEXT.get("window.values"), true);
+        offer("main");
+        search.setName("value-search");
+        search.putClientProperty("JTextField.placeholderText", Workbench.say(TEXT.get("search")));
+        search.addCaretListener(event -> refresh());
+        add(
+                Widgets.row(filter, search, Widgets.button("copy-values", TEXT.get("copy"), table::copy)),
+                BorderLayout.NORTH);
+        add(table);
+        add(unused, BorderLayout.SOUTH);
+    }
+
+    private void offer(String chosen) {
+        filter.offer(
+                Stream.of("main", "assumed", "all")
+                        .map(id -> new Chooser.Item(id, Workbench.say(TEXT.get("filter." + id))))
+                        .toList(),
+                chosen);
+    }
+
+    @Override
+    protected void follow(Session.Change change) {
+        boolean asked = session.selection().equals(List.of("assumed"))
+                && (change == Session.Change.SELECTION || change == Session.Change.OPENED);
+        if (asked) {
+            offer("assumed");
+        }
+        if (asked || affectsResults(change)) {
+            refresh();
+        }
+    }
+
+    private void refresh() {
+        Display display = Workbench.display();
+        String wanted = Spelling.fold(search.getText());
+        table.show(session.analysis().flatMap(Analysis::assessment).map(assessment -> {
+            Trace trace = assessment.trace();
+            List<TracedValue> values = filter.chosen().equals("assumed") ? trace.toReview() : trace.values();
+            return NormTables.listing(
+                    trace,
+                    values.stream()
+                            .filter(value -> !filter.chosen().equals("main")
+                                    || value.scope().story().isEmpty())
+                            .filter(value -> wanted.isEmpty()
+                                    || Spelling.fold(value.id() + " " + value.plainSymbol() + " "
+                                                    + value.label().in(display))
+                                            .contains(wanted))
+                            .toList());
+        }));
+        offerRemovals();
+    }
+
+    /** An override that is unused or wrong has no value to click, so it is removed from here. */
+    private void offerRemovals() {
+        unused.clear();
+        Variant own = new Variant("");
+        session.analysis().stream()
+                .flatMap(analysis -> analysis.diagnostics().stream())
+                .filter(diagnostic -> diagnostic.place().size() == 2
+                        && diagnostic.place().get(0).equals("overrides"))
+                .forEach(diagnostic -> unused.addRow(
+                        Widgets.button(
+                                "remove-" + diagnostic.place().get(1),
+                                TEXT.get("remove-override"),
+                                () -> Overriding.remove(own, diagnostic.place().get(1))),
+                        Widgets.paragraph(Workbench.say(diagnostic.message()), Widgets.CAUTION)));
+    }
+}

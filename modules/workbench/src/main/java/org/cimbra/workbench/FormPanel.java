@@ -1,0 +1,125 @@
+package org.cimbra.workbench;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.awt.Rectangle;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.Scrollable;
+import org.cimbra.base.Text;
+
+/** Rows of a label and a field, stacked from the top and fitted to the width of the window. */
+public final class FormPanel extends JPanel implements Scrollable {
+    private int rows;
+
+    public FormPanel(int margin) {
+        super(new GridBagLayout());
+        setBorder(BorderFactory.createEmptyBorder(margin, margin, margin, margin));
+    }
+
+    public JScrollPane scrolling() {
+        JScrollPane pane =
+                new JScrollPane(this, JScrollPane.VERTICAL_SCROLLBAR_AS_NEEDED, JScrollPane.HORIZONTAL_SCROLLBAR_NEVER);
+        pane.setBorder(BorderFactory.createEmptyBorder());
+        pane.getViewport().setBackground(new Color(getBackground().getRGB()));
+        return pane;
+    }
+
+    public void addRow(JComponent label, JComponent field) {
+        place(label, 0, 1, 2);
+        place(field, 1, 1, 2);
+        rows++;
+    }
+
+    public void addWide(JComponent component) {
+        place(component, 0, 2, 2);
+        rows++;
+    }
+
+    public void addHeading(Text text) {
+        JLabel heading = Widgets.label(text);
+        heading.setFont(heading.getFont().deriveFont(Font.BOLD));
+        place(heading, 0, 2, 12);
+        rows++;
+    }
+
+    public void clear() {
+        removeAll();
+        rows = 0;
+        revalidate();
+        repaint();
+    }
+
+    private void place(JComponent component, int column, int width, int above) {
+        boolean stretches = column + width == 2;
+        JComponent placed = stretches ? new Shrinking(component) : component;
+        add(
+                placed,
+                new GridBagConstraints(
+                        column,
+                        rows,
+                        width,
+                        1,
+                        stretches ? 1 : 0,
+                        0,
+                        GridBagConstraints.LINE_START,
+                        GridBagConstraints.HORIZONTAL,
+                        new Insets(above, column == 0 ? 0 : 10, 2, 0),
+                        0,
+                        0));
+    }
+
+    /** Asks for no width of its own, so that long text wraps or is cut instead of widening the form. */
+    private static final class Shrinking extends JPanel {
+        private final JComponent content;
+
+        Shrinking(JComponent content) {
+            super(new BorderLayout());
+            this.content = content;
+            setOpaque(false);
+            add(content);
+        }
+
+        @Override
+        public java.awt.Dimension getPreferredSize() {
+            return new java.awt.Dimension(60, content.isVisible() ? content.getPreferredSize().height : 0);
+        }
+
+        @Override
+        public java.awt.Dimension getMinimumSize() {
+            return getPreferredSize();
+        }
+    }
+
+    @Override
+    public java.awt.Dimension getPreferredScrollableViewportSize() {
+        return getPreferredSize();
+    }
+
+    @Override
+    public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
+        return 18;
+    }
+
+    @Override
+    public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
+        return visible.height;
+    }
+
+    @Override
+    public boolean getScrollableTracksViewportWidth() {
+        return true;
+    }
+
+    @Override
+    public boolean getScrollableTracksViewportHeight() {
+        return false;
+    }
+}

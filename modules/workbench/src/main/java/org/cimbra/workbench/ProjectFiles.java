@@ -1,0 +1,124 @@
+package org.cimbra.workbench;
+
+import static org.cimbra.workbench.Texts.TEXT;
+
+import java.awt.KeyboardFocusManager;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javax.swing.JFileChooser;
+import javax.swing.JTextField;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import org.cimbra.base.Text;
+import org.cimbra.document.Json;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
+import org.openide.util.NbPreferences;
+import org.openide.windows.WindowManager;
+
+/** Opening, saving and closing, with the questions that keep work from being lost. */
+public final class ProjectFiles {
+    private static final String EXTENSION = "cimbra";
+
+    private ProjectFiles() {}
+
+    public static void open() {
+        JFileChooser chooser = chooser();
+        if (chooser.showOpenDialog(WindowManager.getDefault().getMainWindow()) == JFileChooser.APPROVE_OPTION) {
+            open(chooser.getSelectedFile().toPath());
+        }
+    }
+
+    public static void open(Path file) {
+        if (mayLeave() && Workbench.attempt(() -> Workbench.session().open(file))) {
+            remember(file);
+        }
+    }
+
+    /** Opens a project that has no file, so that saving it asks for one. */
+    public static void openUnsaved(Json.Obj project) {
+        if (mayLeave()) {
+            Workbench.session().openUnsaved(project);
+        }
+    }
+
+    public static void close() {
+        if (mayLeave()) {
+            Workbench.session().close();
+        }
+    }
+
+    /** Returns whether it was saved. */
+    public static boolean save() {
+        return Workbench.session().file().map(ProjectFiles::saveTo).orElseGet(ProjectFiles::saveAs);
+    }
+
+    public static boolean saveAs() {
+        JFileChooser chooser = chooser();
+        Workbench.session().file().ifPresent(file -> chooser.setSelectedFile(file.toFile()));
+        if (chooser.showSaveDialog(WindowManager.getDefault().getMainWindow()) != JFileChooser.APPROVE_OPTION) {
+            return false;
+        }
+        String chosen = chooser.getSelectedFile().getPath();
+        File file =
+                new File(chosen.toLowerCase(Locale.ROOT).endsWith("." + EXTENSION) ? chosen : chosen + "." + EXTENSION);
+        return (!file.exists() || ask(TEXT.get("overwrite", file.getName()), "replace", "cancel") == 0)
+                && saveTo(file.toPath());
+    }
+
+    /** Whether the open project may be left: it is saved, or the user gives its changes up. */
+    public static boolean mayLeave() {
+        commitTyping();
+        if (!Workbench.session().isModified()) {
+            return true;
+        }
+        int answer = ask(TEXT.get("unsaved"), "save", "discard", "cancel");
+        return answer == 1 || (answer == 0 && save());
+    }
+
+    /** What is typed in a field but not yet entered belongs to the project too. */
+    private static void commitTyping() {
+        if (KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner()
+                instanceof JTextField field) {
+            field.postActionEvent();
+        }
+    }
+
+    private static boolean saveTo(Path file) {
+        commitTyping();
+        boolean saved = Workbench.attempt(() -> Workbench.session().save(file));
+        if (saved) {
+            remember(file);
+        }
+        return saved;
+    }
+
+    /** The index of the button that was pressed; -1 if the dialog was closed. */
+    private static int ask(Text question, String... buttons) {
+        Object[] options = Stream.of(buttons)
+                .map(key -> Workbench.say(TEXT.get("button." + key)))
+                .toArray();
+        NotifyDescriptor dialog = new NotifyDescriptor(
+                Widgets.dialogText(Workbench.say(question)),
+                "Cimbra",
+                NotifyDescriptor.DEFAULT_OPTION,
+                NotifyDescriptor.QUESTION_MESSAGE,
+                options,
+                options[0]);
+        return Arrays.asList(options).indexOf(DialogDisplayer.getDefault().notify(dialog));
+    }
+
+    private static JFileChooser chooser() {
+        JFileChooser chooser = new JFileChooser(
+                NbPreferences.forModule(ProjectFiles.class).get("folder", System.getProperty("user.dir")));
+        chooser.setFileFilter(new FileNameExtensionFilter(Workbench.say(TEXT.get("projects")), EXTENSION));
+        return chooser;
+    }
+
+    private static void remember(Path file) {
+        NbPreferences.forModule(ProjectFiles.class)
+                .put("folder", file.toAbsolutePath().resolveSibling("").toString());
+    }
+}

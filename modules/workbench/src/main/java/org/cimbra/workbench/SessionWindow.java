@@ -1,0 +1,71 @@
+package org.cimbra.workbench;
+
+import static org.cimbra.workbench.Texts.TEXT;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.util.function.Consumer;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import org.cimbra.base.Text;
+import org.cimbra.core.Session;
+import org.openide.windows.TopComponent;
+
+/** A dockable window that follows the session while it is on screen, and says so when its results are out of date. */
+public abstract class SessionWindow extends TopComponent {
+    protected final transient Session session = Workbench.session();
+
+    private final transient Consumer<Session.Change> listener = this::changed;
+    private final JLabel banner = Widgets.label(Text.EMPTY);
+    private final boolean showsResults;
+
+    protected SessionWindow(Text title, boolean showsResults) {
+        this.showsResults = showsResults;
+        setName(Workbench.say(title));
+        setLayout(new BorderLayout());
+        banner.setName("stale");
+        banner.setOpaque(true);
+        banner.setBackground(new Color(0xFFF3CD));
+        banner.setBorder(BorderFactory.createEmptyBorder(4, 8, 4, 8));
+        banner.setVisible(false);
+        // The banner lies over the content, so that the charts do not jump at every edit.
+        add(banner);
+    }
+
+    /** Brings the window up to date. When it comes on screen it is told {@code OPENED}, which means everything. */
+    protected abstract void follow(Session.Change change);
+
+    protected static boolean affectsResults(Session.Change change) {
+        return change == Session.Change.OPENED || change == Session.Change.RESULTS;
+    }
+
+    @Override
+    public void doLayout() {
+        super.doLayout();
+        int width = Math.min(getWidth(), banner.getPreferredSize().width);
+        banner.setBounds(
+                (getWidth() - width) / 2, Math.min(40, getHeight() / 4), width, banner.getPreferredSize().height);
+    }
+
+    @Override
+    public boolean isOptimizedDrawingEnabled() {
+        return false;
+    }
+
+    @Override
+    protected void componentShowing() {
+        session.listen(listener);
+        changed(Session.Change.OPENED);
+    }
+
+    @Override
+    protected void componentHidden() {
+        session.stopListening(listener);
+    }
+
+    private void changed(Session.Change change) {
+        banner.setText(Workbench.say(TEXT.get(session.progress().isPresent() ? "stale.running" : "stale.stopped")));
+        banner.setVisible(showsResults && session.isStale());
+        follow(change);
+    }
+}

@@ -1,0 +1,93 @@
+package org.cimbra.workbench;
+
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.FlowLayout;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextArea;
+import javax.swing.UIManager;
+import org.cimbra.base.Text;
+
+/** Swing components that show the user's text as text, never as markup. */
+public final class Widgets {
+    public static final Color FAILURE = new Color(0xB71C1C);
+    public static final Color CAUTION = new Color(0x9A5B00);
+    public static final Color QUIET = new Color(0x5F6B73);
+    public static final Color LINK = new Color(0x0B62A4);
+
+    private Widgets() {}
+
+    public static <C extends JComponent> C plain(C component) {
+        component.putClientProperty("html.disable", true);
+        return component;
+    }
+
+    public static JLabel label(Text text) {
+        JLabel label = plain(new JLabel());
+        label.setText(Workbench.say(text));
+        return label;
+    }
+
+    public static JButton button(String name, Text text, Runnable action) {
+        JButton button = plain(new JButton());
+        button.setText(Workbench.say(text));
+        button.setName(name);
+        button.addActionListener(event -> Workbench.attempt(action));
+        return button;
+    }
+
+    /** Text that wraps to the width it is given. */
+    public static JTextArea paragraph(String text, Color colour) {
+        JTextArea area = new JTextArea(text);
+        ((javax.swing.text.DefaultCaret) area.getCaret()).setUpdatePolicy(javax.swing.text.DefaultCaret.NEVER_UPDATE);
+        area.setLineWrap(true);
+        area.setWrapStyleWord(true);
+        area.setEditable(false);
+        area.setFocusable(false);
+        area.setOpaque(false);
+        area.setBorder(null);
+        area.setFont(UIManager.getFont("Label.font"));
+        area.setForeground(colour);
+        return area;
+    }
+
+    public static JComponent dialogText(String text) {
+        JTextArea area = paragraph(text, UIManager.getColor("Label.foreground"));
+        area.setSize(480, Short.MAX_VALUE);
+        area.setPreferredSize(new java.awt.Dimension(480, area.getPreferredSize().height));
+        return area;
+    }
+
+    public static JPanel row(Component... components) {
+        JPanel row = new JPanel(new FlowLayout(FlowLayout.LEADING, 6, 4));
+        Stream.of(components).forEach(row::add);
+        return row;
+    }
+
+    public static void onClick(Component component, Consumer<MouseEvent> action) {
+        component.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                action.accept(event);
+            }
+        });
+    }
+
+    public static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    public static String tooltip(String text) {
+        return "<html>" + (text.length() > 70 ? "<body width=420>" : "") + escape(text);
+    }
+}

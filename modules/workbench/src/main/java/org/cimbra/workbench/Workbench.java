@@ -1,0 +1,81 @@
+package org.cimbra.workbench;
+
+import java.awt.EventQueue;
+import java.util.Locale;
+import java.util.concurrent.Executors;
+import org.cimbra.analysis.Analyser;
+import org.cimbra.analysis.OfficeProfile;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Display;
+import org.cimbra.base.InputException;
+import org.cimbra.base.Text;
+import org.cimbra.base.Units;
+import org.cimbra.core.Session;
+import org.cimbra.launcher.UserDirectory;
+import org.cimbra.model.read.ProjectHeader;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
+import org.openide.windows.TopComponent;
+import org.openide.windows.WindowManager;
+
+/** The workbench's one session, and how its windows speak. Everything here belongs to the event thread. */
+public final class Workbench {
+    private static final Session SESSION = new Session(
+            Analyser.forUser(UserDirectory.path()), EventQueue::invokeLater, Executors.newSingleThreadExecutor(work -> {
+                Thread thread = new Thread(work, "Cimbra analysis");
+                thread.setDaemon(true);
+                return thread;
+            }));
+
+    private Workbench() {}
+
+    public static Session session() {
+        return SESSION;
+    }
+
+    /** The user's language, and the units of the open project. */
+    public static Display display() {
+        return new Display(
+                Locale.getDefault(),
+                SESSION.project()
+                        .map(project -> ProjectHeader.read(project).units())
+                        .orElse(Units.SI));
+    }
+
+    public static String say(Text text) {
+        return text.in(display());
+    }
+
+    /** Runs something that the user asked for, and shows why if the input does not allow it. */
+    public static boolean attempt(Runnable action) {
+        try {
+            action.run();
+            return true;
+        } catch (InputException e) {
+            Text message = Text.join(
+                    "\n\n", e.diagnostics().stream().map(Diagnostic::message).toList());
+            DialogDisplayer.getDefault()
+                    .notify(new NotifyDescriptor.Message(
+                            Widgets.dialogText(say(message)), NotifyDescriptor.ERROR_MESSAGE));
+            return false;
+        }
+    }
+
+    public static OfficeProfile officeProfile() {
+        return OfficeProfile.in(UserDirectory.path());
+    }
+
+    public static void saveOfficeProfile(OfficeProfile profile) {
+        profile.save(UserDirectory.path());
+        SESSION.analyse();
+    }
+
+    /** Opens the window with this id and brings it to the front, if its module is installed. */
+    public static void show(String windowId) {
+        TopComponent window = WindowManager.getDefault().findTopComponent(windowId);
+        if (window != null) {
+            window.open();
+            window.requestVisible();
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.cimbra.workbench.shell;
+
+import java.beans.PropertyEditor;
+import java.beans.PropertyEditorSupport;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cimbra.base.TypedNumber;
+import org.cimbra.document.Json;
+import org.cimbra.model.read.Field;
+import org.cimbra.tables.Table;
+import org.cimbra.workbench.Workbench;
+import org.jspecify.annotations.Nullable;
+import org.openide.nodes.PropertySupport;
+
+/** A key of an object in the property sheet. Setting it is one undoable edit; clearing it removes the key. */
+final class FieldProperty extends PropertySupport<String> {
+    private final Field field;
+    private final List<String> path;
+
+    /** Ids and units are read-only: changing one alone would break references or rescale every number. */
+    FieldProperty(Field field, List<String> objectPath) {
+        super(
+                field.key(),
+                String.class,
+                label(field),
+                String.join(" ", field.choices()),
+                true,
+                !field.key().equals("id") && !field.key().startsWith("units."));
+        this.field = field;
+        path = Stream.concat(objectPath.stream(), Json.path(field.key()).stream())
+                .toList();
+        setValue("suppressCustomEditor", true);
+    }
+
+    private static String label(Field field) {
+        return new Table.Column(field.label(), field.dimension()).header(Workbench.display());
+    }
+
+    @Override
+    public String getValue() {
+        return Workbench.session()
+                .project()
+                .flatMap(project -> project.at(path))
+                .map(Json::typed)
+                .orElse("");
+    }
+
+    @Override
+    public void setValue(String typed) {
+        if (!typed.equals(getValue())) {
+            Workbench.attempt(() -> Workbench.session()
+                    .edit(
+                            field.label(),
+                            project -> typed.isBlank() ? project.without(path) : project.with(path, parse(typed))));
+        }
+    }
+
+    private Json parse(String typed) {
+        return switch (field.kind()) {
+            case NUMBER, POSITIVE, NOT_NEGATIVE -> Json.Num.of(TypedNumber.parse(typed));
+            case FLAG -> new Json.Bool(Boolean.parseBoolean(typed));
+            case CHOICES ->
+                new Json.Arr(Stream.of(typed.strip().split("[\\s,;]+", -1))
+                        .<Json>map(Json.Str::new)
+                        .toList());
+            case TEXT, CHOICE, NESTED -> new Json.Str(typed);
+        };
+    }
+
+    @Override
+    public PropertyEditor getPropertyEditor() {
+        List<String> options = field.kind() == Field.Kind.FLAG
+                ? List.of("true", "false")
+                : field.kind() == Field.Kind.CHOICE ? field.choices() : List.of();
+        return new PropertyEditorSupport() {
+            @Override
+            public String @Nullable [] getTags() {
+                return options.isEmpty()
+                        ? null
+                        : Stream.concat(Stream.of(""), options.stream()).toArray(String[]::new);
+            }
+        };
+    }
+}

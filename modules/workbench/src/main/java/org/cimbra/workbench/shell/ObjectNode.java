@@ -1,0 +1,98 @@
+package org.cimbra.workbench.shell;
+
+import java.awt.Image;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cimbra.document.Json;
+import org.cimbra.model.read.Field;
+import org.cimbra.model.read.Part;
+import org.cimbra.workbench.Workbench;
+import org.openide.nodes.AbstractNode;
+import org.openide.nodes.Children;
+import org.openide.nodes.Node;
+import org.openide.nodes.Sheet;
+import org.openide.util.ImageUtilities;
+
+/** One object of the project, or the project itself. It reads the session's current snapshot whenever it is asked. */
+final class ObjectNode extends AbstractNode {
+    private final Part part;
+    private final List<String> path;
+    private final List<ListNode> lists;
+
+    ObjectNode(Part part, List<String> path) {
+        super(part.children().isEmpty() ? Children.LEAF : new Children.Array());
+        this.part = part;
+        this.path = path;
+        lists = part.children().stream()
+                .map(child -> new ListNode(
+                        child,
+                        Stream.concat(path.stream(), Stream.of(child.key())).toList()))
+                .toList();
+        if (!lists.isEmpty()) {
+            getChildren().add(lists.toArray(Node[]::new));
+        }
+        setDisplayName(title());
+    }
+
+    void refresh() {
+        setDisplayName(title());
+        firePropertyChange(null, null, null);
+        lists.forEach(ListNode::refresh);
+    }
+
+    /** The top-level object that this is, or is part of. */
+    List<String> place() {
+        return path.isEmpty()
+                ? List.of()
+                : List.of(
+                        path.get(0),
+                        object(path.subList(0, 2)).textAt("id").orElse("#" + (Integer.parseInt(path.get(1)) + 1)));
+    }
+
+    Optional<Node> find(List<String> place) {
+        return place.size() != 2
+                ? Optional.of(this)
+                : lists.stream()
+                        .filter(list -> list.part.key().equals(place.get(0)))
+                        .findFirst()
+                        .flatMap(list -> list.find(place.get(1)));
+    }
+
+    private static Json.Obj object(List<String> at) {
+        return Workbench.session().project().orElse(Json.Obj.EMPTY).objectAt(at);
+    }
+
+    private String title() {
+        Json.Obj object = object(path);
+        String own = object.textAt(path.isEmpty() ? "name" : "id")
+                .orElseGet(() -> Stream.of("story", "joint", "member", "direction", "position")
+                        .flatMap(key -> object.at(key).stream())
+                        .map(Json::typed)
+                        .collect(Collectors.joining(" · ")));
+        return own.isBlank() ? Workbench.say(part.singular()) : own;
+    }
+
+    @Override
+    protected Sheet createSheet() {
+        Sheet.Set set = Sheet.createPropertiesSet();
+        set.setDisplayName(Workbench.say(part.singular()));
+        part.fields().stream()
+                .filter(field -> field.kind() != Field.Kind.NESTED)
+                .forEach(field -> set.put(new FieldProperty(field, path)));
+        Sheet sheet = new Sheet();
+        sheet.put(set);
+        return sheet;
+    }
+
+    @Override
+    public Image getIcon(int type) {
+        return ImageUtilities.icon2Image(path.isEmpty() ? Glyph.BUILDING : Glyph.ITEM);
+    }
+
+    @Override
+    public Image getOpenedIcon(int type) {
+        return getIcon(type);
+    }
+}

@@ -1,0 +1,104 @@
+package org.cimbra.workbench.shell;
+
+import static org.cimbra.workbench.shell.Texts.TEXT;
+
+import java.awt.Color;
+import java.awt.Cursor;
+import java.awt.Font;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.JLabel;
+import javax.swing.JTextArea;
+import org.cimbra.analysis.trace.Check;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Text;
+import org.cimbra.core.Session;
+import org.cimbra.norm.Verdict;
+import org.cimbra.workbench.FormPanel;
+import org.cimbra.workbench.SessionWindow;
+import org.cimbra.workbench.Widgets;
+import org.cimbra.workbench.Workbench;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.windows.TopComponent;
+
+/** Errors, failed checks, warnings and notes. Clicking one selects what it is about. */
+@TopComponent.Description(preferredID = "problems", persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Registration(mode = "output", openAtStartup = true, position = 10)
+@TopComponent.OpenActionRegistration(
+        displayName = "org.cimbra.workbench.shell.messages#window.problems",
+        preferredID = "problems")
+@ActionID(category = "Window", id = "org.cimbra.Problems")
+@ActionReference(path = "Menu/Window", position = 90, separatorAfter = 99)
+public final class ProblemsWindow extends SessionWindow {
+    private final FormPanel list = new FormPanel(6);
+
+    public ProblemsWindow() {
+        super(TEXT.get("window.problems"), true);
+        list.setName("problem-list");
+        list.setBackground(Color.WHITE);
+        add(list.scrolling());
+    }
+
+    @Override
+    protected void follow(Session.Change change) {
+        if (!affectsResults(change)) {
+            return;
+        }
+        list.clear();
+        session.results().ifPresent(results -> {
+            List<Diagnostic> diagnostics = Stream.concat(
+                            results.own().diagnostics().stream(), results.diagnostics().stream())
+                    .toList();
+            diagnostics.stream().filter(Diagnostic::isError).forEach(this::add);
+            results.own().checks().stream()
+                    .filter(check -> check.verdict() == Verdict.FAILS)
+                    .forEach(this::add);
+            results.own().checks().stream()
+                    .filter(check -> check.verdict() == Verdict.NOT_CHECKED)
+                    .forEach(this::add);
+            diagnostics.stream().filter(diagnostic -> !diagnostic.isError()).forEach(this::add);
+            if (list.getComponentCount() == 0) {
+                list.addWide(Widgets.label(TEXT.get("no-problems")));
+            }
+        });
+    }
+
+    private void add(Diagnostic diagnostic) {
+        Color colour = diagnostic.isError()
+                ? Widgets.FAILURE
+                : diagnostic.severity() == Diagnostic.Severity.WARNING ? Widgets.CAUTION : Widgets.QUIET;
+        add(TEXT.get("severity." + diagnostic.severity().key()), colour, diagnostic.message(), diagnostic.place());
+    }
+
+    private void add(Check check) {
+        Text detail = check.limit()
+                .map(limit -> TEXT.get("against", check.demand().orElseThrow(), limit))
+                .orElse(check.remark());
+        add(
+                check.outcome(),
+                check.verdict() == Verdict.FAILS ? Widgets.FAILURE : Widgets.CAUTION,
+                TEXT.get("check", check.subject(), check.basis().clause(), detail),
+                check.demand().map(value -> List.of("values", value.id())).orElse(List.of()));
+    }
+
+    private void add(Text kind, Color colour, Text message, List<String> place) {
+        JLabel label = Widgets.label(kind);
+        label.setForeground(colour);
+        label.setFont(label.getFont().deriveFont(Font.BOLD));
+        JTextArea text = Widgets.paragraph(Workbench.say(message), Color.BLACK);
+        if (!place.isEmpty()) {
+            text.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
+            Widgets.onClick(text, event -> {
+                session.select(place);
+                switch (place.get(0)) {
+                    case "seismic" -> Workbench.show("seismic");
+                    case "assumed", "overrides" -> Workbench.show("values");
+                    case "values" -> {}
+                    default -> Workbench.show("project");
+                }
+            });
+        }
+        list.addRow(label, text);
+    }
+}

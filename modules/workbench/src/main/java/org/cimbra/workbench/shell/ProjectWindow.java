@@ -1,0 +1,90 @@
+package org.cimbra.workbench.shell;
+
+import static org.cimbra.workbench.shell.Texts.TEXT;
+
+import java.beans.PropertyVetoException;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.JSplitPane;
+import org.cimbra.core.Session;
+import org.cimbra.model.read.Part;
+import org.cimbra.workbench.SessionWindow;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.explorer.ExplorerManager;
+import org.openide.explorer.propertysheet.PropertySheetView;
+import org.openide.explorer.view.BeanTreeView;
+import org.openide.nodes.Node;
+import org.openide.windows.TopComponent;
+
+/** The project as a tree, with the properties of what is selected below it. */
+@TopComponent.Description(preferredID = "project", persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Registration(mode = "explorer", openAtStartup = true, position = 20)
+@TopComponent.OpenActionRegistration(
+        displayName = "org.cimbra.workbench.shell.messages#window.project",
+        preferredID = "project")
+@ActionID(category = "Window", id = "org.cimbra.Project")
+@ActionReference(path = "Menu/Window", position = 20)
+public final class ProjectWindow extends SessionWindow implements ExplorerManager.Provider {
+    private final transient ExplorerManager explorer = new ExplorerManager();
+    private final BeanTreeView tree = new BeanTreeView();
+    private boolean following;
+
+    public ProjectWindow() {
+        super(TEXT.get("window.project"), false);
+        PropertySheetView properties = new PropertySheetView();
+        properties.setDescriptionAreaVisible(false);
+        properties.setPopupEnabled(false);
+        tree.setPopupAllowed(false);
+        JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, tree, properties);
+        split.setResizeWeight(0.55);
+        split.setBorder(null);
+        Stream.of(tree, properties).forEach(part -> part.setPreferredSize(new java.awt.Dimension(200, 100)));
+        add(split);
+        explorer.addPropertyChangeListener(event -> {
+            Node[] selected = explorer.getSelectedNodes();
+            if (!following
+                    && event.getPropertyName().equals(ExplorerManager.PROP_SELECTED_NODES)
+                    && selected.length == 1
+                    && selected[0] instanceof ObjectNode node) {
+                session.select(node.place());
+            }
+        });
+    }
+
+    @Override
+    public ExplorerManager getExplorerManager() {
+        return explorer;
+    }
+
+    @Override
+    protected void follow(Session.Change change) {
+        following = true;
+        if (change == Session.Change.OPENED) {
+            explorer.setRootContext(
+                    session.project().isPresent() ? new ObjectNode(Part.PROJECT, List.of()) : Node.EMPTY);
+            tree.setRootVisible(session.project().isPresent());
+        }
+        if (explorer.getRootContext() instanceof ObjectNode root) {
+            if (change == Session.Change.PROJECT) {
+                root.refresh();
+            } else if (change == Session.Change.OPENED || change == Session.Change.SELECTION) {
+                root.find(session.selection()).ifPresent(this::select);
+            }
+        }
+        following = false;
+    }
+
+    private void select(Node node) {
+        boolean inside = Stream.of(explorer.getSelectedNodes())
+                .anyMatch(selected ->
+                        selected instanceof ObjectNode object && object.place().equals(session.selection()));
+        try {
+            if (!inside) {
+                explorer.setSelectedNodes(new Node[] {node});
+            }
+        } catch (PropertyVetoException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}
