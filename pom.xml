@@ -101,7 +101,7 @@
             <systemPropertyVariables>
               <cimbra.root>${maven.multiModuleProjectDirectory}</cimbra.root>
               <jqwik.database>${project.build.directory}/jqwik</jqwik.database>
-              <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               <java.awt.headless>true</java.awt.headless>
             </systemPropertyVariables>
           </configuration>

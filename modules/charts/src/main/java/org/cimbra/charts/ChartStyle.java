@@ -56,6 +56,7 @@ final class ChartStyle {
             axis.setLabelPaint(INK);
             axis.setTickLabelPaint(INK);
         }
+        horizontal.setTickLabelInsets(new RectangleInsets(2, 12, 2, 12));
         horizontal.setNumberFormatOverride(plain());
         vertical.setNumberFormatOverride(plain());
     }

@@ -116,13 +116,13 @@ public final class TableView extends JScrollPane {
         FontMetrics metrics = grid.getFontMetrics(grid.getFont());
         Stream<String> cells = IntStream.range(0, Math.min(ROWS_MEASURED, table.size()))
                 .mapToObj(index -> Table.shown(row(index).cells().get(column), display));
-        return 20
-                + Math.min(
-                        420,
-                        Stream.concat(Stream.of(headers().get(column)), cells)
-                                .mapToInt(metrics::stringWidth)
-                                .max()
-                                .orElse(0));
+        boolean numbers = IntStream.range(0, Math.min(ROWS_MEASURED, table.size()))
+                .anyMatch(index -> Table.number(row(index).cells().get(column), display.units())
+                        .isPresent());
+        int widest = Math.min(
+                metrics.charWidth('0') * (numbers ? 13 : 36),
+                cells.mapToInt(metrics::stringWidth).max().orElse(0));
+        return 20 + Math.max(widest, metrics.stringWidth(headers().get(column)));
     }
 
     private void select(int viewRow, int column) {
@@ -176,10 +176,11 @@ public final class TableView extends JScrollPane {
                             ? Widgets.tooltip(TEXT.get(
                                             "click-to-trace",
                                             traced.label(),
+                                            traced,
                                             traced.basis().clause(),
                                             traced.standing())
                                     .in(display))
-                            : shown.length() > 40 ? Widgets.tooltip(shown) : null);
+                            : shown.length() > 30 ? Widgets.tooltip(shown) : null);
             if (!selected && cell instanceof TracedValue) {
                 setForeground(Widgets.LINK);
             } else if (!selected && cell instanceof Table.Outcome outcome && outcome.verdict() != Verdict.PASSES) {

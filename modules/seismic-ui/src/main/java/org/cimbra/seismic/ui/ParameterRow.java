@@ -87,7 +87,15 @@ final class ParameterRow {
         });
         remark.setFont(remark.getFont().deriveFont(remark.getFont().getSize2D() - 1));
         remark.setName(slot.name() + "-remark");
-        form.addRow(caption, editor);
+        boolean wordy = parameter.options().stream()
+                .anyMatch(option ->
+                        Workbench.say(slot.wording.option(parameter, option)).length() > 32);
+        if (wordy || caption.getText().length() > 24) {
+            form.addWide(caption);
+            form.addWide(editor);
+        } else {
+            form.addRow(caption, editor);
+        }
         form.addWide(remark);
     }
 
