@@ -253,6 +253,8 @@
         <configuration>
           <failIfNoTests>true</failIfNoTests>
           <reuseForks>false</reuseForks>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <argLine>@${maven.multiModuleProjectDirectory}/modules/launcher/src/main/resources/org/cimbra/launcher/workbench.options</argLine>
           <systemPropertyVariables>

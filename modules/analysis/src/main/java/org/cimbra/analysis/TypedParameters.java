@@ -37,7 +37,7 @@ public final class TypedParameters {
 
     /**
      * Applies {@code KEY=VALUE} settings to a {@code seismic} object. Letter case and hyphens in keys do not matter, a
-     * direction's parameter without {@code x.} or {@code y.} sets both, and another {@code norm} starts afresh.
+     * direction's parameter without {@code x.} or {@code y.} sets both, and naming another norm starts afresh.
      */
     public static Json.Obj apply(Json.Obj seismic, Map<String, String> settings, List<SeismicNorm> norms) {
         Json.Obj changed = seismic;

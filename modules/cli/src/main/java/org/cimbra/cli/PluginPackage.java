@@ -39,6 +39,9 @@ final class PluginPackage {
                     .filter(each -> !each.isDirectory() && each.getName().startsWith(CONTENT))
                     .toList()) {
                 String path = entry.getName().substring(CONTENT.length());
+                if (path.startsWith("update_tracking/")) {
+                    continue;
+                }
                 if (!ALLOWED.matcher(path).matches()) {
                     throw new InputException(TEXT.get("plugin.stray-file", nbm.toString(), path));
                 }

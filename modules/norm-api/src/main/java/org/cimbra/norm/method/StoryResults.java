@@ -15,9 +15,11 @@ import org.cimbra.norm.Structure;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
 
-/** Each story's design {@code drift} and {@code displacement}, the worst in plan, with {@code storyShear} and {@code overturning}. */
+/** Each story's design drift and displacement, the worst in plan. */
 public record StoryResults(Direction direction, List<Level> levels, List<Value> drifts, List<Value> displacements) {
     /**
+     * Defines {@code drift}, {@code displacement}, {@code storyShear} and {@code overturning} for each story.
+     *
      * @param amplification from elastic to design displacements
      * @param stability empty where P-Delta is not added
      */

@@ -48,7 +48,7 @@ final class Stiffness {
                     Diagnostic.info("dropped-direction", TEXT.get("idle", describe(parts, freedoms.idle.stream()))));
         }
         plan = new EliminationPlan(matrix, freedoms.positions());
-        long megabytes = 3 * Double.BYTES * plan.storage() >> 20;
+        long megabytes = (3 * Double.BYTES * plan.storage()) >> 20;
         if (megabytes > Runtime.getRuntime().maxMemory() >> 20) {
             throw new InputException(Diagnostic.error("too-large", TEXT.get("too-large", freedoms.count(), megabytes)));
         }

@@ -1,0 +1,187 @@
+package org.cimbra.application.window;
+
+import java.awt.Dialog;
+import org.openide.util.Lookup;
+import java.util.stream.Stream;
+import java.awt.Window;
+
+import java.awt.Component;
+import java.awt.GraphicsEnvironment;
+import java.awt.Toolkit;
+import java.awt.event.ActionEvent;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import javax.imageio.ImageIO;
+import javax.swing.JFrame;
+import org.assertj.swing.core.BasicRobot;
+import org.assertj.swing.core.Robot;
+import org.assertj.swing.edt.GuiActionRunner;
+import org.assertj.swing.finder.JFileChooserFinder;
+import org.assertj.swing.fixture.FrameFixture;
+import org.assertj.swing.fixture.JFileChooserFixture;
+import org.netbeans.junit.NbModuleSuite;
+import org.openide.windows.WindowManager;
+
+/** The running workbench, driven with the real mouse and keyboard. Tests see only what is on screen and on disk. */
+final class Desk implements AutoCloseable {
+    static final Path ROOT = Path.of(System.getProperty("cimbra.root"));
+
+    final Robot robot = BasicRobot.robotWithCurrentAwtHierarchy();
+    final FrameFixture frame =
+            new FrameFixture(robot, onScreen(() -> WindowManager.getDefault().getMainWindow()));
+
+    Desk() {
+        robot.settings().delayBetweenEvents(15);
+    }
+
+    /** Starts the workbench around a test class. Without a display it is skipped, except in CI, where it fails. */
+    static junit.framework.Test suite(Class<? extends junit.framework.TestCase> tests, Locale language) {
+        if (GraphicsEnvironment.isHeadless() && System.getenv("CI") == null) {
+            return new junit.framework.JUnit4TestAdapter(NeedsDisplay.class);
+        }
+        Locale.setDefault(language);
+        return NbModuleSuite.createConfiguration(tests)
+                .gui(true)
+                .clusters(".*")
+                .enableModules(".*")
+                .honorAutoloadEager(true)
+                .parentClassLoader(new AssertJOnly()).enableClasspathModules(false)
+                .failOnException(java.util.logging.Level.WARNING)
+                .suite();
+    }
+
+    /** Lets the tests see AssertJ inside the platform, while Cimbra's modules load as they do for a user. */
+    private static final class AssertJOnly extends ClassLoader {
+        AssertJOnly() {
+            super(ClassLoader.getPlatformClassLoader());
+        }
+
+        @Override
+        protected Class<?> findClass(String name) throws ClassNotFoundException {
+            return name.startsWith("org.assertj.") ? Desk.class.getClassLoader().loadClass(name) : super.findClass(name);
+        }
+    }
+
+    /** Stands in for the window tests where they cannot run. */
+    public static final class NeedsDisplay {
+        @org.junit.Test
+        public void windowTests() {
+            org.junit.Assume.assumeFalse(
+                    "There is no display; run .ci/run, or use xvfb-run.", GraphicsEnvironment.isHeadless());
+        }
+    }
+
+    static <T> T onScreen(Callable<T> query) {
+        return GuiActionRunner.execute(query);
+    }
+
+    void show(String windowId) {
+        GuiActionRunner.execute(
+                () -> WindowManager.getDefault().findTopComponent(windowId).requestActive());
+        robot.waitForIdle();
+    }
+
+    /** Waits for the background analysis to bring the screen to a state. */
+    void await(Runnable assertion) throws InterruptedException {
+        for (int tries = 0; ; tries++) {
+            try {
+                assertion.run();
+                return;
+            } catch (AssertionError | org.assertj.swing.exception.ComponentLookupException notYet) {
+                if (tries == 300) {
+                    screenshot("failure");
+                    throw notYet;
+                }
+                Thread.sleep(100);
+            }
+        }
+    }
+
+    /** Types without the clipboard; the text must be plain ASCII. */
+    void type(String field, String text) {
+        frame.textBox(field).click().selectAll();
+        robot.enterText(text);
+        robot.pressAndReleaseKey(KeyEvent.VK_ENTER);
+    }
+
+    void shortcut(int key) {
+        robot.pressAndReleaseKey(
+                key,
+                Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx() == InputEvent.META_DOWN_MASK
+                        ? ActionEvent.META_MASK
+                        : ActionEvent.CTRL_MASK);
+    }
+
+    void chooseFile(Path file) {
+        JFileChooserFixture chooser = JFileChooserFinder.findFileChooser().withTimeout(30_000).using(robot);
+        chooser.fileNameTextBox().setText(file.toString());
+        chooser.approve();
+    }
+
+    /** The largest value along one axis of each line of a chart, by its label. The chart library lives in its own module. */
+    Map<String, Double> peaks(String chart, String axis) {
+        Object panel = frame.panel(chart).target();
+        return onScreen(() -> {
+            Object data = call(call(call(panel, "getChart"), "getXYPlot"), "getDataset");
+            Map<String, Double> peaks = new LinkedHashMap<>();
+            for (Object series : (List<?>) call(data, "getSeries")) {
+                peaks.put(call(series, "getKey").toString(), (Double) call(series, "getMax" + axis));
+            }
+            return peaks;
+        });
+    }
+
+    private static Object call(Object target, String method) throws ReflectiveOperationException {
+        return target.getClass().getMethod(method).invoke(target);
+    }
+
+    /** What a named component paints, to tell whether it changes. */
+    int picture(String name) {
+        Component component = robot.finder().findByName(name, true);
+        return onScreen(() ->
+                Arrays.hashCode(((DataBufferInt) painted(component).getRaster().getDataBuffer()).getData()));
+    }
+
+    /** Leaves a picture under {@code target/screenshots} for people to look at. */
+    void screenshot(String name) {
+        try {
+            Path folder = Files.createDirectories(ROOT.resolve("application/target/screenshots"));
+            ImageIO.write(
+                    onScreen(() -> painted(((JFrame) frame.target()).getRootPane())),
+                    "png",
+                    folder.resolve(name + ".png").toFile());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static BufferedImage painted(Component component) {
+        BufferedImage image =
+                new BufferedImage(component.getWidth(), component.getHeight(), BufferedImage.TYPE_INT_RGB);
+        component.paint(image.getGraphics());
+        return image;
+    }
+
+    /** Drops the project and any dialog, so that a failed test is not left waiting at "save the changes?". */
+    @Override
+    public void close() {
+        robot.cleanUpWithoutDisposingWindows();
+        onScreen(() -> {
+            Stream.of(Window.getWindows()).filter(Dialog.class::isInstance).forEach(Window::dispose);
+            Class<?> workbench = Lookup.getDefault().lookup(ClassLoader.class).loadClass("org.cimbra.workbench.Workbench");
+            return call(workbench.getMethod("session").invoke(null), "close");
+        });
+    }
+}
