@@ -37,7 +37,11 @@ class CommandLineTest {
         assertThat(run.status()).isZero();
         assertThat(run.out())
                 .contains(
-                        "Period (s)", "Static base shear", "All 10 checks pass.", "Kd · Scs = 0.66 · 1.43 g = 0.9438 g")
+                        "Period (s)",
+                        "Static base shear",
+                        "All 10 checks pass.",
+                        "Soft story",
+                        "Kd · Scs = 0.66 · 1.43 g = 0.9438 g")
                 .containsPattern("Drift in X, story N\\d +passes");
         assertThat(out.toFile().list())
                 .contains(
@@ -100,6 +104,22 @@ class CommandLineTest {
         Cli.Run run = run((words + " --json").split(" ", -1));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.json().at("/diagnostics/0/message").asText()).contains(explanation);
+    }
+
+    @Test
+    void printsTheQualitySheetAndTheChecklistOfTheOlderNorm() throws Exception {
+        assertThat(run(
+                                "analyze",
+                                Cli.ROOT
+                                        .resolve("examples/concrete-school-2000.cimbra")
+                                        .toString())
+                        .out())
+                .contains(
+                        "Quality indices",
+                        "Model: bays on each axis: 4.",
+                        "Model: structural axes: 5.",
+                        "§1.1.3 i",
+                        "not checked");
     }
 
     @Test

@@ -50,7 +50,8 @@ class PluginTest {
         assertThat(norms(cli)).containsExactly("agies-nr-2000", "agies-nse-2018", "peru-e030-2018");
         JsonNode x = cli.run("analyze", LIMA, "--json").json().at("/seismic/x");
         // Z·U·C·S/R on the plateau, on 90 tf·s²/m. The walls along Y give an edge ratio of 1.357, so Ip = 0.75.
-        assertThat(x.get("baseShear").asDouble()).isCloseTo(0.45 * 2.5 * 1.05 / (6 * 0.75) * 90 * 9.80665, within(1e-6));
+        assertThat(x.get("baseShear").asDouble())
+                .isCloseTo(0.45 * 2.5 * 1.05 / (6 * 0.75) * 90 * 9.80665, within(1e-6));
 
         assertThat(cli.run("plugin", "disable", "peru-e030").status()).isZero();
         assertThat(cli.run("plugin", "disable", "agies-nr").status()).isZero();

@@ -1,13 +1,10 @@
 package org.cimbra.application.window;
 
-import java.awt.Dialog;
-import org.openide.util.Lookup;
-import java.util.stream.Stream;
-import java.awt.Window;
-
 import java.awt.Component;
+import java.awt.Dialog;
 import java.awt.GraphicsEnvironment;
 import java.awt.Toolkit;
+import java.awt.Window;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
@@ -23,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JFrame;
 import org.assertj.swing.core.BasicRobot;
@@ -32,6 +30,7 @@ import org.assertj.swing.finder.JFileChooserFinder;
 import org.assertj.swing.fixture.FrameFixture;
 import org.assertj.swing.fixture.JFileChooserFixture;
 import org.netbeans.junit.NbModuleSuite;
+import org.openide.util.Lookup;
 import org.openide.windows.WindowManager;
 
 /** The running workbench, driven with the real mouse and keyboard. Tests see only what is on screen and on disk. */
@@ -57,7 +56,8 @@ final class Desk implements AutoCloseable {
                 .clusters(".*")
                 .enableModules(".*")
                 .honorAutoloadEager(true)
-                .parentClassLoader(new AssertJOnly()).enableClasspathModules(false)
+                .parentClassLoader(new AssertJOnly())
+                .enableClasspathModules(false)
                 .failOnException(java.util.logging.Level.WARNING)
                 .suite();
     }
@@ -70,7 +70,9 @@ final class Desk implements AutoCloseable {
 
         @Override
         protected Class<?> findClass(String name) throws ClassNotFoundException {
-            return name.startsWith("org.assertj.") ? Desk.class.getClassLoader().loadClass(name) : super.findClass(name);
+            return name.startsWith("org.assertj.")
+                    ? Desk.class.getClassLoader().loadClass(name)
+                    : super.findClass(name);
         }
     }
 
@@ -125,7 +127,8 @@ final class Desk implements AutoCloseable {
     }
 
     void chooseFile(Path file) {
-        JFileChooserFixture chooser = JFileChooserFinder.findFileChooser().withTimeout(30_000).using(robot);
+        JFileChooserFixture chooser =
+                JFileChooserFinder.findFileChooser().withTimeout(30_000).using(robot);
         chooser.fileNameTextBox().setText(file.toString());
         chooser.approve();
     }
@@ -180,7 +183,8 @@ final class Desk implements AutoCloseable {
         robot.cleanUpWithoutDisposingWindows();
         onScreen(() -> {
             Stream.of(Window.getWindows()).filter(Dialog.class::isInstance).forEach(Window::dispose);
-            Class<?> workbench = Lookup.getDefault().lookup(ClassLoader.class).loadClass("org.cimbra.workbench.Workbench");
+            Class<?> workbench =
+                    Lookup.getDefault().lookup(ClassLoader.class).loadClass("org.cimbra.workbench.Workbench");
             return call(workbench.getMethod("session").invoke(null), "close");
         });
     }

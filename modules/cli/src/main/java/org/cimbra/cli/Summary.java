@@ -41,6 +41,7 @@ final class Summary {
         TextTable.print(ModelTables.stories(analysis.stories()), terminal, display);
         TextTable.print(ModelTables.cases(analysis), terminal, display);
         analysis.assessment().filter(Assessment::complete).ifPresent(assessment -> {
+            NormTables.sheets(assessment).forEach(sheet -> TextTable.print(sheet, terminal, display));
             TextTable.print(NormTables.directions(assessment), terminal, display);
             assessment
                     .storyScopes()

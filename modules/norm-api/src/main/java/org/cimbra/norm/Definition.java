@@ -1,6 +1,7 @@
 package org.cimbra.norm;
 
 import java.util.List;
+import java.util.Optional;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Text;
 
@@ -23,6 +24,12 @@ public interface Definition {
 
     /** The parameter with this key; the engineer is asked for it if it is missing. */
     Value given(String key);
+
+    /**
+     * A number that only the engineer can know: the parameter with this key or, failing that, an override of this
+     * value. If there is neither, nothing is written.
+     */
+    Optional<Value> ifKnown(String key);
 
     /** A number from a table or a clause, in SI units. */
     Value is(double number);

@@ -5,6 +5,8 @@ import static org.cimbra.tables.Texts.TEXT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Assessment;
 import org.cimbra.analysis.trace.Scope;
@@ -12,6 +14,7 @@ import org.cimbra.analysis.trace.Trace;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
+import org.cimbra.norm.Parameter;
 import org.cimbra.norm.Standing;
 import org.cimbra.norm.Verdict;
 
@@ -171,6 +174,59 @@ public final class NormTables {
                                                         : Verdict.PASSES,
                                                 value.standing()),
                                         Text.of(value.basis().clause()),
+                                        value.note()),
+                                List.of("values", value.id())))
+                        .toList());
+    }
+
+    /**
+     * The norm's own sheets: one for each list of numbers that it asks for, such as quality indices, and one for each of
+     * its groups that is neither the spectrum nor a limit state, such as irregularities.
+     */
+    public static List<Table> sheets(Assessment assessment) {
+        Trace trace = assessment.trace();
+        List<Table> sheets = new ArrayList<>();
+        for (Parameter parameter : assessment.norm().parameters()) {
+            sheets.add(sheet(
+                    parameter.key(),
+                    trace.wording().parameter(parameter.key()),
+                    trace,
+                    value -> parameter.kind() == Parameter.Kind.NUMBERS
+                            && value.name().matches(Pattern.quote(parameter.key()) + "\\d+")));
+        }
+        trace.values().stream()
+                .flatMap(value -> value.scope().group().stream())
+                .distinct()
+                .filter(group -> !group.equals("spectrum")
+                        && assessment.storyScopes().stream()
+                                .noneMatch(scope -> scope.group().equals(Optional.of(group))))
+                .forEach(group -> sheets.add(sheet(
+                        group,
+                        trace.wording().scope(Scope.GENERAL.under(group)),
+                        trace,
+                        value -> value.scope().group().equals(Optional.of(group)))));
+        sheets.removeIf(sheet -> sheet.size() == 0);
+        return sheets;
+    }
+
+    private static Table sheet(String id, Text title, Trace trace, Predicate<TracedValue> belongs) {
+        return Table.of(
+                "sheet-" + id,
+                title,
+                Stream.of("direction", "value", "symbol", "amount", "remark")
+                        .map(Table::column)
+                        .toList(),
+                trace.values().stream()
+                        .filter(belongs)
+                        .map(value -> new Table.Row(
+                                List.of(
+                                        Text.of(value.scope()
+                                                .direction()
+                                                .map(Direction::name)
+                                                .orElse("")),
+                                        value.label(),
+                                        Text.of(value.plainSymbol()),
+                                        value,
                                         value.note()),
                                 List.of("values", value.id())))
                         .toList());

@@ -14,6 +14,7 @@ public final class ResultTables {
         analysis.assessment().filter(Assessment::complete).ifPresent(assessment -> {
             tables.addAll(List.of(NormTables.checks(assessment), NormTables.directions(assessment)));
             assessment.storyScopes().forEach(scope -> tables.add(NormTables.stories(assessment, scope)));
+            tables.addAll(NormTables.sheets(assessment));
             tables.add(NormTables.steps(assessment));
         });
         tables.addAll(List.of(

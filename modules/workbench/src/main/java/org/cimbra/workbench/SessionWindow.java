@@ -4,6 +4,8 @@ import static org.cimbra.workbench.Texts.TEXT;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.io.IOException;
+import java.io.ObjectInput;
 import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
@@ -18,9 +20,11 @@ public abstract class SessionWindow extends TopComponent {
     private final transient Consumer<Session.Change> listener = this::changed;
     private final JLabel banner = Widgets.label(Text.EMPTY);
     private final boolean showsResults;
+    private final transient Text title;
 
     protected SessionWindow(Text title, boolean showsResults) {
         this.showsResults = showsResults;
+        this.title = title;
         setName(Workbench.say(title));
         setLayout(new BorderLayout());
         banner.setName("stale");
@@ -37,6 +41,13 @@ public abstract class SessionWindow extends TopComponent {
 
     protected static boolean affectsResults(Session.Change change) {
         return change == Session.Change.OPENED || change == Session.Change.RESULTS;
+    }
+
+    /** The platform remembers a window's name, which may be in the other language by now. */
+    @Override
+    public void readExternal(ObjectInput in) throws IOException, ClassNotFoundException {
+        super.readExternal(in);
+        setName(Workbench.say(title));
     }
 
     @Override

@@ -45,8 +45,9 @@ public final class Widgets {
 
     /** Text that wraps to the width it is given. */
     public static JTextArea paragraph(String text, Color colour) {
-        JTextArea area = new JTextArea(text);
+        JTextArea area = new JTextArea();
         ((javax.swing.text.DefaultCaret) area.getCaret()).setUpdatePolicy(javax.swing.text.DefaultCaret.NEVER_UPDATE);
+        area.setText(text);
         area.setLineWrap(true);
         area.setWrapStyleWord(true);
         area.setEditable(false);

@@ -67,6 +67,14 @@ final class Draft implements Definition {
     }
 
     @Override
+    public Optional<Value> ifKnown(String key) {
+        if (trace.inputs.has(scope, key)) {
+            return Optional.of(given(key));
+        }
+        return overridden(new Content.Amount(1, dimension), Origin.RULE, Optional.empty(), Optional.empty());
+    }
+
+    @Override
     public Value is(double number) {
         return write(new Content.Amount(number, dimension), Origin.RULE, Optional.empty());
     }
@@ -107,20 +115,22 @@ final class Draft implements Definition {
         Content content = given.orElse(own);
         Origin origin = given.isPresent() ? Origin.PARAMETER : ownOrigin;
         Optional<Formula> used = given.isPresent() ? Optional.empty() : formula;
+        Text remark = given.isPresent() && ownOrigin != Origin.PARAMETER ? Text.EMPTY : note;
+        return overridden(content, origin, used, Optional.of(content))
+                .orElseGet(() -> add(content, origin, used, remark, Optional.empty()));
+    }
+
+    private Optional<Value> overridden(
+            Content like, Origin origin, Optional<Formula> formula, Optional<Content> replaced) {
         for (Overrides overrides : trace.overrides) {
             Optional<String> id = overrides.idFor(scope, name);
             if (id.isPresent() && (overrides.origin() == Origin.PROJECT_OVERRIDE || origin != Origin.PARAMETER)) {
                 trace.overridden.add(id.get());
-                Content replacement = overrides.replace(id.get(), content, signed, this::optionLabel);
-                return add(replacement, overrides.origin(), used, overrides.reason(id.get()), Optional.of(content));
+                Content replacement = overrides.replace(id.get(), like, signed, this::optionLabel);
+                return Optional.of(add(replacement, overrides.origin(), formula, overrides.reason(id.get()), replaced));
             }
         }
-        return add(
-                content,
-                origin,
-                used,
-                given.isPresent() && ownOrigin != Origin.PARAMETER ? Text.EMPTY : note,
-                Optional.empty());
+        return Optional.empty();
     }
 
     private Value add(

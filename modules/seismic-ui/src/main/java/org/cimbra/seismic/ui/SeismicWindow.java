@@ -71,6 +71,9 @@ public final class SeismicWindow extends SessionWindow {
 
     @Override
     protected void follow(Session.Change change) {
+        if (change == Session.Change.OPENED) {
+            setAside.clear();
+        }
         if (change != Session.Change.PROGRESS && change != Session.Change.SELECTION) {
             refresh();
         }

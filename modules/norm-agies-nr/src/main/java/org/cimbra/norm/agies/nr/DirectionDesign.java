@@ -106,21 +106,21 @@ final class DirectionDesign {
         Value length = sheet.define("L", Clauses.PERIOD)
                 .as("L", Dimension.METRES)
                 .measured(shared.structure.levels().get(0).structureWidth(direction));
+        Optional<Value> cap = sheet.define("periodCap", Clauses.PERIOD)
+                .as("C_T", Dimension.NONE)
+                .ifKnown("periodCap");
         if (length.number() > 0) {
             Value empirical = sheet.define("Te", Clauses.PERIOD)
                     .as("T_e", Dimension.SECONDS)
                     .compute("0.09 * hn / sqrt(L)", shared.weights.height(), length);
             StaticForces.compare(sheet, direction, modal, empirical);
-            if (sheet.has("periodCap")) {
-                Value cap = sheet.define("periodCap", Clauses.PERIOD)
-                        .as("C_T", Dimension.NONE)
-                        .given("periodCap");
-                return period.compute("min(modalPeriod, periodCap * Te)", modal, cap, empirical);
+            if (cap.isPresent()) {
+                return period.compute("min(modalPeriod, periodCap * Te)", modal, cap.get(), empirical);
             }
             if (modal.number() > empirical.number()) {
                 sheet.warn("question", TEXT.get("no-period-cap", direction, modal, empirical));
             }
-        } else if (sheet.has("periodCap")) {
+        } else if (cap.isPresent()) {
             throw sheet.refusal("periodCap", TEXT.get("no-length", direction));
         }
         return period.compute("modalPeriod", modal);

@@ -85,14 +85,11 @@ final class LimitState {
     /** Checks the drifts against the limit in a parameter, if the engineer has given it. */
     Verdict checkDrift(StoryResults results, String key) {
         Text subject = TEXT.get("check." + key, results.subject());
-        return sheet.has(key)
-                ? sheet.checkAtMost(
-                        subject,
-                        results.worstDrift(),
-                        sheet.define("driftLimit", Clauses.DRIFT_LIMITS)
-                                .as("Δ_a/h", Dimension.NONE)
-                                .given(key))
-                : sheet.notChecked(
-                        subject, Clauses.DRIFT_LIMITS, TEXT.get("no-drift-limit", results.worstDrift(), key));
+        return sheet.define("driftLimit", Clauses.DRIFT_LIMITS)
+                .as("Δ_a/h", Dimension.NONE)
+                .ifKnown(key)
+                .map(limit -> sheet.checkAtMost(subject, results.worstDrift(), limit))
+                .orElseGet(() -> sheet.notChecked(
+                        subject, Clauses.DRIFT_LIMITS, TEXT.get("no-drift-limit", results.worstDrift(), key)));
     }
 }

@@ -60,11 +60,9 @@ record NrDemand(Worksheet sheet, Site site) implements SeismicDemand {
                 .choose("modal", METHODS)
                 .choice()
                 .equals("modal");
-        Optional<Value> floor = sheet.has("modalShearFloor")
-                ? Optional.of(sheet.define("modalShearFloor", Clauses.MODAL_FLOOR)
-                        .as("f", Dimension.NONE)
-                        .given("modalShearFloor"))
-                : Optional.empty();
+        Optional<Value> floor = sheet.define("modalShearFloor", Clauses.MODAL_FLOOR)
+                .as("f", Dimension.NONE)
+                .ifKnown("modalShearFloor");
         Verdict floored = modal && floor.isEmpty()
                 ? sheet.notChecked(TEXT.get("check.floor"), Clauses.MODAL_FLOOR, TEXT.get("no-floor"))
                 : Verdict.PASSES;

@@ -148,6 +148,13 @@ class Nr2000Test extends NormContract {
         assertThat(outcome.steps().get(6)).isEqualTo(yielding == Verdict.FAILS ? Verdict.FAILS : Verdict.NOT_CHECKED);
     }
 
+    @Test
+    void takesAnUnknownLimitFromAnOverrideAsAnOfficeWouldGiveIt() {
+        assertThat(assess(SMALL, NEUTRAL, "'overrides': {'driftLimit': 0.0078, 'service.driftLimit': 0.003}, ")
+                        .verdicts("Drift in Y"))
+                .containsExactly(Verdict.FAILS, Verdict.PASSES);
+    }
+
     /** θ = g·(1.3/2π)²/3 = 0.13993. */
     @ParameterizedTest
     @CsvSource({"0.14, PASSES", "0.139, FAILS"})
