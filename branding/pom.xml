@@ -64,6 +64,9 @@
         <configuration>
           <archive>
             <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+            <manifestEntries>
+              <AutoUpdate-Essential-Module>true</AutoUpdate-Essential-Module>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

@@ -41,6 +41,8 @@
   <properties>
     <!-- The modules that may use packages outside the public API. No norm is among them. -->
     <cimbra.friends>org.cimbra.document, org.cimbra.model, org.cimbra.shapes.aisc, org.cimbra.solver.api, org.cimbra.solver.linear, org.cimbra.analysis, org.cimbra.tables, org.cimbra.charts, org.cimbra.cli, org.cimbra.core, org.cimbra.workbench, org.cimbra.seismic.ui, org.cimbra.results.ui, org.cimbra.viewer</cimbra.friends>
+    <!-- Tools > Plugins cannot remove an essential module. -->
+    <cimbra.essential>true</cimbra.essential>
   </properties>
 
   <build>
@@ -54,6 +56,9 @@
         <configuration>
           <archive>
             <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+            <manifestEntries>
+              <AutoUpdate-Essential-Module>${cimbra.essential}</AutoUpdate-Essential-Module>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

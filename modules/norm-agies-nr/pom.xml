@@ -13,6 +13,10 @@
   <name>AGIES NR-3:2000</name>
   <description>Seismic norm of Guatemala: NR-3 (2000).</description>
 
+  <properties>
+    <cimbra.essential>false</cimbra.essential>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cimbra</groupId>

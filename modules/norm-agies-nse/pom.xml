@@ -13,6 +13,10 @@
   <name>AGIES NSE 2018</name>
   <description>Seismic norm of Guatemala: NSE 2, 3 and 7.5 (2018).</description>
 
+  <properties>
+    <cimbra.essential>false</cimbra.essential>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cimbra</groupId>

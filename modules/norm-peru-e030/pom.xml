@@ -13,6 +13,10 @@
   <name>Peru E.030-2018</name>
   <description>Seismic norm of Peru. A plug-in: not part of the application.</description>
 
+  <properties>
+    <cimbra.essential>false</cimbra.essential>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cimbra</groupId>

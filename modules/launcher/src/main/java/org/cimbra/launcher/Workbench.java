@@ -17,6 +17,9 @@ import java.util.stream.Stream;
  * launchers are not used: one evaluates {@code $} in file names, and the other refuses folders with accents.
  */
 final class Workbench {
+    /** The platform's exit status when it has passed its arguments to a workbench that is already running. */
+    private static final int HANDED_OVER = 4;
+
     private final Installation installation;
     private final Path user = UserDirectory.path();
 
@@ -35,6 +38,9 @@ final class Workbench {
             }
             Files.deleteIfExists(restart);
             int status = java("org.netbeans.Main", opening);
+            if (status == HANDED_OVER) {
+                return 0;
+            }
             if (!Files.exists(restart)
                     && (UserDirectory.isInUse() || !hasPendingChanges() || isPutOff() || status != 0)) {
                 return status;
