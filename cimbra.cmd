@@ -8,7 +8,7 @@ if exist "%CLUSTER%\.lastModified" goto run
 
 echo cimbra: building, which takes a minute or two / compilando, tarda uno o dos minutos 1>&2
 pushd "%~dp0"
-call mvn --batch-mode --quiet package -DskipTests 1>&2
+call mvn --batch-mode --quiet package -Dmaven.test.skip=true 1>&2
 set "BUILT=%ERRORLEVEL%"
 popd
 if "%BUILT%"=="0" goto run

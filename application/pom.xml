@@ -256,7 +256,7 @@
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-          <argLine>@${maven.multiModuleProjectDirectory}/modules/launcher/src/main/resources/org/cimbra/launcher/workbench.options</argLine>
+          <argLine>"@${maven.multiModuleProjectDirectory}/modules/launcher/src/main/resources/org/cimbra/launcher/workbench.options"</argLine>
           <systemPropertyVariables>
             <cimbra.root>${maven.multiModuleProjectDirectory}</cimbra.root>
             <cluster.path.final>${project.build.directory}/cimbra/cimbra${path.separator}${project.build.directory}/cimbra/platform</cluster.path.final>

@@ -110,6 +110,8 @@ public final class JsonReader {
             cause = TEXT.get("cause.decimal-comma");
         } else if (near.matches("(?s).*,\\s*[}\\]].*")) {
             cause = TEXT.get("cause.trailing-comma");
+        } else if (near.contains("NaN") || near.contains("Infinity")) {
+            cause = TEXT.get("cause.not-a-number");
         } else if (near.contains("//") || near.contains("/*")) {
             cause = TEXT.get("cause.comment");
         } else {

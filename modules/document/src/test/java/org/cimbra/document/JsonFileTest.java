@@ -52,10 +52,15 @@ class JsonFileTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "{\"x\": 3,5} | decimal point", "{\"x\": [1, 2,]} | Remove the comma", "{\"x\": [1, 2 | ends too early",
-                        "{“x”: 1} | straight double quotes",
-                "{\"x\": 1, \"x\": 2} | appears twice", "{} {} | after the closing brace", "[1] | does not begin",
-                        "{\"x\": 1 /* m */} | comment"
+                "{\"x\": 3,5} | decimal point",
+                "{\"x\": [1, 2,]} | Remove the comma",
+                "{\"x\": [1, 2 | ends too early",
+                "{“x”: 1} | straight double quotes",
+                "{\"x\": 1, \"x\": 2} | appears twice",
+                "{} {} | after the closing brace",
+                "[1] | does not begin",
+                "{\"x\": NaN} | finite number",
+                "{\"x\": 1 /* m */} | comment"
             })
     void namesTheCauseOfASyntaxError(String text, String cause) {
         assertThatThrownBy(() -> JsonReader.read(text))

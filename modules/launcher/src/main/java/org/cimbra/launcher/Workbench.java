@@ -36,13 +36,15 @@ final class Workbench {
             if (!UserDirectory.isInUse() && hasPendingChanges()) {
                 java("org.netbeans.updater.UpdaterFrame", List.of());
             }
+            // Changes that the updater could not apply must not reopen the workbench every time it is closed.
+            boolean stuck = hasPendingChanges();
             Files.deleteIfExists(restart);
             int status = java("org.netbeans.Main", opening);
             if (status == HANDED_OVER) {
                 return 0;
             }
-            if (!Files.exists(restart)
-                    && (UserDirectory.isInUse() || !hasPendingChanges() || isPutOff() || status != 0)) {
+            boolean updates = status == 0 && !stuck && hasPendingChanges() && !isPutOff();
+            if (!Files.exists(restart) && !updates) {
                 return status;
             }
             opening = List.of();

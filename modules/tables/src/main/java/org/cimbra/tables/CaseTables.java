@@ -31,8 +31,8 @@ public final class CaseTables {
     public static List<AnalysedCase> casesAndEnvelope(Analysis analysis) {
         List<AnalysedCase> cases = new ArrayList<>(analysis.cases());
         analysis.envelope().ifPresent(envelope -> {
-            cases.add(new AnalysedCase("max", TEXT.get("envelope.max"), envelope.max()));
-            cases.add(new AnalysedCase("min", TEXT.get("envelope.min"), envelope.min()));
+            cases.add(new AnalysedCase("(max)", TEXT.get("envelope.max"), envelope.max()));
+            cases.add(new AnalysedCase("(min)", TEXT.get("envelope.min"), envelope.min()));
         });
         return cases;
     }

@@ -81,9 +81,14 @@ final class DirectionDesign {
                 .is(highRisk ? 1.2 : 1);
         DriftLimits.check(design, shared.site, results, redundancy);
         separation(results.largestDisplacement());
-        double pDelta = stability.largestFactor().number();
-        return new LoadCombinations.Horizontal(
-                governing, redundancy.number() * pDelta, design.system.overstrength.number() * pDelta);
+        Value pDelta = stability.largestFactor();
+        Value usual = sheet.define("ShdFactor", Clauses.COMBINATIONS)
+                .as("f_hd", Dimension.NONE)
+                .compute("rho * pDelta", redundancy, pDelta);
+        Value amplified = sheet.define("SmhdFactor", Clauses.COMBINATIONS)
+                .as("f_mhd", Dimension.NONE)
+                .compute("Omega * pDelta", design.system.overstrength, pDelta);
+        return new LoadCombinations.Horizontal(governing, usual.number(), amplified.number());
     }
 
     private List<Value> amplifiedEccentricities() {

@@ -74,6 +74,9 @@ final class Irregularities {
         if (!unanswered.isEmpty()) {
             sheet.warn("question", TEXT.get("unanswered", unanswered));
         }
+        if (!found.isEmpty()) {
+            sheet.warn("irregular", TEXT.get("irregular", found));
+        }
         torsional = torsion > 0;
         regular = general.define("regular", Clauses.IRREGULARITY)
                 .note(found.isEmpty() ? TEXT.get("none-found") : TEXT.get("found", found))

@@ -97,6 +97,7 @@ class BuildingTest {
         assertThat(outcome.number("x.irregularities.torsionRatio")).isCloseTo(ratio, CLOSE);
         assertThat(outcome.choice("x.irregularities.H1")).isEqualTo(grade);
         assertThat(outcome.verdicts("Irregularities")).containsExactly(allowed);
+        assertThat(outcome.messages("irregular").contains("H1")).isEqualTo(!grade.equals("none"));
         assertThat(outcome.number("x.modalShearFloor")).isEqualTo(grade.equals("none") ? 0.85 : 1);
         assertThat(outcome.has("x.stories.N1.Ax") ? outcome.number("x.stories.N1.designEccentricity") : 1)
                 .isCloseTo(Math.max(1, Math.pow(ratio / 1.2, 2)), CLOSE);
