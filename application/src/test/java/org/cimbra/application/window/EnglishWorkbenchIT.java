@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import javax.swing.JTable;
 import org.assertj.swing.data.TableCell;
 
 /** An engineer opens an example, changes it, follows a value to its clause, overrides it, undoes and saves. */
@@ -25,6 +28,7 @@ public class EnglishWorkbenchIT extends junit.framework.TestCase {
             chartsFollowTheParameters(desk);
             valuesAreTracedAndOverridden(desk);
             modesAreAnimated(desk);
+            propertiesAreEdited(desk);
             combinationsAreEditedAndSaved(desk);
         }
     }
@@ -81,6 +85,19 @@ public class EnglishWorkbenchIT extends junit.framework.TestCase {
         desk.await(() -> assertThat(desk.picture("scene")).isNotEqualTo(frame));
         desk.frame.checkBox("animate").uncheck();
         desk.screenshot("mode-en");
+    }
+
+    private static void propertiesAreEdited(Desk desk) throws InterruptedException {
+        desk.show("project");
+        JTable sheet =
+                desk.robot.finder().findByType(desk.frame.panel("properties").target(), JTable.class);
+        desk.await(() -> assertThat(Desk.onScreen(sheet::getRowCount)).isEqualTo(8));
+        Rectangle modes = Desk.onScreen(() -> sheet.getCellRect(6, 1, false));
+        desk.robot.click(sheet, new Point(modes.x + modes.width / 2, modes.y + modes.height / 2));
+        desk.robot.enterText("6");
+        desk.robot.pressAndReleaseKey(KeyEvent.VK_ENTER);
+        // The undeformed shape, six modes, three load cases and six static earthquakes.
+        desk.await(() -> desk.frame.comboBox("shape").requireItemCount(1 + 6 + 3 + 6));
     }
 
     private static void combinationsAreEditedAndSaved(Desk desk) throws Exception {

@@ -134,6 +134,7 @@ class AnalyserTest {
                 "seismic.x.q | [1, 2, 3] | 2 | a list of 2 numbers",
                 "seismic.sa | 1 | 0 | Did you mean \"Sa\"?",
                 "seismic.overrides | {'x.RR': 1} | 0 | unused-override",
+                "seismic.overrides | {'R': 3} | 0 | project-override: These values are overridden",
                 "seismic.overrides | {'x.R': 0} | 2 | greater than zero",
                 "loadCases.1.id | 'EX' | 2 | Rename the project's",
                 "massSource | {'D': 0} | 2 | no-mass",

@@ -65,7 +65,7 @@ public final class Trace {
         }
     }
 
-    /** Says how many values were assumed, and which came from outside the project's file. */
+    /** Says how many values were assumed, and which are overridden: an override outlives the parameters it was meant for. */
     public void summarize() {
         if (!assumed().isEmpty()) {
             notes.accept(Diagnostic.info(
@@ -73,12 +73,14 @@ public final class Trace {
                             TEXT.get("assumed-values", assumed().size()))
                     .at("assumed"));
         }
-        List<String> fromOffice = distinct(value -> value.origin() == Origin.OFFICE_OVERRIDE).stream()
-                .map(TracedValue::id)
-                .toList();
-        if (!fromOffice.isEmpty()) {
-            notes.accept(Diagnostic.warning("office-override", TEXT.get("office-values", fromOffice))
-                    .at("assumed"));
+        for (Origin origin : List.of(Origin.PROJECT_OVERRIDE, Origin.OFFICE_OVERRIDE)) {
+            List<String> ids = distinct(value -> value.origin() == origin).stream()
+                    .map(TracedValue::id)
+                    .toList();
+            if (!ids.isEmpty()) {
+                notes.accept(Diagnostic.warning(origin.key(), TEXT.get("in-force." + origin.key(), ids))
+                        .at("assumed"));
+            }
         }
     }
 

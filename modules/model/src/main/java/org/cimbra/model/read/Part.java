@@ -126,7 +126,6 @@ public final class Part {
             nested("axialYield"));
     public static final Part STORY_SPRINGS = new Part(
             "storySprings",
-            text("id"),
             text("story"),
             choice("direction", "x y"),
             number("position", LENGTH),

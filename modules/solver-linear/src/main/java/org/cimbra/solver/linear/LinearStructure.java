@@ -91,6 +91,7 @@ final class LinearStructure implements PreparedStructure {
             notes.accept(Diagnostic.warning("inactive-load", TEXT.get("inactive-load", loads.id(), lost))
                     .at("loadCases", loads.id()));
         }
+        noteMasslessStories(loads, notes);
         Solution solution = loads.secondOrder()
                 ? SecondOrder.solve(this, loads, loading, notes)
                 : new Solution(this, parts.elements, loading, motions(parts.elements, stiffness.factors, loading));
@@ -104,6 +105,20 @@ final class LinearStructure implements PreparedStructure {
             }
         }
         return solution;
+    }
+
+    /** A story load acts at the centre of mass, and a story without mass has none. */
+    private void noteMasslessStories(LoadCase loads, Consumer<Diagnostic> notes) {
+        List<String> massless = loads.storyLoads().stream()
+                .filter(load -> (load.fx() != 0 || load.fy() != 0)
+                        && parts.plates.get(load.story().index()).mass == 0)
+                .map(load -> load.story().id())
+                .distinct()
+                .toList();
+        if (!massless.isEmpty() && moves(Dof.RZ)) {
+            notes.accept(Diagnostic.info("assumed-centre", TEXT.get("assumed-centre", loads.id(), Names.some(massless)))
+                    .at("loadCases", loads.id()));
+        }
     }
 
     /** The slots' motions under a loading, for elements and the factors of their stiffness. */

@@ -116,6 +116,21 @@ class StaticAnalysisTest {
     }
 
     @Test
+    void aLoadOnAStoryWithoutMassActsAmidItsJointsAndSaysSo() {
+        Frame frame = new Frame()
+                .joint("A", 0, 0, 0, FIXED)
+                .joint("B", 0, 0, 2)
+                .joint("C", 0, 4, 0, FIXED)
+                .joint("D", 0, 4, 2)
+                .member("A", "B")
+                .member("C", "D")
+                .with("'stories': [{'id': 'N1', 'elevation': 2}]")
+                .loads("'storyLoads': [{'story': 'N1', 'fx': 1000}]");
+        assertThat(frame.solve().reaction(frame.joint("A"))[0]).isCloseTo(-500, EXACT);
+        assertThat(frame.codes()).containsExactly("assumed-centre");
+    }
+
+    @Test
     void aSupportOnARigidFloorIsHonoured() {
         Frame frame = twoColumns("rigid", "'restraint': ['ux']").loads("'storyLoads': [{'story': 'N1', 'fx': 1000}]");
         CaseResult result = frame.solve();

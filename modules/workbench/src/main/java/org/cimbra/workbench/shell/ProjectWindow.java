@@ -35,6 +35,7 @@ public final class ProjectWindow extends SessionWindow implements ExplorerManage
         PropertySheetView properties = new PropertySheetView();
         properties.setDescriptionAreaVisible(false);
         properties.setPopupEnabled(false);
+        properties.setName("properties");
         tree.setPopupAllowed(false);
         JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, tree, properties);
         split.setResizeWeight(0.55);

@@ -86,9 +86,7 @@ final class LateralSystem {
         if (cell[0].equals("?")) {
             sheet.notChecked(subject, basis, TEXT.get("limit-unknown"));
         } else {
-            Value allowed = allowed(cell[0], basis, height);
-            sheet.require(subject, allowed);
-            if (!allowed.flag() && cell.length > 1 && !protectionLevel.equals("F")) {
+            if (!checkHeight(subject, cell[0], basis, height) && cell.length > 1 && !protectionLevel.equals("F")) {
                 cell[1].chars()
                         .forEach(note -> sheet.warn(
                                 "exception-possible",
@@ -106,16 +104,26 @@ final class LateralSystem {
         }
     }
 
-    private Value allowed(String cell, Basis basis, Value height) {
+    /** Returns whether the system is allowed. The check compares heights, unless the engineer overrides its outcome. */
+    private boolean checkHeight(Text subject, String cell, Basis basis, Value height) {
         if (cell.equals("NL") || cell.equals("NP")) {
-            return sheet.define("systemAllowed", basis)
+            Value allowed = sheet.define("systemAllowed", basis)
                     .note(TEXT.get("limit." + cell))
                     .decide(cell.equals("NL"));
+            sheet.require(subject, allowed);
+            return allowed.flag();
         }
         Value limit =
                 sheet.define("heightLimit", basis).as("h_max", Dimension.METRES).is(Double.parseDouble(cell));
-        return sheet.define("systemAllowed", limit.basis())
+        boolean fits = height.number() <= limit.number() + 1e-9;
+        Value allowed = sheet.define("systemAllowed", limit.basis())
                 .note(TEXT.get("limit.height", height, limit))
-                .decide(height.number() <= limit.number() + 1e-9);
+                .decide(fits);
+        if (allowed.flag() == fits) {
+            sheet.checkAtMost(subject, height, limit);
+        } else {
+            sheet.require(subject, allowed);
+        }
+        return allowed.flag();
     }
 }

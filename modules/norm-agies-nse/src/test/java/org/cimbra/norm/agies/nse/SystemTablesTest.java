@@ -99,6 +99,16 @@ class SystemTablesTest {
     }
 
     @Test
+    void theEngineerMayClaimAnException() {
+        assertThat(assess(
+                                TestBuilding.uniform(1, 15, 1000, 0.2),
+                                system("E3-RO"),
+                                "'overrides': {'x.systemAllowed': true}")
+                        .verdicts("System E3-RO"))
+                .containsExactly(Verdict.PASSES);
+    }
+
+    @Test
     void pointsOutWhatLooksWrongOrMayBeExcepted() {
         assertThat(atHeight("E1-DI", "D", 15).toString()).contains("look swapped", "§10.1.1");
         assertThat(atHeight("E11-AD", "D", 15).note("x.Omega")).contains("ASCE 7-16 has 3");
