@@ -20,12 +20,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.logging.Level;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JFrame;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunner;
+import org.assertj.swing.exception.ComponentLookupException;
 import org.assertj.swing.finder.JFileChooserFinder;
 import org.assertj.swing.fixture.FrameFixture;
 import org.assertj.swing.fixture.JFileChooserFixture;
@@ -58,7 +60,7 @@ final class Desk implements AutoCloseable {
                 .honorAutoloadEager(true)
                 .parentClassLoader(new AssertJOnly())
                 .enableClasspathModules(false)
-                .failOnException(java.util.logging.Level.WARNING)
+                .failOnException(Level.WARNING)
                 .suite();
     }
 
@@ -101,7 +103,7 @@ final class Desk implements AutoCloseable {
             try {
                 assertion.run();
                 return;
-            } catch (AssertionError | org.assertj.swing.exception.ComponentLookupException notYet) {
+            } catch (AssertionError | ComponentLookupException notYet) {
                 if (tries == 300) {
                     screenshot("failure");
                     throw notYet;

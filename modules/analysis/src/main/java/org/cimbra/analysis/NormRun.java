@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.cimbra.analysis.trace.Overrides;
 import org.cimbra.analysis.trace.Trace;
@@ -79,7 +80,7 @@ final class NormRun {
         } catch (InputException | CancellationException e) {
             throw e;
         } catch (RuntimeException | LinkageError e) {
-            Logger.getLogger(NormRun.class.getName()).log(java.util.logging.Level.FINE, norm.id(), e);
+            Logger.getLogger(NormRun.class.getName()).log(Level.FINE, norm.id(), e);
             throw new InputException(
                     Diagnostic.error("module-failed", TEXT.get("module-failed", norm.id(), e.toString())));
         }

@@ -5,6 +5,7 @@ import static org.cimbra.analysis.Texts.TEXT;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
@@ -35,7 +36,7 @@ public final class Norms {
             return !norm.id().isBlank() && !norm.title().english().isBlank() && norm.parameters() != null;
         } catch (RuntimeException | LinkageError e) {
             Logger.getLogger(Norms.class.getName())
-                    .log(java.util.logging.Level.WARNING, "The norm module {0} is broken: {1}", new Object[] {
+                    .log(Level.WARNING, "The norm module {0} is broken: {1}", new Object[] {
                         norm.getClass().getName(), e
                     });
             return false;

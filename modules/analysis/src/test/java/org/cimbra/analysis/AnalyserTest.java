@@ -96,6 +96,8 @@ class AnalyserTest {
                 .anyMatch(text -> text.startsWith("office-override") && text.endsWith("x.R."));
         Json.Obj given = changed(POST, "seismic.x.R", "5");
         assertThat(value(analyse(given), "x.R").number()).isEqualTo(5);
+        assertThat(messages(analyse(given)))
+                .anyMatch(text -> text.startsWith("unused-override: The office profile's \"R\""));
         Analysis overridden = analyse(changed(given, "seismic.overrides", "{'x.R': {'value': 8, 'reason': 'tested'}}"));
         assertThat(value(overridden, "x.baseShear").number()).isCloseTo(5500, withinPercentage(1e-9));
         assertThat(value(overridden, "x.R").note().english()).isEqualTo("Reason: tested");

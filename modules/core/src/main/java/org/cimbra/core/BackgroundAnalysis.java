@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.cimbra.analysis.Analyser;
 import org.cimbra.analysis.Analysis;
@@ -77,8 +78,7 @@ final class BackgroundAnalysis {
         } catch (CancellationException superseded) {
             return;
         } catch (RuntimeException | LinkageError e) {
-            Logger.getLogger(BackgroundAnalysis.class.getName())
-                    .log(java.util.logging.Level.INFO, "The analysis failed", e);
+            Logger.getLogger(BackgroundAnalysis.class.getName()).log(Level.INFO, "The analysis failed", e);
             Analysis failed = Analysis.refused(
                     project, List.of(Diagnostic.error("internal-error", TEXT.get("internal-error", e.toString()))));
             report.execute(() -> listener.produced(Comparison.alone(failed)));

@@ -1,5 +1,6 @@
 package org.cimbra.document;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -82,9 +83,6 @@ public final class JsonWriter {
     }
 
     private static String quoted(String text) {
-        return '"'
-                + new String(com.fasterxml.jackson.core.io.JsonStringEncoder.getInstance()
-                        .quoteAsString(text))
-                + '"';
+        return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
     }
 }

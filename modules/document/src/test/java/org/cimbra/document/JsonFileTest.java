@@ -2,6 +2,7 @@ package org.cimbra.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -116,8 +117,7 @@ class JsonFileTest {
     void aDamagedFileIsReadOrExplained(@ForAll @IntRange(max = 90) int position, @ForAll byte replacement) {
         byte[] bytes = TEXT.getBytes(StandardCharsets.UTF_8);
         bytes[position] = replacement;
-        Throwable failure = org.assertj.core.api.Assertions.catchThrowable(
-                () -> JsonFile.read(new ByteArrayInputStream(bytes), note -> {}));
+        Throwable failure = catchThrowable(() -> JsonFile.read(new ByteArrayInputStream(bytes), note -> {}));
         assertThat(failure == null || failure instanceof InputException)
                 .as("%s", failure)
                 .isTrue();

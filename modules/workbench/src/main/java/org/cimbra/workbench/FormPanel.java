@@ -2,6 +2,7 @@ package org.cimbra.workbench;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -88,18 +89,18 @@ public final class FormPanel extends JPanel implements Scrollable {
         }
 
         @Override
-        public java.awt.Dimension getPreferredSize() {
-            return new java.awt.Dimension(60, content.isVisible() ? content.getPreferredSize().height : 0);
+        public Dimension getPreferredSize() {
+            return new Dimension(60, content.isVisible() ? content.getPreferredSize().height : 0);
         }
 
         @Override
-        public java.awt.Dimension getMinimumSize() {
+        public Dimension getMinimumSize() {
             return getPreferredSize();
         }
     }
 
     @Override
-    public java.awt.Dimension getPreferredScrollableViewportSize() {
+    public Dimension getPreferredScrollableViewportSize() {
         return getPreferredSize();
     }
 

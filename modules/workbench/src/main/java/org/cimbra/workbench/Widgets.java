@@ -2,6 +2,7 @@ package org.cimbra.workbench;
 
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -13,6 +14,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.UIManager;
+import javax.swing.text.DefaultCaret;
 import org.cimbra.base.Text;
 
 /** Swing components that show the user's text as text, never as markup. */
@@ -46,7 +48,7 @@ public final class Widgets {
     /** Text that wraps to the width it is given. */
     public static JTextArea paragraph(String text, Color colour) {
         JTextArea area = new JTextArea();
-        ((javax.swing.text.DefaultCaret) area.getCaret()).setUpdatePolicy(javax.swing.text.DefaultCaret.NEVER_UPDATE);
+        ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
         area.setText(text);
         area.setLineWrap(true);
         area.setWrapStyleWord(true);
@@ -62,7 +64,7 @@ public final class Widgets {
     public static JComponent dialogText(String text) {
         JTextArea area = paragraph(text, UIManager.getColor("Label.foreground"));
         area.setSize(480, Short.MAX_VALUE);
-        area.setPreferredSize(new java.awt.Dimension(480, area.getPreferredSize().height));
+        area.setPreferredSize(new Dimension(480, area.getPreferredSize().height));
         return area;
     }
 

@@ -57,12 +57,20 @@ public final class Trace {
     public void assess(SeismicDemand demand, Structure structure) {
         inputs.check(EnumSet.of(Parameter.Group.BUILDING, Parameter.Group.DIRECTION), structure.directions());
         demand.assess(structure);
-        for (String id : overrides.get(0).values().members().keySet()) {
-            if (!overridden.contains(id)) {
-                Text message = TEXT.get("unused-override", id, Spelling.suggestion(id, values.keySet()));
-                notes.accept(Diagnostic.warning("unused-override", message).at("overrides", id));
-            }
+        for (Overrides source : overrides) {
+            source.values().members().keySet().stream()
+                    .filter(id -> !overridden.contains(id))
+                    .forEach(id -> notes.accept(unused(source.origin(), id)));
         }
+    }
+
+    /** An office's override may be meant for other projects, so it gets a note where the project's own gets a warning. */
+    private Diagnostic unused(Origin origin, String id) {
+        Text suggestion = Spelling.suggestion(id, values.keySet());
+        return origin == Origin.PROJECT_OVERRIDE
+                ? Diagnostic.warning("unused-override", TEXT.get("unused-override", id, suggestion))
+                        .at("overrides", id)
+                : Diagnostic.info("unused-override", TEXT.get("unused-office-override", id));
     }
 
     /** Says how many values were assumed, and which are overridden: an override outlives the parameters it was meant for. */

@@ -16,6 +16,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.assertj.core.data.Percentage;
 import org.cimbra.base.Direction;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.StoryQuantity;
@@ -25,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Closed forms of elementary beam theory. The elements are exact for these loads, so only round-off is allowed. */
 class StaticAnalysisTest {
-    private static final org.assertj.core.data.Percentage EXACT = withinPercentage(1e-6);
+    private static final Percentage EXACT = withinPercentage(1e-6);
 
     @Test
     void cantileverStretchesBendsShearsAndTwists() {

@@ -2,6 +2,7 @@ package org.cimbra.workbench.shell;
 
 import static org.cimbra.workbench.shell.Texts.TEXT;
 
+import java.awt.Dimension;
 import java.beans.PropertyVetoException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -40,7 +41,7 @@ public final class ProjectWindow extends SessionWindow implements ExplorerManage
         JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, tree, properties);
         split.setResizeWeight(0.55);
         split.setBorder(null);
-        Stream.of(tree, properties).forEach(part -> part.setPreferredSize(new java.awt.Dimension(200, 100)));
+        Stream.of(tree, properties).forEach(part -> part.setPreferredSize(new Dimension(200, 100)));
         add(split);
         explorer.addPropertyChangeListener(event -> {
             Node[] selected = explorer.getSelectedNodes();

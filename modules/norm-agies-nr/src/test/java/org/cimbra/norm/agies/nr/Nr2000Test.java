@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.assertj.core.data.Percentage;
 import org.cimbra.base.Direction;
 import org.cimbra.norm.SeismicNorm;
 import org.cimbra.norm.Verdict;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Expected values are worked by hand from NR-3's text and the recalled rules in docs/norms.md. */
 class Nr2000Test extends NormContract {
-    private static final org.assertj.core.data.Percentage CLOSE = withinPercentage(0.05);
+    private static final Percentage CLOSE = withinPercentage(0.05);
     private static final TestBuilding SMALL = TestBuilding.uniform(1, 3, 1000, 0.3);
     private static final String NEUTRAL = "[0, 0, 0, 0, 0, 0]";
 

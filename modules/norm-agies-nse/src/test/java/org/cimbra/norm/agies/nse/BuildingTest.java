@@ -9,6 +9,7 @@ import static org.cimbra.norm.agies.nse.Nse.assess;
 import static org.cimbra.norm.agies.nse.Nse.system;
 
 import java.util.Map;
+import org.assertj.core.data.Percentage;
 import org.cimbra.base.Direction;
 import org.cimbra.norm.Verdict;
 import org.cimbra.norm.testkit.Outcome;
@@ -19,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each rule and check on buildings simple enough to work by hand. */
 class BuildingTest {
-    private static final org.assertj.core.data.Percentage CLOSE = withinPercentage(1e-4);
+    private static final Percentage CLOSE = withinPercentage(1e-4);
     private static final TestBuilding FOUR = TestBuilding.uniform(4, 3, 1000, 0.5);
 
     /** Ta = 0.047·30^0.9 = 1.0035 s; Sa = 0.6171/T; Cs = Sa/(8·βd), at least 0.044·0.99 = 0.04356. */
