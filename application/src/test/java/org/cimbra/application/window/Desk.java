@@ -1,5 +1,7 @@
 package org.cimbra.application.window;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.Component;
 import java.awt.Dialog;
 import java.awt.GraphicsEnvironment;
@@ -21,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.logging.Level;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JFrame;
@@ -114,10 +117,26 @@ final class Desk implements AutoCloseable {
     }
 
     /** Types without the clipboard; the text must be plain ASCII. */
-    void type(String field, String text) {
-        frame.textBox(field).click().selectAll();
+    void type(String field, String text) throws InterruptedException {
+        settle();
+        frame.textBox(field).focus().selectAll();
         robot.enterText(text);
         robot.pressAndReleaseKey(KeyEvent.VK_ENTER);
+    }
+
+    void choose(String list, String itemPattern) throws InterruptedException {
+        settle();
+        frame.comboBox(list).selectItem(Pattern.compile(itemPattern));
+    }
+
+    /** Waits until no window is out of date, since new results move the form's fields. */
+    void settle() throws InterruptedException {
+        robot.waitForIdle();
+        await(() -> assertThat(robot.finder()
+                        .findAll(component ->
+                                component != null && "stale".equals(component.getName()) && component.isShowing()))
+                .isEmpty());
+        robot.waitForIdle();
     }
 
     void shortcut(int key) {

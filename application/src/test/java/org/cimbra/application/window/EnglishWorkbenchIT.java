@@ -10,7 +10,6 @@ import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import javax.swing.JTable;
 import org.assertj.swing.data.TableCell;
 
@@ -40,7 +39,7 @@ public class EnglishWorkbenchIT extends junit.framework.TestCase {
 
     private static void chartsFollowTheParameters(Desk desk) throws InterruptedException {
         awaitPlateau(desk, 0.66 * 1.43);
-        desk.frame.label("verdict").requireText("All 10 checks pass.");
+        desk.await(() -> desk.frame.label("verdict").requireText("All 10 checks pass."));
         assertThat(desk.peaks("spectrum", "X").keySet()).anyMatch(label -> label.startsWith("Tx = "));
         assertThat(desk.peaks("drift", "X")).containsEntry("Limit 0.02", 0.02).containsKeys("X", "Y");
         desk.screenshot("charts-en");
@@ -50,7 +49,7 @@ public class EnglishWorkbenchIT extends junit.framework.TestCase {
         desk.frame.textBox("municipality").requireText("Amatitlán");
 
         double shear = desk.peaks("shear", "X").get("Y");
-        desk.frame.comboBox("y.system").selectItem(Pattern.compile("E3-RO:.*"));
+        desk.choose("y.system", "E3-RO:.*");
         desk.await(() -> desk.frame.label("verdict").requireText("Checks that FAIL: 1 of 10."));
         assertThat(desk.peaks("shear", "X").get("Y")).isCloseTo(shear * 6 / 3.25, withinPercentage(1e-6));
 
@@ -80,7 +79,7 @@ public class EnglishWorkbenchIT extends junit.framework.TestCase {
 
     private static void modesAreAnimated(Desk desk) throws InterruptedException {
         desk.show("viewer");
-        desk.frame.comboBox("shape").selectItem(Pattern.compile("Mode 1,.*"));
+        desk.choose("shape", "Mode 1,.*");
         int frame = desk.picture("scene");
         desk.await(() -> assertThat(desk.picture("scene")).isNotEqualTo(frame));
         desk.frame.checkBox("animate").uncheck();

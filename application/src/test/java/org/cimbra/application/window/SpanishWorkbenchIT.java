@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /** In Spanish: a project whose norm is missing, names that look like markup, and the older norm's form. */
@@ -31,18 +30,21 @@ public class SpanishWorkbenchIT extends junit.framework.TestCase {
             desk.await(() -> assertThat(file.resolveSibling("lima.cimbra.bak")).exists());
             assertThat(Files.readString(file)).isEqualToIgnoringWhitespace(original);
 
-            desk.frame.comboBox("norm").selectItem(Pattern.compile("AGIES NR-3.*"));
+            desk.choose("norm", "AGIES NR-3.*");
             desk.type("Ao", "1,250");
             assertThat(desk.frame.textBox("Ao-remark").text()).contains("puede ser 1250 o 1.250");
-            Map.of("Ao", "0,4", "Af", "0,15", "TA", "0,12", "TB", "0,52").forEach(desk::type);
+            desk.type("Ao", "0,4");
+            desk.type("Af", "0,15");
+            desk.type("TA", "0,12");
+            desk.type("TB", "0,52");
             desk.await(() -> assertThat(desk.peaks("spectrum", "Y")).containsEntry("Sismo básico (cedencia)", 1.0));
             for (String system : List.of("x.system", "y.system")) {
-                desk.frame.comboBox(system).selectItem("E1 cajón: concreto reforzado");
+                desk.choose(system, "E1 cajón: concreto reforzado");
             }
             desk.await(() ->
                     assertThat(desk.frame.textBox("x.q2-remark").text()).isEqualTo("Modelo: ejes estructurales: 2."));
             desk.show("tables");
-            desk.frame.comboBox("table").selectItem("Pesos y centros por nivel");
+            desk.choose("table", "Pesos y centros por nivel");
             assertThat(desk.frame.table("results").contents()[0][0]).isEqualTo("<html><b>Ñ&");
             desk.screenshot("tables-es");
             desk.shortcut(KeyEvent.VK_S);
