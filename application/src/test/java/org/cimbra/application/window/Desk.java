@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
 import java.awt.Dialog;
-import java.awt.GraphicsEnvironment;
 import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.event.ActionEvent;
@@ -50,11 +49,8 @@ final class Desk implements AutoCloseable {
         robot.settings().delayBetweenEvents(15);
     }
 
-    /** Starts the workbench around a test class. Without a display it is skipped, except in CI, where it fails. */
+    /** Starts the workbench around a test class. */
     static junit.framework.Test suite(Class<? extends junit.framework.TestCase> tests, Locale language) {
-        if (GraphicsEnvironment.isHeadless() && System.getenv("CI") == null) {
-            return new junit.framework.JUnit4TestAdapter(NeedsDisplay.class);
-        }
         Locale.setDefault(language);
         return NbModuleSuite.createConfiguration(tests)
                 .gui(true)
@@ -78,15 +74,6 @@ final class Desk implements AutoCloseable {
             return name.startsWith("org.assertj.")
                     ? Desk.class.getClassLoader().loadClass(name)
                     : super.findClass(name);
-        }
-    }
-
-    /** Stands in for the window tests where they cannot run. */
-    public static final class NeedsDisplay {
-        @org.junit.Test
-        public void windowTests() {
-            org.junit.Assume.assumeFalse(
-                    "There is no display; run .ci/run, or use xvfb-run.", GraphicsEnvironment.isHeadless());
         }
     }
 
