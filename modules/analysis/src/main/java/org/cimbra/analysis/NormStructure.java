@@ -56,8 +56,8 @@ final class NormStructure implements Structure {
         this.solved = solved;
         this.modes = modes;
         this.allowableStress = allowableStress;
-        levels = List.copyOf(StoryLevel.of(solved));
-        axes = PlanAxes.of(solved.model);
+        levels = solved.layout().levels();
+        axes = solved.layout().axes();
     }
 
     @Override

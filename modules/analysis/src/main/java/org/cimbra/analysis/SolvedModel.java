@@ -23,16 +23,22 @@ import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.cimbra.model.Vector3;
 import org.cimbra.model.read.ModelReader;
+import org.cimbra.norm.Level;
+import org.cimbra.norm.StructuralAxis;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.Floor;
 import org.cimbra.solver.Mode;
 import org.cimbra.solver.PreparedStructure;
 import org.cimbra.solver.Solver;
+import org.jspecify.annotations.Nullable;
 
 /** All of an analysis that does not depend on the norm, so that a change of seismic parameters reuses it. */
 final class SolvedModel {
     /** Modes that are found even when fewer would capture the mass. */
     private static final int FEWEST_MODES = 12;
+
+    /** The building as norms see it. */
+    record Layout(List<Level> levels, List<StructuralAxis> axes) {}
 
     final Model model;
     final PreparedStructure structure;
@@ -43,6 +49,8 @@ final class SolvedModel {
 
     private final int existing;
     private final Map<Integer, List<Mode>> modesByCount = new ConcurrentHashMap<>();
+
+    private @Nullable Layout layout;
 
     SolvedModel(Model model, Solver solver, Consumer<Text> progress) {
         this.model = model;
@@ -65,6 +73,14 @@ final class SolvedModel {
         stories = structure.floors().stream()
                 .map(floor -> new StorySummary(floor, twists ? centreOfRigidity(floor) : Optional.empty()))
                 .toList();
+    }
+
+    /** Worked out when a norm first asks, since a project without one never needs it. */
+    synchronized Layout layout() {
+        if (layout == null) {
+            layout = new Layout(List.copyOf(StoryLevel.of(this)), PlanAxes.of(model));
+        }
+        return layout;
     }
 
     boolean hasMass() {

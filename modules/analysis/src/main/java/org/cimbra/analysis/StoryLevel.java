@@ -5,7 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.ObjDoubleConsumer;
 import org.cimbra.base.Direction;
 import org.cimbra.base.LoadType;
 import org.cimbra.model.Joint;
@@ -13,7 +12,6 @@ import org.cimbra.model.LoadCase;
 import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
-import org.cimbra.model.Vector3;
 import org.cimbra.norm.Level;
 
 /** A story as a norm sees it. {@code widthX} and {@code widthY} span its columns, braces and story springs. */
@@ -37,26 +35,13 @@ record StoryLevel(StorySummary summary, double height, double gravityLoad, doubl
 
     private static double[] gravityLoads(Model model) {
         double[] loads = new double[model.stories().size()];
-        ObjDoubleConsumer<Joint> add =
-                (joint, fz) -> model.nearestStory(joint.position().z())
-                        .filter(story -> joint.position().z() > model.baseElevation() + Model.TOLERANCE)
-                        .ifPresent(story -> loads[story.index()] -= fz);
         for (LoadCase loadCase : model.loadCases()) {
             if (EnumSet.of(LoadType.DEAD, LoadType.LIVE, LoadType.ROOF).contains(loadCase.type())) {
-                loadCase.jointLoads()
-                        .forEach(load -> add.accept(load.joint(), load.force().z()));
-                List<Vector3> intensities = loadCase.intensities(model.members());
-                for (Member member : model.members()) {
-                    List<Joint> path = model.framing().path(member);
-                    for (int k = 1; k < path.size(); k++) {
-                        double half = intensities.get(member.index()).z()
-                                * path.get(k)
-                                        .position()
-                                        .minus(path.get(k - 1).position())
-                                        .length()
-                                / 2;
-                        add.accept(path.get(k - 1), half);
-                        add.accept(path.get(k), half);
+                double[] weights = loadCase.weightsAtJoints(model.framing(), Joint::position);
+                for (Joint joint : model.joints()) {
+                    double z = joint.position().z();
+                    if (z > model.baseElevation() + Model.TOLERANCE) {
+                        model.nearestStory(z).ifPresent(story -> loads[story.index()] += weights[joint.index()]);
                     }
                 }
             }

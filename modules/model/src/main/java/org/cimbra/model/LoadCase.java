@@ -2,6 +2,7 @@ package org.cimbra.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.cimbra.base.LoadType;
 
 /** Static loads that act together; {@code selfWeight} is a factor on the members' own weight. */
@@ -30,6 +31,23 @@ public record LoadCase(
         storyLoads = List.copyOf(storyLoads);
         jointLoads = List.copyOf(jointLoads);
         memberLoads = List.copyOf(memberLoads);
+    }
+
+    /** The downward load lumped at each joint, by its index: half of each span's goes to each of its ends. */
+    public double[] weightsAtJoints(Framing framing, Function<Joint, Vector3> position) {
+        double[] weights = new double[framing.joints().size()];
+        List<Vector3> intensities = intensities(framing.members());
+        for (Member member : framing.members()) {
+            List<Joint> path = framing.path(member);
+            for (int k = 1; k < path.size(); k++) {
+                Vector3 span = position.apply(path.get(k)).minus(position.apply(path.get(k - 1)));
+                double half = -intensities.get(member.index()).z() * span.length() / 2;
+                weights[path.get(k - 1).index()] += half;
+                weights[path.get(k).index()] += half;
+            }
+        }
+        jointLoads.forEach(load -> weights[load.joint().index()] -= load.force().z());
+        return weights;
     }
 
     /** The uniform load on each of the model's members, self-weight included. */

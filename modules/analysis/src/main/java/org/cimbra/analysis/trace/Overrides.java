@@ -2,6 +2,7 @@ package org.cimbra.analysis.trace;
 
 import static org.cimbra.analysis.trace.Texts.TEXT;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cimbra.base.Diagnostic;
@@ -12,8 +13,13 @@ import org.cimbra.document.Json;
 
 /** Values that replace a norm's own, by id. Each is written alone, or as {@code {"value": …, "reason": "…"}}. */
 public record Overrides(Json.Obj values, Units units, Origin origin) {
+    /** Those in a project's {@code seismic} object. */
+    public static Overrides ofProject(Json.Obj seismic, Units units) {
+        return new Overrides(seismic.objectAt(List.of("overrides")), units, Origin.PROJECT_OVERRIDE);
+    }
+
     /** The first of a value's ids that is overridden. */
-    Optional<String> idFor(Scope scope, String name) {
+    public Optional<String> idFor(Scope scope, String name) {
         return scope.overridingIds(name).stream()
                 .filter(id -> values.at(id).isPresent())
                 .findFirst();

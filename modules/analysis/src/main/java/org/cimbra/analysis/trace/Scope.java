@@ -40,7 +40,7 @@ public record Scope(Optional<Direction> direction, Optional<String> group, Optio
     }
 
     /** The ids that override a value, the most exact first: its own, then for all stories, then for both directions. */
-    public List<String> overridingIds(String name) {
+    List<String> overridingIds(String name) {
         return List.of(
                 id(name), withoutStory().id(name), new Scope(Optional.empty(), group, Optional.empty()).id(name));
     }

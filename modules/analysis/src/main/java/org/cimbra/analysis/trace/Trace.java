@@ -42,8 +42,7 @@ public final class Trace {
         this.notes = notes;
         wording = new Wording(norm);
         inputs = new Inputs(wording, seismic, units);
-        overrides =
-                List.of(new Overrides(seismic.objectAt(List.of("overrides")), units, Origin.PROJECT_OVERRIDE), office);
+        overrides = List.of(Overrides.ofProject(seismic, units), office);
         inputs.warnOfUnknownKeys(notes);
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.cimbra.analysis.OfficeProfile;
 import org.cimbra.analysis.trace.Content;
 import org.cimbra.analysis.trace.Origin;
+import org.cimbra.analysis.trace.Overrides;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.TypedNumber;
 import org.cimbra.base.Units;
@@ -40,13 +41,10 @@ final class Overriding {
 
     /** Removes whichever override is in force for a value, though it may have been written for several. */
     static void remove(Variant variant, TracedValue value) {
-        Json.Obj written = value.origin() == Origin.PROJECT_OVERRIDE
-                ? variant.seismic().objectAt(List.of("overrides"))
-                : Workbench.officeProfile().overrides(normId(variant)).values();
-        value.scope().overridingIds(value.name()).stream()
-                .filter(id -> written.at(id).isPresent())
-                .findFirst()
-                .ifPresent(id -> remove(variant, id));
+        Overrides source = value.origin() == Origin.PROJECT_OVERRIDE
+                ? Overrides.ofProject(variant.seismic(), Workbench.display().units())
+                : Workbench.officeProfile().overrides(normId(variant));
+        source.idFor(value.scope(), value.name()).ifPresent(id -> remove(variant, id));
     }
 
     private static String normId(Variant variant) {

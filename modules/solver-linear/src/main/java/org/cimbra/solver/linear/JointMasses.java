@@ -3,7 +3,6 @@ package org.cimbra.solver.linear;
 import static org.cimbra.solver.linear.Texts.TEXT;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
@@ -11,7 +10,7 @@ import org.cimbra.base.Units;
 import org.cimbra.model.Joint;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Model;
-import org.cimbra.model.Vector3;
+import org.cimbra.solver.linear.sparse.Vectors;
 
 /** Lumps the given masses, and the gravity loads that count as mass, at the joints. */
 final class JointMasses {
@@ -22,20 +21,10 @@ final class JointMasses {
         Model model = mesh.model;
         double[] mass = new double[model.joints().size()];
         for (LoadCase loads : model.loadCases()) {
-            double perForce = -model.masses().source().getOrDefault(loads.id(), 0.0) / Units.GRAVITY;
-            if (perForce == 0) {
-                continue;
+            double factor = model.masses().source().getOrDefault(loads.id(), 0.0);
+            if (factor != 0) {
+                Vectors.add(mass, factor / Units.GRAVITY, loads.weightsAtJoints(model.framing(), mesh::position));
             }
-            List<Vector3> intensities = loads.intensities(model.members());
-            for (Segment segment : mesh.segments) {
-                double half =
-                        perForce * intensities.get(segment.member().index()).z() * segment.length() / 2;
-                mass[segment.start().index()] += half;
-                mass[segment.end().index()] += half;
-            }
-            loads.jointLoads()
-                    .forEach(load -> mass[load.joint().index()] +=
-                            perForce * load.force().z());
         }
         model.masses().onJoints().forEach(given -> mass[given.joint().index()] += given.mass());
         double roundOff = 1e-12 * Arrays.stream(mass).map(Math::abs).sum();
