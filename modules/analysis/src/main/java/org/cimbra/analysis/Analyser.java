@@ -24,7 +24,8 @@ import org.openide.util.Lookup;
  * factorization or eigensolution. An analysis throws {@link CancellationException} when its thread is interrupted.
  */
 public final class Analyser {
-    private static final List<String> NOT_STRUCTURAL = List.of("name", "seismic", "comparisons", "design");
+    private static final List<String> NOT_STRUCTURAL =
+            List.of("name", "seismic", "comparisons", "design", "components", "foundations", "report");
 
     /** Norms that weigh the same structure differently each have a solution, up to this many. */
     private static final int MOST_WEIGHINGS = 3;

@@ -16,8 +16,8 @@ import org.cimbra.document.JsonReader;
 import org.cimbra.model.read.ProjectHeader;
 
 /**
- * Overrides that an office applies to all of its projects, by norm id. Values with a dimension are in the profile's own
- * {@code units}.
+ * What an office applies to all of its projects: overrides by norm id, and the letterhead of its reports. Values with a
+ * dimension are in the profile's own {@code units}.
  */
 public record OfficeProfile(Json.Obj content) {
     public static final OfficeProfile NONE =
@@ -37,7 +37,7 @@ public record OfficeProfile(Json.Obj content) {
                     "bad-profile", file.toString(), e.diagnostics().get(0).message()));
         }
         Json overrides = profile.content.at("overrides").orElse(Json.Obj.EMPTY);
-        boolean known = Set.of("format", "name", "units", "overrides")
+        boolean known = Set.of("format", "name", "units", "overrides", "report")
                 .containsAll(profile.content.members().keySet());
         if (!known
                 || !(overrides instanceof Json.Obj byNorm)

@@ -1,6 +1,7 @@
 package org.cimbra.norm;
 
 import java.util.List;
+import java.util.Map;
 import org.cimbra.base.Messages;
 import org.cimbra.base.Text;
 
@@ -20,6 +21,15 @@ public interface SeismicNorm {
 
     /** Works out the demand at the site. Only the parameters of {@link Parameter.Group#SITE} are sure to be there. */
     SeismicDemand demand(Worksheet sheet);
+
+    /**
+     * The part of the report that each of the norm's own values belongs to, by name. The values of the shared methods
+     * have theirs already, and one that has none stays with the value worked out before it. A message
+     * {@code topic.KEY} opens that part; between dollar signs it may hold a formula, such as {@code $S_a = S_1d / T$}.
+     */
+    default Map<String, Topic> topics() {
+        return Map.of();
+    }
 
     default Text title() {
         return messages().get("title");

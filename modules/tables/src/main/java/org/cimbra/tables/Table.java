@@ -2,14 +2,18 @@ package org.cimbra.tables;
 
 import static org.cimbra.tables.Texts.TEXT;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.analysis.trace.Content;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Display;
+import org.cimbra.base.Messages;
 import org.cimbra.base.Quantity;
 import org.cimbra.base.Text;
 import org.cimbra.base.Units;
@@ -32,7 +36,7 @@ public record Table(String id, Text title, List<Column> columns, int size, IntFu
 
     /** A row, and the object in the project that it is about, if any. */
     public record Row(List<Text> cells, List<String> place) {
-        static Row of(Text... cells) {
+        public static Row of(Text... cells) {
             return new Row(List.of(cells), List.of());
         }
     }
@@ -45,17 +49,20 @@ public record Table(String id, Text title, List<Column> columns, int size, IntFu
         }
     }
 
-    static Table of(String id, Text title, List<Column> columns, List<Row> rows) {
+    public static Table of(String id, Text title, List<Column> columns, List<Row> rows) {
         return new Table(id, title, columns, rows.size(), rows::get);
     }
 
     /** A table whose title and column names are messages: {@code table.ID} and {@code column.NAME}. */
     static Table of(String id, String columnNames, List<Row> rows) {
-        return of(
-                id,
-                TEXT.get("table." + id),
-                Stream.of(columnNames.split(" ", -1)).map(Table::column).toList(),
-                rows);
+        return of(id, TEXT.get("table." + id), columns(TEXT, columnNames), rows);
+    }
+
+    /** Columns with no unit, whose names are the messages {@code column.NAME}. */
+    public static List<Column> columns(Messages words, String names) {
+        return Stream.of(names.split(" ", -1))
+                .map(name -> new Column(words.get("column." + name), Dimension.NONE))
+                .toList();
     }
 
     static Column column(String name) {
@@ -66,13 +73,44 @@ public record Table(String id, Text title, List<Column> columns, int size, IntFu
         return new Column(TEXT.get("column." + name), dimension);
     }
 
-    static Text number(double value) {
+    public static Text number(double value) {
         return new Quantity(value, Dimension.NONE);
     }
 
     /** The unit of a value, for a column of its own. */
-    static Text unit(TracedValue value) {
+    public static Text unit(TracedValue value) {
         return display -> display.units().label(value.dimension());
+    }
+
+    public Table titled(Text other) {
+        return new Table(id, other, columns, size, rows);
+    }
+
+    /** The same table with each cell of one column changed. */
+    public Table mapping(int column, UnaryOperator<Text> change) {
+        return new Table(id, title, columns, size, index -> {
+            Row row = row(index);
+            List<Text> cells = new ArrayList<>(row.cells);
+            cells.set(column, change.apply(cells.get(column)));
+            return new Row(cells, row.place);
+        });
+    }
+
+    /** The same table without the columns that are blank in every row. */
+    public Table withoutBlankColumns() {
+        List<Row> all = IntStream.range(0, size).mapToObj(rows).toList();
+        List<Integer> kept = IntStream.range(0, columns.size())
+                .filter(column -> all.stream()
+                        .anyMatch(row -> !row.cells.get(column).english().isEmpty()))
+                .boxed()
+                .toList();
+        return of(
+                id,
+                title,
+                kept.stream().map(columns::get).toList(),
+                all.stream()
+                        .map(row -> new Row(kept.stream().map(row.cells::get).toList(), row.place))
+                        .toList());
     }
 
     public Row row(int index) {

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -32,12 +33,27 @@ public final class Formula {
         return List.copyOf(inputs.values());
     }
 
+    /** Numbers, names, operators and parentheses, in order. */
+    public List<String> tokens() {
+        return tokens;
+    }
+
+    /** The value that a token names, if it names one. */
+    public Optional<TracedValue> input(String token) {
+        return Optional.ofNullable(inputs.get(token));
+    }
+
+    /** An operator or function as it is printed. */
+    public static String printed(String token) {
+        return PRINTED.getOrDefault(token, token);
+    }
+
     /** The formula with each input written as the caller likes: its symbol, or its number. */
     public String written(Function<TracedValue, String> input) {
         StringBuilder out = new StringBuilder();
         for (int i = 0; i < tokens.size(); i++) {
             TracedValue value = inputs.get(tokens.get(i));
-            String text = value == null ? PRINTED.getOrDefault(tokens.get(i), tokens.get(i)) : input.apply(value);
+            String text = value == null ? printed(tokens.get(i)) : input.apply(value);
             boolean raised = i + 1 < tokens.size() && tokens.get(i + 1).equals("^");
             boolean enclosed = value != null && (text.startsWith("-") || (raised && text.contains(" ")));
             out.append(enclosed ? "(" + text + ")" : text);

@@ -3,7 +3,11 @@ package org.cimbra.model.read;
 import static org.cimbra.model.read.Texts.TEXT;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cimbra.base.Dimension;
+import org.cimbra.base.Messages;
 import org.cimbra.base.Text;
 
 /**
@@ -12,7 +16,17 @@ import org.cimbra.base.Text;
  * @param key with a dot where it lies inside another key
  * @param choices the words allowed in a {@link Kind#CHOICE} or {@link Kind#CHOICES}
  */
-public record Field(String key, Kind kind, Dimension dimension, List<String> choices) {
+public record Field(
+        String key, Kind kind, Dimension dimension, List<String> choices, Text label, List<Text> choiceLabels) {
+    private Field(String key, Kind kind, Dimension dimension, List<String> choices) {
+        this(
+                key,
+                kind,
+                dimension,
+                choices,
+                Text.of(key),
+                choices.stream().map(Text::of).toList());
+    }
     /** What a key holds. {@code NESTED} is a list or object with a reader of its own. */
     public enum Kind {
         TEXT,
@@ -25,39 +39,61 @@ public record Field(String key, Kind kind, Dimension dimension, List<String> cho
         NESTED
     }
 
-    static Field text(String key) {
+    public static Field text(String key) {
         return new Field(key, Kind.TEXT, Dimension.NONE, List.of());
     }
 
-    static Field number(String key, Dimension dimension) {
+    public static Field number(String key, Dimension dimension) {
         return new Field(key, Kind.NUMBER, dimension, List.of());
     }
 
-    static Field positive(String key, Dimension dimension) {
+    public static Field positive(String key, Dimension dimension) {
         return new Field(key, Kind.POSITIVE, dimension, List.of());
     }
 
-    static Field notNegative(String key, Dimension dimension) {
+    public static Field notNegative(String key, Dimension dimension) {
         return new Field(key, Kind.NOT_NEGATIVE, dimension, List.of());
     }
 
-    static Field flag(String key) {
+    public static Field flag(String key) {
         return new Field(key, Kind.FLAG, Dimension.NONE, List.of());
     }
 
-    static Field choice(String key, String words) {
+    public static Field choice(String key, String words) {
         return new Field(key, Kind.CHOICE, Dimension.NONE, List.of(words.split(" ", -1)));
     }
 
-    static Field choices(String key, String words) {
+    public static Field choices(String key, String words) {
         return new Field(key, Kind.CHOICES, Dimension.NONE, List.of(words.split(" ", -1)));
     }
 
-    static Field nested(String key) {
+    public static Field nested(String key) {
         return new Field(key, Kind.NESTED, Dimension.NONE, List.of());
     }
 
-    public Text label() {
-        return TEXT.has("field." + key) ? TEXT.get("field." + key) : Text.of(key);
+    /** One of some words, each with its own label. */
+    public static Field choice(String key, List<String> words, List<Text> labels) {
+        return new Field(key, Kind.CHOICE, Dimension.NONE, words, Text.of(key), labels);
+    }
+
+    public Text labelOf(String choice) {
+        return choices.contains(choice) ? choiceLabels.get(choices.indexOf(choice)) : Text.of(choice);
+    }
+
+    /** By {@code field.PART.KEY} or else {@code field.KEY}, and for a choice by that and {@code .WORD}. */
+    Field labelledBy(Messages words, String part) {
+        Function<String, Optional<Text>> find = name -> Stream.of("field." + part + "." + name, "field." + name)
+                .filter(words::has)
+                .findFirst()
+                .map(words::get);
+        return new Field(
+                key,
+                kind,
+                dimension,
+                choices,
+                find.apply(key).orElse(label),
+                choices.stream()
+                        .map(word -> find.apply(key + "." + word).orElse(labelOf(word)))
+                        .toList());
     }
 }

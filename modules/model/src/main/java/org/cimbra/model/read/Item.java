@@ -21,7 +21,7 @@ import org.cimbra.document.JsonWriter;
 import org.cimbra.model.Vector3;
 
 /** One object of the project, read key by key into SI. A bad value throws an error that names the object and the key. */
-final class Item {
+public final class Item {
     private static final int MOST_OBJECTS = 200_000;
     private static final double LARGEST = 1e30;
 
@@ -41,12 +41,23 @@ final class Item {
         this.findings = findings;
     }
 
-    static Item project(Json.Obj json, Units units, Findings findings) {
+    public static Item project(Json.Obj json, Units units, Findings findings) {
         return new Item(Part.PROJECT, json, Part.PROJECT.singular(), new String[0], units, findings);
     }
 
+    /** The one object under a key, which is empty where it is absent. */
+    public Item object(Part kind) {
+        Json value = find(kind.key()).orElse(Json.Obj.EMPTY);
+        if (!(value instanceof Json.Obj object)) {
+            throw wrong(kind.key(), value, TEXT.get("expected.object"));
+        }
+        Item item = new Item(kind, object, kind.singular(), new String[] {kind.key()}, units, findings);
+        item.checkKeys();
+        return item;
+    }
+
     /** Reads each object of a list. One that is wrong is reported, and the others are still read. */
-    void each(Part kind, Consumer<Item> reader) {
+    public void each(Part kind, Consumer<Item> reader) {
         List<Json> objects = list(kind.key());
         if (objects.size() > MOST_OBJECTS) {
             throw error("too-large", TEXT.get("too-many", kind.key(), objects.size(), MOST_OBJECTS));
@@ -74,7 +85,7 @@ final class Item {
                 : new Item(kind, object, Text.join(", ", List.of(name, own)), place, units, findings);
     }
 
-    void checkKeys() {
+    public void checkKeys() {
         json.members().forEach((key, value) -> {
             if (!part.isGroup(key)) {
                 warnIfUnknown(key);
@@ -97,11 +108,11 @@ final class Item {
         }
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
         return find(key).isPresent();
     }
 
-    String text(String key) {
+    public String text(String key) {
         Json value = require(key);
         if (value instanceof Json.Str text && !text.value().isBlank()) {
             return text.value();
@@ -109,7 +120,16 @@ final class Item {
         throw wrong(key, value, TEXT.get("expected.text"));
     }
 
-    double number(String key) {
+    /** Free text, which may be blank or absent, or a number written without quotes. */
+    public String remark(String key) {
+        Json value = find(key).orElse(new Json.Str(""));
+        if (value instanceof Json.Str || value instanceof Json.Num) {
+            return value.typed();
+        }
+        throw wrong(key, value, TEXT.get("expected.text"));
+    }
+
+    public double number(String key) {
         Field field = part.field(key);
         Json value = require(key);
         double number = plainNumber(key, value);
@@ -122,23 +142,23 @@ final class Item {
         return units.toSi(number, field.dimension());
     }
 
-    double number(String key, double absent) {
+    public double number(String key, double absent) {
         return has(key) ? number(key) : absent;
     }
 
     /** Three numbers, each zero where it is absent. */
-    Vector3 vector(String x, String y, String z) {
+    public Vector3 vector(String x, String y, String z) {
         return new Vector3(number(x, 0), number(y, 0), number(z, 0));
     }
 
-    double plainNumber(String key, Json value) {
+    public double plainNumber(String key, Json value) {
         if (value instanceof Json.Num number && Math.abs(number.value()) <= LARGEST) {
             return number.value();
         }
         throw wrong(key, value, TEXT.get("expected.number"));
     }
 
-    boolean flag(String key) {
+    public boolean flag(String key) {
         Json value = find(key).orElse(new Json.Bool(false));
         if (value instanceof Json.Bool flag) {
             return flag.value();
@@ -147,19 +167,19 @@ final class Item {
     }
 
     /** The chosen word as the format spells it. */
-    String choice(String key) {
+    public String choice(String key) {
         return word(key, require(key));
     }
 
-    <E extends Enum<E>> E choice(String key, Class<E> type) {
+    public <E extends Enum<E>> E choice(String key, Class<E> type) {
         return Enum.valueOf(type, choice(key).toUpperCase(Locale.ROOT));
     }
 
-    boolean chooses(String key, String word) {
+    public boolean chooses(String key, String word) {
         return has(key) && choice(key).equals(word);
     }
 
-    <E extends Enum<E>> Set<E> choices(String key, Class<E> type) {
+    public <E extends Enum<E>> Set<E> choices(String key, Class<E> type) {
         Set<E> chosen = EnumSet.noneOf(type);
         for (Json item : list(key)) {
             chosen.add(Enum.valueOf(type, word(key, item).toUpperCase(Locale.ROOT)));
@@ -167,7 +187,7 @@ final class Item {
         return chosen;
     }
 
-    List<Json> list(String key) {
+    public List<Json> list(String key) {
         Json value = find(key).orElse(null);
         if (value != null && !(value instanceof Json.Arr)) {
             throw wrong(key, value, TEXT.get("expected.list"));
@@ -176,7 +196,7 @@ final class Item {
     }
 
     /** An object of pure numbers by name. */
-    Map<String, Double> factors(String key) {
+    public Map<String, Double> factors(String key) {
         Json value = find(key).orElse(Json.Obj.EMPTY);
         if (!(value instanceof Json.Obj object)) {
             throw wrong(key, value, TEXT.get("expected.object"));
@@ -186,33 +206,33 @@ final class Item {
         return factors;
     }
 
-    Json require(String key) {
+    public Json require(String key) {
         return find(key).orElseThrow(() -> invalid(TEXT.get("missing-key", key)));
     }
 
     /** The error for an id that is not among the known ones. */
-    InputException unknown(String key, String id, Text list, Collection<String> known) {
+    public InputException unknown(String key, String id, Text list, Collection<String> known) {
         boolean listed = findings.hasRoomFor(Diagnostic.Severity.ERROR, "unknown-reference");
         return error(
                 "unknown-reference",
                 TEXT.get("unknown-reference", key, id, list, listed ? Spelling.suggestion(id, known) : Text.EMPTY));
     }
 
-    InputException invalid(Text problem) {
+    public InputException invalid(Text problem) {
         return error("invalid-input", problem);
     }
 
-    InputException error(String code, Text problem) {
+    public InputException error(String code, Text problem) {
         return new InputException(
                 Diagnostic.error(code, TEXT.get("about", name, problem)).at(place));
     }
 
-    void warn(String code, Text problem) {
+    public void warn(String code, Text problem) {
         findings.accept(
                 Diagnostic.warning(code, TEXT.get("about", name, problem)).at(place));
     }
 
-    InputException wrong(String key, Json value, Text expected) {
+    public InputException wrong(String key, Json value, Text expected) {
         String written = JsonWriter.write(value).replaceAll("\\s+", " ").strip();
         return invalid(TEXT.get(
                 "wrong-value", key, written.length() > 40 ? written.substring(0, 40) + "…" : written, expected));

@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.cimbra.base.Messages;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
 
@@ -67,7 +68,9 @@ public final class Part {
             nested("historyCases"),
             nested("seismic"),
             nested("comparisons"),
-            nested("components"));
+            nested("components"),
+            nested("foundations"),
+            nested("report"));
     public static final Part STORIES =
             new Part("stories", text("id"), number("elevation", LENGTH), choice("diaphragm", "rigid none"));
     public static final Part MATERIALS = new Part(
@@ -181,10 +184,18 @@ public final class Part {
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final Set<String> groups = new HashSet<>();
 
+    private final Messages words;
+
     private Part(String key, Field... fields) {
+        this(TEXT, key, fields);
+    }
+
+    /** A module's own part. Its wording has {@code part.KEY}, {@code parts.KEY} and any {@code field.NAME}. */
+    public Part(Messages words, String key, Field... fields) {
+        this.words = words;
         this.key = key;
         for (Field field : fields) {
-            this.fields.put(field.key(), field);
+            this.fields.put(field.key(), field.labelledBy(words, key));
             if (field.key().contains(".")) {
                 groups.add(Json.path(field.key()).get(0));
             }
@@ -210,15 +221,15 @@ public final class Part {
 
     /** The name of the list, such as "Members". */
     public Text plural() {
-        return TEXT.get("parts." + key);
+        return words.get("parts." + key);
     }
 
     /** The name of one object, such as "Member". */
     public Text singular() {
-        return TEXT.get("part." + key);
+        return words.get("part." + key);
     }
 
-    Field field(String name) {
+    public Field field(String name) {
         return Objects.requireNonNull(fields.get(name), name);
     }
 

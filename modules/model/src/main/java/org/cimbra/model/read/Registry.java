@@ -11,16 +11,16 @@ import java.util.function.Function;
 import org.cimbra.base.InputException;
 
 /** The objects of one list by id. A reference to an object that was itself refused raises no second error. */
-final class Registry<T> {
+public final class Registry<T> {
     private final Part part;
     private final Set<String> declared = new LinkedHashSet<>();
     private final Map<String, T> read = new LinkedHashMap<>();
 
-    Registry(Part part) {
+    public Registry(Part part) {
         this.part = part;
     }
 
-    void readFrom(Item project, Function<Item, T> reader) {
+    public void readFrom(Item project, Function<Item, T> reader) {
         project.each(part, item -> {
             String id = item.text("id");
             if (!declared.add(id)) {
@@ -31,11 +31,11 @@ final class Registry<T> {
     }
 
     /** The object that a key of another one names. */
-    T namedBy(Item item, String key) {
+    public T namedBy(Item item, String key) {
         return get(item, key, item.text(key));
     }
 
-    T get(Item item, String key, String id) {
+    public T get(Item item, String key, String id) {
         T found = read.get(id);
         if (found == null) {
             throw declared.contains(id)
@@ -45,15 +45,15 @@ final class Registry<T> {
         return found;
     }
 
-    boolean declares(String id) {
+    public boolean declares(String id) {
         return declared.contains(id);
     }
 
-    int size() {
+    public int size() {
         return read.size();
     }
 
-    List<T> values() {
+    public List<T> values() {
         return List.copyOf(read.values());
     }
 }

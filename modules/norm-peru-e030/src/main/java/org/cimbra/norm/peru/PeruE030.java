@@ -6,11 +6,13 @@ import static org.cimbra.norm.Parameter.Group.SITE;
 import static org.cimbra.norm.peru.Texts.TEXT;
 
 import java.util.List;
+import java.util.Map;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Messages;
 import org.cimbra.norm.Parameter;
 import org.cimbra.norm.SeismicDemand;
 import org.cimbra.norm.SeismicNorm;
+import org.cimbra.norm.Topic;
 import org.cimbra.norm.Worksheet;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -20,6 +22,16 @@ public final class PeruE030 implements SeismicNorm {
     @Override
     public String id() {
         return "peru-e030-2018";
+    }
+
+    @Override
+    public Map<String, Topic> topics() {
+        return Topic.byName(Map.of(
+                Topic.WEIGHT, "roofFraction",
+                Topic.SYSTEM, "R0",
+                Topic.REGULARITY, "Ia Ip irregularitiesAllowed",
+                Topic.STATIC_FORCES, "CT Ta C",
+                Topic.DRIFTS, "displacementFactor"));
     }
 
     @Override

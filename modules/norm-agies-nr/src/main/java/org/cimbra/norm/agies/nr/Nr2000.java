@@ -6,11 +6,13 @@ import static org.cimbra.norm.Parameter.Group.SITE;
 import static org.cimbra.norm.agies.nr.Texts.TEXT;
 
 import java.util.List;
+import java.util.Map;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Messages;
 import org.cimbra.norm.Parameter;
 import org.cimbra.norm.SeismicDemand;
 import org.cimbra.norm.SeismicNorm;
+import org.cimbra.norm.Topic;
 import org.cimbra.norm.Worksheet;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -20,6 +22,16 @@ public final class Nr2000 implements SeismicNorm {
     @Override
     public String id() {
         return "agies-nr-2000";
+    }
+
+    @Override
+    public Map<String, Topic> topics() {
+        return Topic.byName(Map.of(
+                Topic.SYSTEM, "R0 ductility Q Qmin",
+                Topic.REGULARITY, "axisGap axisGapLimit regularInPlan regularInHeight",
+                Topic.METHOD, "threeDimensionsRequired threeDimensional",
+                Topic.STATIC_FORCES, "accidentalShare torsionAmplification L Te periodCap D baseOverturning",
+                Topic.DRIFTS, "displacementFactor"));
     }
 
     @Override

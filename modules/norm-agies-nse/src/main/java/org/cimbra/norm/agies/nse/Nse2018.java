@@ -6,11 +6,13 @@ import static org.cimbra.norm.Parameter.Group.SITE;
 import static org.cimbra.norm.agies.nse.Texts.TEXT;
 
 import java.util.List;
+import java.util.Map;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Messages;
 import org.cimbra.norm.Parameter;
 import org.cimbra.norm.SeismicDemand;
 import org.cimbra.norm.SeismicNorm;
+import org.cimbra.norm.Topic;
 import org.cimbra.norm.Worksheet;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -20,6 +22,17 @@ public final class Nse2018 implements SeismicNorm {
     @Override
     public String id() {
         return "agies-nse-2018";
+    }
+
+    @Override
+    public Map<String, Topic> topics() {
+        return Topic.byName(Map.of(
+                Topic.SYSTEM, "Omega heightLimit rho",
+                Topic.REGULARITY, "irregularitiesAllowed",
+                Topic.STATIC_FORCES, "KT exponent Ta betaD CsMin edgeRatio Ax designEccentricity",
+                Topic.MODAL_FORCES, "driftScale",
+                Topic.DRIFTS, "driftUnlimited frameDriftLimit neighbourDisplacement gap",
+                Topic.COMBINATIONS, "ShdFactor SmhdFactor"));
     }
 
     @Override
