@@ -44,6 +44,11 @@
       <artifactId>lib-jfreechart</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>drawings</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

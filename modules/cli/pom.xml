@@ -74,5 +74,10 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>report-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -74,5 +74,10 @@
       <artifactId>org-netbeans-modules-settings</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>drawings</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

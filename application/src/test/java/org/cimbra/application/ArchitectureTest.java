@@ -19,9 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** The layering that docs/architecture.md describes. */
 class ArchitectureTest {
-    private static final String[] WINDOWS = {
-        "org.cimbra.workbench..", "org.cimbra.seismic.ui..", "org.cimbra.results.ui..", "org.cimbra.viewer.."
-    };
+    private static final String[] WINDOWS = {"org.cimbra.workbench..", "org.cimbra..ui..", "org.cimbra.viewer.."};
     private static final String[] NORMS = {"org.cimbra.norm.agies..", "org.cimbra.norm.peru.."};
     private static final JavaClasses CODE = new ClassFileImporter()
             .importPaths(Stream.of(Objects.requireNonNull(
@@ -35,11 +33,22 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackages(WINDOWS)
                 .and()
-                .resideOutsideOfPackage("org.cimbra.charts..")
+                .resideOutsideOfPackages("org.cimbra.charts..", "org.cimbra.drawings..", "org.cimbra..report..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
                         "javax.swing..", "java.awt..", "org.netbeans..", "org.openide.windows..", "org.openide.nodes..")
+                .check(CODE);
+    }
+
+    @Test
+    void whatIsPrintedNeedsNoWindow() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(WINDOWS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javax.swing..", "org.netbeans..")
                 .check(CODE);
     }
 

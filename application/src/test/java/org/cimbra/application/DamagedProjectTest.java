@@ -10,13 +10,16 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analyser;
+import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.Comparison;
 import org.cimbra.analysis.Norms;
 import org.cimbra.analysis.OfficeProfile;
 import org.cimbra.base.Display;
+import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.document.JsonFile;
 import org.cimbra.document.JsonReader;
+import org.cimbra.report.ReportSection;
 import org.cimbra.tables.AnalysisJson;
 import org.cimbra.tables.JsonOutput;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +48,11 @@ class DamagedProjectTest {
                                 .entries()) {
                             JsonOutput.write(
                                     results, json -> new AnalysisJson(json, entry.analysis(), Display.SPANISH).all());
+                            if (entry.analysis().status() != Analysis.Status.UNUSABLE) {
+                                ReportSection.installed()
+                                        .forEach(section -> section.blocks(
+                                                entry.analysis(), new Display(Display.SPANISH, Units.SI)));
+                            }
                         }
                     })
                     .as("%s = %s", path, replacement)

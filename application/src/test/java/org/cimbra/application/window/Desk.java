@@ -13,6 +13,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -24,6 +25,7 @@ import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
 import javax.swing.JFrame;
 import org.assertj.swing.core.BasicRobot;
@@ -35,6 +37,7 @@ import org.assertj.swing.fixture.FrameFixture;
 import org.assertj.swing.fixture.JFileChooserFixture;
 import org.netbeans.junit.NbModuleSuite;
 import org.openide.util.Lookup;
+import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 
 /** The running workbench, driven with the real mouse and keyboard. Tests see only what is on screen and on disk. */
@@ -82,8 +85,11 @@ final class Desk implements AutoCloseable {
     }
 
     void show(String windowId) {
-        GuiActionRunner.execute(
-                () -> WindowManager.getDefault().findTopComponent(windowId).requestActive());
+        GuiActionRunner.execute(() -> {
+            TopComponent window = WindowManager.getDefault().findTopComponent(windowId);
+            window.open();
+            window.requestActive();
+        });
         robot.waitForIdle();
     }
 
@@ -139,6 +145,17 @@ final class Desk implements AutoCloseable {
                 JFileChooserFinder.findFileChooser().withTimeout(30_000).using(robot);
         chooser.fileNameTextBox().setText(file.toString());
         chooser.approve();
+    }
+
+    /** The text of a DOCX. */
+    static String wordsOf(Path docx) throws IOException {
+        try (ZipFile zip = new ZipFile(docx.toFile())) {
+            return new String(
+                            zip.getInputStream(zip.getEntry("word/document.xml"))
+                                    .readAllBytes(),
+                            StandardCharsets.UTF_8)
+                    .replaceAll("<[^>]*>", "");
+        }
     }
 
     /** The largest value along one axis of each line of a chart, by its label. The chart library lives in its own module. */

@@ -86,7 +86,7 @@ public final class SpectrumChart {
         return chart.finish();
     }
 
-    private static List<Spectrum> spectra(Analysis analysis) {
+    public static List<Spectrum> spectra(Analysis analysis) {
         return analysis.assessment()
                 .map(Assessment::spectra)
                 .orElseGet(() -> analysis.model().stream()

@@ -32,6 +32,7 @@ import picocli.CommandLine.Option;
         subcommands = {
             OpenCommand.class,
             AnalyzeCommand.class,
+            ReportCommand.class,
             CompareCommand.class,
             SpectrumCommand.class,
             NormsCommand.class,

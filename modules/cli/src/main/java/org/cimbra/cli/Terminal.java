@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cimbra.base.Diagnostic;
@@ -25,16 +26,19 @@ final class Terminal {
     final Locale locale;
     final boolean json;
 
+    /** The language that the command line names, if it does. */
+    final Optional<Locale> asked;
+
     Terminal(PrintWriter out, PrintWriter err, List<String> arguments) {
         this.out = out;
         this.err = err;
         json = arguments.contains("--json");
-        locale = Stream.of("es", "en")
+        asked = Stream.of("es", "en")
                 .filter(language -> arguments.contains("--lang=" + language)
                         || Collections.indexOfSubList(arguments, List.of("--lang", language)) >= 0)
                 .findFirst()
-                .map(Locale::forLanguageTag)
-                .orElseGet(UserDirectory::language);
+                .map(Locale::forLanguageTag);
+        locale = asked.orElseGet(UserDirectory::language);
     }
 
     Display display(Units units) {

@@ -24,6 +24,10 @@ import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
+import org.cimbra.drawings.Camera;
+import org.cimbra.drawings.Pen;
+import org.cimbra.drawings.Perspective;
+import org.cimbra.drawings.Scene;
 import org.cimbra.model.Vector3;
 import org.cimbra.workbench.Widgets;
 
@@ -165,7 +169,8 @@ final class SceneCanvas extends JComponent {
             g.setColor(SELECTED);
             g.drawString(selection.get(1), 10, 38);
         }
-        paintAxes(g);
+        Perspective.drawAxes(
+                new Pen(g).size(12).solid(Widgets.QUIET, 1.4), camera, new Point2D.Double(48, getHeight() - 44), 26);
         g.dispose();
     }
 
@@ -181,7 +186,7 @@ final class SceneCanvas extends JComponent {
             shown.figures.forEach(figure -> draw(g, onScreen(figure, 0, projection), false));
         }
         for (Scene.Figure figure : shown.figures) {
-            g.setColor(colour(figure.kind()));
+            g.setColor(Perspective.colour(figure.kind()));
             g.setStroke(new BasicStroke(heavy || figure.kind() == Scene.Kind.FLOOR ? 1 : 1.6f));
             draw(g, onScreen(figure, phase * shown.scale, projection), figure.kind() == Scene.Kind.FLOOR && !heavy);
         }
@@ -194,9 +199,7 @@ final class SceneCanvas extends JComponent {
     }
 
     private static void draw(Graphics2D g, List<Point2D> points, boolean filled) {
-        Path2D path = new Path2D.Double();
-        path.moveTo(points.get(0).getX(), points.get(0).getY());
-        points.subList(1, points.size()).forEach(point -> path.lineTo(point.getX(), point.getY()));
+        Path2D path = Pen.path(points);
         if (points.size() == 1) {
             g.fill(new Rectangle2D.Double(
                     points.get(0).getX() - 4, points.get(0).getY() - 1, 8, 5));
@@ -205,31 +208,6 @@ final class SceneCanvas extends JComponent {
         if (filled) {
             g.setColor(new Color(0x160B62A4, true));
             g.fill(path);
-        }
-    }
-
-    private static Color colour(Scene.Kind kind) {
-        return new Color(
-                switch (kind) {
-                    case FLOOR -> 0x8FB4D0;
-                    case BEAM -> 0x0B62A4;
-                    case COLUMN -> 0x37474F;
-                    case BRACE, SPRING -> 0xE07B00;
-                    case SUPPORT -> 0x00916E;
-                });
-    }
-
-    private void paintAxes(Graphics2D g) {
-        g.setStroke(new BasicStroke(1.4f));
-        g.setColor(Widgets.QUIET);
-        for (int axis = 0; axis < 3; axis++) {
-            double x = camera.right().component(axis);
-            double y = -camera.up().component(axis);
-            if (Math.hypot(x, y) > 0.1) {
-                g.draw(new Line2D.Double(48, getHeight() - 44, 48 + 26 * x, getHeight() - 44 + 26 * y));
-                g.drawString(
-                        "XYZ".substring(axis, axis + 1), (float) (44 + 36 * x), (float) (getHeight() - 40 + 36 * y));
-            }
         }
     }
 }

@@ -14,6 +14,8 @@ import org.cimbra.base.Dimension;
 import org.cimbra.base.Quantity;
 import org.cimbra.base.Text;
 import org.cimbra.core.Session;
+import org.cimbra.drawings.Camera;
+import org.cimbra.drawings.Scene;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Model;
 import org.cimbra.solver.CaseResult;

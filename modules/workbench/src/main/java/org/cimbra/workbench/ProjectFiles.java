@@ -2,12 +2,15 @@ package org.cimbra.workbench;
 
 import static org.cimbra.workbench.Texts.TEXT;
 
+import java.awt.Component;
 import java.awt.KeyboardFocusManager;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
+import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JTextField;
 import javax.swing.filechooser.FileNameExtensionFilter;
@@ -25,10 +28,7 @@ public final class ProjectFiles {
     private ProjectFiles() {}
 
     public static void open() {
-        JFileChooser chooser = chooser();
-        if (chooser.showOpenDialog(WindowManager.getDefault().getMainWindow()) == JFileChooser.APPROVE_OPTION) {
-            open(chooser.getSelectedFile().toPath());
-        }
+        chooseExisting(TEXT.get("projects"), EXTENSION).ifPresent(ProjectFiles::open);
     }
 
     public static void open(Path file) {
@@ -56,16 +56,35 @@ public final class ProjectFiles {
     }
 
     public static boolean saveAs() {
-        JFileChooser chooser = chooser();
-        Workbench.session().file().ifPresent(file -> chooser.setSelectedFile(file.toFile()));
+        return chooseNew(TEXT.get("projects"), EXTENSION)
+                .map(ProjectFiles::saveTo)
+                .orElse(false);
+    }
+
+    /** Asks where to write a file, offering the project's own name and folder, and asks again before replacing one. */
+    public static Optional<Path> chooseNew(Text kind, String extension) {
+        JFileChooser chooser = chooser(kind, extension);
+        Workbench.session()
+                .file()
+                .ifPresent(file -> chooser.setSelectedFile(
+                        new File(file.toString().replaceFirst("\\.cimbra$", "") + "." + extension)));
         if (chooser.showSaveDialog(WindowManager.getDefault().getMainWindow()) != JFileChooser.APPROVE_OPTION) {
-            return false;
+            return Optional.empty();
         }
         String chosen = chooser.getSelectedFile().getPath();
         File file =
-                new File(chosen.toLowerCase(Locale.ROOT).endsWith("." + EXTENSION) ? chosen : chosen + "." + EXTENSION);
-        return (!file.exists() || ask(TEXT.get("overwrite", file.getName()), "replace", "cancel") == 0)
-                && saveTo(file.toPath());
+                new File(chosen.toLowerCase(Locale.ROOT).endsWith("." + extension) ? chosen : chosen + "." + extension);
+        return !file.exists() || ask(TEXT.get("overwrite", file.getName()), "replace", "cancel") == 0
+                ? Optional.of(file.toPath())
+                : Optional.empty();
+    }
+
+    /** Asks for a file to read. */
+    public static Optional<Path> chooseExisting(Text kind, String... extensions) {
+        JFileChooser chooser = chooser(kind, extensions);
+        return chooser.showOpenDialog(WindowManager.getDefault().getMainWindow()) == JFileChooser.APPROVE_OPTION
+                ? Optional.of(chooser.getSelectedFile().toPath())
+                : Optional.empty();
     }
 
     /** Whether the open project may be left: it is saved, or the user gives its changes up. */
@@ -79,10 +98,14 @@ public final class ProjectFiles {
     }
 
     /** What is typed in a field but not yet entered belongs to the project too. */
-    private static void commitTyping() {
-        if (KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner()
-                instanceof JTextField field) {
+    public static void commitTyping() {
+        Component focused =
+                KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner();
+        if (focused instanceof JTextField field) {
             field.postActionEvent();
+        } else if (focused instanceof JComponent component
+                && component.getClientProperty(Widgets.COMMIT) instanceof Runnable commit) {
+            commit.run();
         }
     }
 
@@ -110,10 +133,10 @@ public final class ProjectFiles {
         return Arrays.asList(options).indexOf(DialogDisplayer.getDefault().notify(dialog));
     }
 
-    private static JFileChooser chooser() {
+    private static JFileChooser chooser(Text kind, String... extensions) {
         JFileChooser chooser = new JFileChooser(
                 NbPreferences.forModule(ProjectFiles.class).get("folder", System.getProperty("user.dir")));
-        chooser.setFileFilter(new FileNameExtensionFilter(Workbench.say(TEXT.get("projects")), EXTENSION));
+        chooser.setFileFilter(new FileNameExtensionFilter(Workbench.say(kind), extensions));
         return chooser;
     }
 

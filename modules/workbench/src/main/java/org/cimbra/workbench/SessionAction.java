@@ -1,20 +1,21 @@
-package org.cimbra.workbench.shell;
+package org.cimbra.workbench;
 
 import java.awt.event.ActionEvent;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import javax.swing.AbstractAction;
+import javax.swing.Icon;
 import org.cimbra.base.Text;
 import org.cimbra.core.Session;
-import org.cimbra.workbench.Workbench;
 import org.jspecify.annotations.Nullable;
 
 /** An action whose name and availability follow the session. */
-final class SessionAction extends AbstractAction {
+public final class SessionAction extends AbstractAction {
     private final transient Runnable work;
 
-    SessionAction(Function<Session, Text> name, Predicate<Session> available, Runnable work, @Nullable Glyph icon) {
+    public SessionAction(
+            Function<Session, Text> name, Predicate<Session> available, Runnable work, @Nullable Icon icon) {
         this.work = work;
         Session session = Workbench.session();
         Consumer<Session.Change> update = change -> {

@@ -4,6 +4,8 @@ import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.function.Consumer;
@@ -12,9 +14,12 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import javax.swing.JTextField;
 import javax.swing.UIManager;
 import javax.swing.text.DefaultCaret;
+import javax.swing.text.JTextComponent;
 import org.cimbra.base.Text;
 
 /** Swing components that show the user's text as text, never as markup. */
@@ -24,7 +29,26 @@ public final class Widgets {
     public static final Color QUIET = new Color(0x5F6B73);
     public static final Color LINK = new Color(0x0B62A4);
 
+    /** The client property of a component that holds typing which is not in the project yet: a {@link Runnable} that enters it. */
+    public static final String COMMIT = "cimbra.commit";
+
     private Widgets() {}
+
+    /** Enters what was typed when the focus leaves, and before the project is saved or left. */
+    public static void onCommit(JTextComponent field, Runnable commit) {
+        field.putClientProperty(COMMIT, commit);
+        field.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusLost(FocusEvent event) {
+                if (!event.isTemporary()) {
+                    commit.run();
+                }
+            }
+        });
+        if (field instanceof JTextField line) {
+            line.addActionListener(event -> commit.run());
+        }
+    }
 
     public static <C extends JComponent> C plain(C component) {
         component.putClientProperty("html.disable", true);
@@ -64,8 +88,10 @@ public final class Widgets {
     public static JComponent dialogText(String text) {
         JTextArea area = paragraph(text, UIManager.getColor("Label.foreground"));
         area.setSize(480, Short.MAX_VALUE);
-        area.setPreferredSize(new Dimension(480, area.getPreferredSize().height));
-        return area;
+        int height = area.getPreferredSize().height;
+        JComponent shown = height > 380 ? new JScrollPane(area) : area;
+        shown.setPreferredSize(new Dimension(height > 380 ? 510 : 480, Math.min(380, height)));
+        return shown;
     }
 
     public static JPanel row(Component... components) {

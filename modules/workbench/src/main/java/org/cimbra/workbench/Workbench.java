@@ -1,9 +1,13 @@
 package org.cimbra.workbench;
 
 import java.awt.EventQueue;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import org.cimbra.analysis.Analyser;
+import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.OfficeProfile;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
@@ -11,6 +15,7 @@ import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
 import org.cimbra.base.Units;
 import org.cimbra.core.Session;
+import org.cimbra.document.Json;
 import org.cimbra.launcher.UserDirectory;
 import org.cimbra.model.read.ProjectHeader;
 import org.openide.DialogDisplayer;
@@ -52,13 +57,31 @@ public final class Workbench {
             action.run();
             return true;
         } catch (InputException e) {
-            Text message = Text.join(
-                    "\n\n", e.diagnostics().stream().map(Diagnostic::message).toList());
-            DialogDisplayer.getDefault()
-                    .notify(new NotifyDescriptor.Message(
-                            Widgets.dialogText(say(message)), NotifyDescriptor.ERROR_MESSAGE));
+            tell(e.diagnostics());
             return false;
         }
+    }
+
+    /** Shows diagnostics in a dialog, if there are any. */
+    public static void tell(List<Diagnostic> diagnostics) {
+        if (!diagnostics.isEmpty()) {
+            Text message = Text.join(
+                    "\n\n", diagnostics.stream().map(Diagnostic::message).toList());
+            DialogDisplayer.getDefault()
+                    .notify(new NotifyDescriptor.Message(
+                            Widgets.dialogText(say(message)),
+                            diagnostics.stream().anyMatch(Diagnostic::isError)
+                                    ? NotifyDescriptor.ERROR_MESSAGE
+                                    : NotifyDescriptor.WARNING_MESSAGE));
+        }
+    }
+
+    /** The results of the project as it is now, for another thread: the session's if they are current, and otherwise new ones. */
+    public static Supplier<Analysis> currentAnalysis() {
+        Json.Obj project = SESSION.project().orElseThrow();
+        Optional<Analysis> known = SESSION.analysis().filter(analysis -> !SESSION.isStale());
+        return () ->
+                known.orElseGet(() -> Analyser.forUser(UserDirectory.path()).analyse(project, List.of(), step -> {}));
     }
 
     public static OfficeProfile officeProfile() {

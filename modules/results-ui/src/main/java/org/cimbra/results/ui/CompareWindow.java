@@ -28,7 +28,7 @@ import org.openide.windows.TopComponent;
 
 /** The project beside its comparisons, on the same charts and in one table. */
 @TopComponent.Description(preferredID = "compare", persistenceType = TopComponent.PERSISTENCE_ALWAYS)
-@TopComponent.Registration(mode = "editor", openAtStartup = true, position = 70)
+@TopComponent.Registration(mode = "editor", openAtStartup = false, position = 70)
 @TopComponent.OpenActionRegistration(
         displayName = "org.cimbra.results.ui.messages#window.compare",
         preferredID = "compare")

@@ -33,7 +33,7 @@ import org.openide.windows.TopComponent;
 
 /** The load combinations as a grid of factors. The first edit makes the norm's into the project's own. */
 @TopComponent.Description(preferredID = "combinations", persistenceType = TopComponent.PERSISTENCE_ALWAYS)
-@TopComponent.Registration(mode = "editor", openAtStartup = true, position = 60)
+@TopComponent.Registration(mode = "editor", openAtStartup = false, position = 60)
 @TopComponent.OpenActionRegistration(
         displayName = "org.cimbra.seismic.ui.messages#window.combinations",
         preferredID = "combinations")

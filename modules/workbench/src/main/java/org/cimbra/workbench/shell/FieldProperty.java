@@ -4,9 +4,9 @@ import java.beans.PropertyEditor;
 import java.beans.PropertyEditorSupport;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cimbra.base.TypedNumber;
 import org.cimbra.document.Json;
 import org.cimbra.model.read.Field;
+import org.cimbra.model.read.TypedValue;
 import org.cimbra.tables.Table;
 import org.cimbra.workbench.Workbench;
 import org.jspecify.annotations.Nullable;
@@ -51,20 +51,10 @@ final class FieldProperty extends PropertySupport<String> {
             Workbench.attempt(() -> Workbench.session()
                     .edit(
                             field.label(),
-                            project -> typed.isBlank() ? project.without(path) : project.with(path, parse(typed))));
+                            project -> typed.isBlank()
+                                    ? project.without(path)
+                                    : project.with(path, TypedValue.parse(field, typed, Workbench.display()))));
         }
-    }
-
-    private Json parse(String typed) {
-        return switch (field.kind()) {
-            case NUMBER, POSITIVE, NOT_NEGATIVE -> Json.Num.of(TypedNumber.parse(typed));
-            case FLAG -> new Json.Bool(Boolean.parseBoolean(typed));
-            case CHOICES ->
-                new Json.Arr(Stream.of(typed.strip().split("[\\s,;]+", -1))
-                        .<Json>map(Json.Str::new)
-                        .toList());
-            case TEXT, CHOICE, NESTED -> new Json.Str(typed);
-        };
     }
 
     @Override

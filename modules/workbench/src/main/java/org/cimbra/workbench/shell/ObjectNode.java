@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.cimbra.document.Json;
 import org.cimbra.model.read.Field;
 import org.cimbra.model.read.Part;
+import org.cimbra.workbench.Glyph;
 import org.cimbra.workbench.Workbench;
 import org.openide.nodes.AbstractNode;
 import org.openide.nodes.Children;

@@ -1,4 +1,4 @@
-package org.cimbra.viewer;
+package org.cimbra.drawings;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,12 +20,12 @@ import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.Floor;
 
 /** What is drawn of a model: lines and floors, each point with its displacement in one case or mode. */
-final class Scene {
+public final class Scene {
     /** The share of the building's size that the largest displacement is drawn at. */
     private static final double EXAGGERATION = 0.07;
 
     /** What a figure stands for. */
-    enum Kind {
+    public enum Kind {
         FLOOR,
         BEAM,
         COLUMN,
@@ -35,20 +35,20 @@ final class Scene {
     }
 
     /** A polyline, an outline or a point, and the object in the project that it belongs to. */
-    record Figure(Kind kind, List<String> place, List<Vector3> points, List<Vector3> moves) {}
+    public record Figure(Kind kind, List<String> place, List<Vector3> points, List<Vector3> moves) {}
 
-    final List<Figure> figures = new ArrayList<>();
-    final Vector3 centre;
-    final double size;
+    public final List<Figure> figures = new ArrayList<>();
+    public final Vector3 centre;
+    public final double size;
 
     /** The factor on displacements; zero if nothing moves. */
-    final double scale;
+    public final double scale;
 
     private final Model model;
     private final List<StorySummary> stories;
     private final Optional<CaseResult> shape;
 
-    Scene(Model model, List<StorySummary> stories, Optional<CaseResult> shape) {
+    public Scene(Model model, List<StorySummary> stories, Optional<CaseResult> shape) {
         this.model = model;
         this.stories = stories;
         this.shape = shape;

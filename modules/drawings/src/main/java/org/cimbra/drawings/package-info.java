@@ -1,0 +1,2 @@
+/** Line drawings of a model, for paper and for the screen. */
+package org.cimbra.drawings;

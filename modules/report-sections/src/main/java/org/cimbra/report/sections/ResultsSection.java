@@ -1,0 +1,162 @@
+package org.cimbra.report.sections;
+
+import static org.cimbra.report.sections.Texts.TEXT;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cimbra.analysis.Analysis;
+import org.cimbra.base.Dimension;
+import org.cimbra.base.Display;
+import org.cimbra.base.Quantity;
+import org.cimbra.base.Text;
+import org.cimbra.model.Dof;
+import org.cimbra.model.EndForce;
+import org.cimbra.model.Model;
+import org.cimbra.report.Block;
+import org.cimbra.report.Mathematics;
+import org.cimbra.report.NamedSection;
+import org.cimbra.report.ReportSection;
+import org.cimbra.report.Rewording;
+import org.cimbra.report.Typeset;
+import org.cimbra.solver.CaseResult;
+import org.cimbra.solver.DerivedResult;
+import org.cimbra.tables.CaseTables;
+import org.cimbra.tables.Listing;
+import org.cimbra.tables.ModelTables;
+import org.cimbra.tables.Table;
+import org.openide.util.lookup.ServiceProvider;
+
+/** Base shears, and the extremes of the reactions and member forces. Every case's full results go to the spreadsheet. */
+@ServiceProvider(service = ReportSection.class, position = 1800)
+public final class ResultsSection extends NamedSection {
+    private static final int MOST_ROWS = 40;
+
+    /** The greatest and the least of some forces. */
+    private record Extremes(String id, double[] max, double[] min) {
+        Extremes with(Extremes other) {
+            return new Extremes(
+                    id,
+                    IntStream.range(0, max.length)
+                            .mapToDouble(i -> Math.max(max[i], other.max[i]))
+                            .toArray(),
+                    IntStream.range(0, max.length)
+                            .mapToDouble(i -> Math.min(min[i], other.min[i]))
+                            .toArray());
+        }
+
+        double greatest(int index) {
+            return IntStream.iterate(index, i -> i < max.length, i -> i + 6)
+                    .mapToDouble(i -> max[i])
+                    .max()
+                    .orElseThrow();
+        }
+
+        double least(int index) {
+            return IntStream.iterate(index, i -> i < min.length, i -> i + 6)
+                    .mapToDouble(i -> min[i])
+                    .min()
+                    .orElseThrow();
+        }
+    }
+
+    public ResultsSection() {
+        super(TEXT, "results");
+    }
+
+    @Override
+    public List<Block> blocks(Analysis analysis, Display display) {
+        if (analysis.cases().isEmpty()) {
+            return List.of();
+        }
+        Model model = analysis.model().orElseThrow();
+        Rewording rewording = Rewording.of(analysis);
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Paragraph(TEXT.get("results.lead")),
+                new Block.Tabular(
+                        ModelTables.cases(analysis).mapping(0, rewording).withoutBlankColumns(), 2 * MOST_ROWS)));
+        if (analysis.envelope().isPresent()) {
+            blocks.addAll(extremes(
+                    model,
+                    analysis.envelope().get().max(),
+                    analysis.envelope().get().min(),
+                    TEXT.get("of-envelope")));
+        } else {
+            analysis.cases().stream()
+                    .limit(6)
+                    .forEach(each -> blocks.addAll(extremes(
+                            model,
+                            each.result(),
+                            each.result().isPeak() ? DerivedResult.scaled(each.result(), -1, -1) : each.result(),
+                            TEXT.get("of-case", each.id()))));
+        }
+        List<List<Table>> byCase = CaseTables.casesAndEnvelope(analysis).stream()
+                .map(each -> CaseTables.of(model, each))
+                .toList();
+        for (int kind = 0; kind < byCase.get(0).size(); kind++) {
+            int index = kind;
+            Table first = byCase.get(0).get(kind);
+            blocks.add(new Block.Data(new Table(
+                            first.id(),
+                            first.title(),
+                            first.columns(),
+                            first.size() * byCase.size(),
+                            row -> byCase.get(row / first.size()).get(index).row(row % first.size()))
+                    .mapping(0, rewording)));
+        }
+        return blocks;
+    }
+
+    private static List<Block> extremes(Model model, CaseResult max, CaseResult min, Text of) {
+        List<Extremes> supports = model.joints().stream()
+                .filter(joint -> joint.springs().containsKey(Dof.UZ)
+                        || joint.restraint().stream().anyMatch(dof -> !dof.isRotation()))
+                .map(joint -> new Extremes(joint.id(), max.reaction(joint), min.reaction(joint)))
+                .toList();
+        List<Extremes> sections = List.copyOf(model.members().stream()
+                .map(member -> new Extremes(member.section().id(), max.member(member), min.member(member)))
+                .collect(Collectors.toMap(Extremes::id, forces -> forces, Extremes::with, LinkedHashMap::new))
+                .values());
+        Listing<Extremes> reactions = Listing.of(TEXT, "reactions", supports).text("joint", Extremes::id);
+        signed(reactions, "F_z", Dof.UZ.index());
+        Stream.of(Dof.UX, Dof.UY, Dof.RX, Dof.RY)
+                .forEach(dof -> magnitude(
+                        reactions, (dof.isRotation() ? "M_" : "F_") + dof.key().charAt(1), dof.index(), dof.force()));
+        Listing<Extremes> members = Listing.of(TEXT, "end-forces", sections).text("section", Extremes::id);
+        signed(members, "P", EndForce.P.index());
+        EndForce.ALL.stream()
+                .skip(1)
+                .forEach(force -> magnitude(
+                        members, force.name().replaceFirst("(?=\\d)", "_"), force.index(), force.dimension()));
+        return Stream.of(reactions.table(), members.table())
+                .<Block>map(
+                        table -> new Block.Tabular(table.titled(TEXT.get("of-scope", table.title(), of)), MOST_ROWS))
+                .toList();
+    }
+
+    private static void signed(Listing<Extremes> table, String symbol, int index) {
+        table.cell(
+                Typeset.of(Mathematics.symbol(symbol), TEXT.get("greatest")),
+                Dimension.FORCE,
+                forces -> force(forces.greatest(index), Dimension.FORCE));
+        table.cell(
+                Typeset.of(Mathematics.symbol(symbol), TEXT.get("least")),
+                Dimension.FORCE,
+                forces -> force(forces.least(index), Dimension.FORCE));
+    }
+
+    private static void magnitude(Listing<Extremes> table, String symbol, int index, Dimension dimension) {
+        table.cell(
+                Typeset.of(Text.of("|"), Mathematics.symbol(symbol), Text.of("|")),
+                dimension,
+                forces -> force(Math.max(forces.greatest(index), -forces.least(index)), dimension));
+    }
+
+    /** Less than a millinewton is round-off. */
+    private static Text force(double si, Dimension dimension) {
+        return new Quantity(Math.abs(si) < 1e-3 ? 0 : si, dimension);
+    }
+}

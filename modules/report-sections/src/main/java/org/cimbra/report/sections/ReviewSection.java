@@ -1,0 +1,185 @@
+package org.cimbra.report.sections;
+
+import static org.cimbra.report.sections.Texts.TEXT;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.trace.Content;
+import org.cimbra.analysis.trace.Scope;
+import org.cimbra.analysis.trace.TracedValue;
+import org.cimbra.analysis.trace.Wording;
+import org.cimbra.base.Display;
+import org.cimbra.base.Quantity;
+import org.cimbra.base.Text;
+import org.cimbra.base.TypedNumber;
+import org.cimbra.report.Block;
+import org.cimbra.report.Mathematics;
+import org.cimbra.report.NamedSection;
+import org.cimbra.report.ReportSection;
+import org.cimbra.report.Rewording;
+import org.cimbra.report.Span;
+import org.cimbra.report.Typeset;
+import org.cimbra.report.Working;
+import org.cimbra.tables.Listing;
+import org.cimbra.tables.Table;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The overridden and the assumed values, which whoever signs must check against the printed norm. */
+@ServiceProvider(service = ReportSection.class, position = 200)
+public final class ReviewSection extends NamedSection {
+    public ReviewSection() {
+        super(TEXT, "assumed");
+    }
+
+    @Override
+    public boolean isRequired() {
+        return true;
+    }
+
+    static List<TracedValue> values(Analysis analysis) {
+        return analysis.assessment()
+                .map(assessment -> assessment.trace().toReview())
+                .orElse(List.of());
+    }
+
+    @Override
+    public List<Block> blocks(Analysis analysis, Display display) {
+        if (analysis.assessment().isEmpty()) {
+            return List.of();
+        }
+        Wording wording = analysis.assessment().get().trace().wording();
+        Rewording rewording = Rewording.of(analysis);
+        List<TracedValue> overridden = values(analysis).stream()
+                .filter(value -> value.origin().isOverride())
+                .toList();
+        List<TracedValue> assumed = values(analysis).stream()
+                .filter(value -> !value.origin().isOverride())
+                .toList();
+        return List.of(
+                new Block.Paragraph(TEXT.get(overridden.isEmpty() ? "overridden.none" : "overridden.lead")),
+                new Block.Tabular(
+                        overrides(overridden, wording, ReviewSection::exact),
+                        overrides(overridden, wording, cell -> cell),
+                        Integer.MAX_VALUE,
+                        List.of()),
+                new Block.Paragraph(TEXT.get(assumed.isEmpty() ? "assumed.none" : "assumed.lead")),
+                new Block.Tabular(
+                        Table.of(
+                                "assumed",
+                                TEXT.get("assumed"),
+                                Table.columns(TEXT, "quantity used clause"),
+                                rows(assumed, wording, display)),
+                        Working.data("assumed", TEXT.get("assumed"), assumed, rewording),
+                        Integer.MAX_VALUE,
+                        List.of(40.0, 35.0, 25.0)));
+    }
+
+    private static Table overrides(List<TracedValue> overridden, Wording wording, UnaryOperator<Text> number) {
+        return Listing.of(TEXT, "overridden", overridden)
+                .cell("quantity", TracedValue::label)
+                .cell("scope", value -> wording.scope(value.scope()))
+                .cell("used", number::apply)
+                .cell(
+                        "replaced",
+                        value -> value.replaced().map(ReviewSection::cell).orElse(Text.of("—")))
+                .cell("unit", Table::unit)
+                .cell("remark", TracedValue::note)
+                .cell(
+                        "source",
+                        value -> Typeset.of(Text.of(value.basis().clause())).over(value.standing()))
+                .table()
+                .withoutBlankColumns();
+    }
+
+    /** With every digit that the engineer typed. */
+    private static Text exact(Text cell) {
+        return display -> Table.number(cell, display.units()).stream()
+                .mapToObj(number -> TypedNumber.write(new BigDecimal(number, new MathContext(8)).doubleValue()))
+                .findFirst()
+                .orElseGet(() -> cell.in(display));
+    }
+
+    private static Text cell(Content content) {
+        return content instanceof Content.Amount amount ? new Quantity(amount.si(), amount.dimension()) : content;
+    }
+
+    /** A rule that both directions and all limit states share takes one row. */
+    private static List<Table.Row> rows(List<TracedValue> assumed, Wording wording, Display display) {
+        Map<String, List<TracedValue>> rules = assumed.stream()
+                .collect(Collectors.groupingBy(
+                        value -> value.name() + value.basis(), LinkedHashMap::new, Collectors.toList()));
+        return rules.values().stream()
+                .map(values -> {
+                    TracedValue first = values.get(0);
+                    Text doubt = first.basis().doubtful() ? first.standing() : Text.EMPTY;
+                    Text label = first.scope().direction().isPresent()
+                                    && first.scope().group().isPresent()
+                                    && values.stream()
+                                            .allMatch(value -> value.scope()
+                                                    .group()
+                                                    .equals(first.scope().group()))
+                            ? Typeset.of(first.label())
+                                    .over(wording.scope(new Scope(
+                                            Optional.empty(), first.scope().group(), Optional.empty())))
+                            : first.label();
+                    return Table.Row.of(
+                            label,
+                            used(values, wording, display),
+                            Typeset.of(Text.of(first.basis().clause())).over(doubt));
+                })
+                .toList();
+    }
+
+    private static Text used(List<TracedValue> values, Wording wording, Display display) {
+        Map<String, List<TracedValue>> alike = values.stream()
+                .collect(Collectors.groupingBy(
+                        value -> rule(value).in(display), LinkedHashMap::new, Collectors.toList()));
+        boolean oneGroup =
+                values.stream().map(value -> value.scope().group()).distinct().count() == 1;
+        List<Text> lines = new ArrayList<>();
+        alike.values().forEach(same -> {
+            Text where = Text.join(
+                    ", ",
+                    same.stream()
+                            .map(value -> brief(value.scope(), oneGroup, wording))
+                            .toList());
+            lines.add(Text.of(lines.isEmpty() ? "" : "\n"));
+            lines.add(rule(same.get(0)));
+            lines.add(
+                    alike.size() == 1
+                            ? Text.EMPTY
+                            : Typeset.of(Text.of(" ("), where, Text.of(")")).styled(Span.Style.ASIDE));
+        });
+        return Typeset.of(lines.toArray(Text[]::new));
+    }
+
+    private static Text brief(Scope scope, boolean oneGroup, Wording wording) {
+        return Text.join(
+                " ",
+                Stream.concat(
+                                scope.direction().map(direction -> Text.of(direction.name())).stream(),
+                                scope
+                                        .group()
+                                        .filter(group -> !oneGroup)
+                                        .map(group -> wording.scope(Scope.GENERAL.under(group)))
+                                        .stream())
+                        .toList());
+    }
+
+    /** What is assumed of a formula is the formula, not its result. */
+    private static Text rule(TracedValue value) {
+        if (value.formula().isPresent()) {
+            return Mathematics.symbolic(value);
+        }
+        return value.scope().story().isPresent() ? TEXT.get("by-story") : Mathematics.worked(value);
+    }
+}

@@ -1,0 +1,2 @@
+/** Settings, preview and export of the report. */
+package org.cimbra.report.ui;
