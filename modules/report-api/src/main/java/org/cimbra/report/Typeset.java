@@ -7,7 +7,6 @@ import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 
 /** Text with styles. They come from code alone: nothing that a user writes is markup. */
-@FunctionalInterface
 public interface Typeset extends Text {
     List<Span> spans(Display display);
 

@@ -1,7 +1,5 @@
 package org.cimbra.model.read;
 
-import static org.cimbra.model.read.Texts.TEXT;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
