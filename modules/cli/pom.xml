@@ -79,5 +79,15 @@
       <artifactId>report-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>schedules</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>components</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -94,6 +94,12 @@
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
     </dependency>
+    <!-- Later versions name Log4j, which the module system would take for a use of lib-poi's private copy. -->
+    <dependency>
+      <groupId>commons-logging</groupId>
+      <artifactId>commons-logging</artifactId>
+      <version>1.2</version>
+    </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
       <artifactId>tables</artifactId>

@@ -114,6 +114,21 @@
       <artifactId>org-netbeans-modules-sendopts</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>schedules</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>drawings</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>lib-jfreechart</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

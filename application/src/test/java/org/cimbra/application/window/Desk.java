@@ -6,6 +6,7 @@ import java.awt.Component;
 import java.awt.Dialog;
 import java.awt.Toolkit;
 import java.awt.Window;
+import java.awt.datatransfer.StringSelection;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
@@ -212,5 +213,28 @@ final class Desk implements AutoCloseable {
                     Lookup.getDefault().lookup(ClassLoader.class).loadClass("org.cimbra.workbench.Workbench");
             return call(workbench.getMethod("session").invoke(null), "close");
         });
+    }
+
+    void click(String table, int row, int column) throws InterruptedException {
+        settle();
+        frame.table(table)
+                .cell(org.assertj.swing.data.TableCell.row(row).column(column))
+                .click();
+    }
+
+    /** Types over a cell. */
+    void enter(String table, int row, int column, String text) throws InterruptedException {
+        click(table, row, column);
+        robot.pressAndReleaseKey(KeyEvent.VK_F2);
+        robot.enterText(text);
+        robot.pressAndReleaseKey(KeyEvent.VK_ENTER);
+        settle();
+    }
+
+    void paste(String table, String text) throws InterruptedException {
+        settle();
+        Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
+        frame.table(table).focus();
+        shortcut(KeyEvent.VK_V);
     }
 }

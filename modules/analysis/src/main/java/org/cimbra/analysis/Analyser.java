@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.cimbra.analysis.trace.Review;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
@@ -24,8 +25,8 @@ import org.openide.util.Lookup;
  * factorization or eigensolution. An analysis throws {@link CancellationException} when its thread is interrupted.
  */
 public final class Analyser {
-    private static final List<String> NOT_STRUCTURAL =
-            List.of("name", "seismic", "comparisons", "design", "components", "foundations", "report");
+    private static final List<String> NOT_STRUCTURAL = List.of(
+            "name", "seismic", "comparisons", "design", "components", "componentSettings", "foundations", "report");
 
     /** Norms that weigh the same structure differently each have a solution, up to this many. */
     private static final int MOST_WEIGHINGS = 3;
@@ -60,7 +61,9 @@ public final class Analyser {
 
     /** A norm's demand at a site, with no building. Throws {@link InputException} if the parameters cannot be used. */
     public Assessment site(Json.Obj seismic, Units units, Consumer<Diagnostic> findings) {
-        return new NormRun(this, seismic, units, findings).finish();
+        Assessment site = new NormRun(this, seismic, units, findings).finish();
+        new Review(List.of(site.trace())).summarize(findings);
+        return site;
     }
 
     SeismicNorm norm(Json seismic) {

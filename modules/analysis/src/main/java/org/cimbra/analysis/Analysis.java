@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cimbra.analysis.trace.Check;
+import org.cimbra.analysis.trace.Review;
+import org.cimbra.analysis.trace.Trace;
+import org.cimbra.analysis.trace.TracedValue;
+import org.cimbra.analysis.trace.Wording;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Text;
 import org.cimbra.base.Units;
@@ -32,7 +36,8 @@ public record Analysis(
         List<AnalysedCase> cases,
         Optional<Assessment> assessment,
         List<Combination> combinations,
-        Optional<Envelope> envelope) {
+        Optional<Envelope> envelope,
+        List<Design> designs) {
 
     /** How an analysis ended, with the command line's exit status. */
     public enum Status {
@@ -63,14 +68,52 @@ public record Analysis(
                 List.of(),
                 Optional.empty(),
                 List.of(),
-                Optional.empty());
+                Optional.empty(),
+                List.of());
     }
 
     /** The same results with more diagnostics before their own. */
     public Analysis withDiagnostics(List<Diagnostic> more) {
         List<Diagnostic> all =
                 Stream.concat(more.stream(), diagnostics.stream()).toList();
-        return new Analysis(project, header, all, model, stories, modes, cases, assessment, combinations, envelope);
+        return new Analysis(
+                project, header, all, model, stories, modes, cases, assessment, combinations, envelope, designs);
+    }
+
+    Analysis with(Design design) {
+        List<Design> all = Stream.concat(designs.stream(), Stream.of(design)).toList();
+        return new Analysis(
+                project, header, diagnostics, model, stories, modes, cases, assessment, combinations, envelope, all);
+    }
+
+    public <T extends Design> Optional<T> design(Class<T> type) {
+        return designs.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+
+    /** The norm's, then those of the modules. */
+    public List<Trace> traces() {
+        return Stream.concat(
+                        assessment.map(Assessment::trace).stream(),
+                        designs.stream().flatMap(design -> design.traces().stream()))
+                .toList();
+    }
+
+    /** The trace that holds the value with an id. */
+    public Optional<Trace> traceOf(String id) {
+        return traces().stream().filter(trace -> trace.find(id).isPresent()).findFirst();
+    }
+
+    public Optional<TracedValue> value(String id) {
+        return traceOf(id).flatMap(trace -> trace.find(id));
+    }
+
+    /** The labels that go with one of its values. */
+    public Wording wording(TracedValue value) {
+        return traceOf(value.id()).orElseThrow().wording();
+    }
+
+    public Review review() {
+        return new Review(traces());
     }
 
     public Units units() {
@@ -78,7 +121,12 @@ public record Analysis(
     }
 
     public List<Check> checks() {
-        return assessment.map(Assessment::checks).orElse(List.of());
+        return Stream.concat(
+                        assessment.map(Assessment::checks).orElse(List.of()).stream(),
+                        designs.stream()
+                                .flatMap(design -> design.traces().stream())
+                                .flatMap(trace -> trace.checks().stream()))
+                .toList();
     }
 
     public long count(Verdict verdict) {

@@ -52,7 +52,13 @@ final class AnalysisRun {
         Optional<Model> model = ModelReader.read(project, findings);
         Optional<NormRun> norm = project.at("seismic")
                 .flatMap(seismic -> attempt(() -> new NormRun(analyser, seismic, header.units(), findings)));
-        Optional<SolvedModel> solved = model.flatMap(read -> attempt(() -> solve(read, norm)));
+        List<DesignModule> modules = DesignModule.installed().stream()
+                .filter(module -> module.appliesTo(project))
+                .toList();
+        boolean storiesAlone = model.filter(read -> !read.hasStructure()).isPresent()
+                && modules.stream().anyMatch(DesignModule::worksWithoutStructure);
+        Optional<SolvedModel> solved =
+                model.filter(read -> !storiesAlone).flatMap(read -> attempt(() -> solve(read, norm)));
         if (solved.isPresent() && !modes.isEmpty() && norm.isPresent()) {
             attempt(() -> assess(solved.get(), norm.get())).ifPresent(cases::addAll);
         }
@@ -68,17 +74,39 @@ final class AnalysisRun {
         Optional<Envelope> envelope = enveloped.isEmpty() || findings.hasErrors()
                 ? Optional.empty()
                 : Optional.of(Envelope.of(enveloped, cases));
-        return new Analysis(
+        Analysis analysis = new Analysis(
                 project,
                 header,
-                findings.list(),
+                List.of(),
                 model,
                 stories,
                 modes,
                 List.copyOf(cases),
                 assessment,
                 combinations,
-                envelope);
+                envelope,
+                List.of());
+        return reviewed(findings.hasErrors() || model.isEmpty() ? analysis : designed(analysis, model.get(), modules));
+    }
+
+    private Analysis designed(Analysis analysed, Model model, List<DesignModule> modules) {
+        Analysis analysis = analysed;
+        for (DesignModule module : modules) {
+            progress.accept(TEXT.get("progress.design"));
+            DesignContext context = new DesignContext(analysis, model, findings);
+            analysis = attempt(() -> Guard.run(module.keys().get(0), () -> module.design(context)))
+                    .map(analysis::with)
+                    .orElse(analysis);
+        }
+        return analysis;
+    }
+
+    private Analysis reviewed(Analysis analysis) {
+        if (analysis.assessment().filter(Assessment::complete).isPresent()) {
+            analysis.review().reportUnusedOverrides(findings);
+        }
+        analysis.review().summarize(findings);
+        return analysis.withDiagnostics(findings.list());
     }
 
     private SolvedModel solve(Model read, Optional<NormRun> norm) {
@@ -87,6 +115,10 @@ final class AnalysisRun {
                 : read;
         if (model.joints().isEmpty() && model.stories().isEmpty()) {
             findings.accept(Diagnostic.warning("empty-model", TEXT.get("empty-model")));
+        }
+        if (!model.hasStructure() && !model.stories().isEmpty()) {
+            throw new InputException(Diagnostic.error("mechanism", TEXT.get("no-structure"))
+                    .at("stories", model.stories().get(0).id()));
         }
         SolvedModel solved = analyser.solve(project, model, progress);
         solved.notes.forEach(findings);

@@ -32,6 +32,11 @@ public record Comparison(List<Entry> entries, List<Diagnostic> diagnostics) {
                 Json.Obj project = own.project()
                         .with(List.of("seismic"), alternative.seismic())
                         .without(List.of("design", "combinations"));
+                for (DesignModule module : DesignModule.installed()) {
+                    for (String key : module.keys()) {
+                        project = project.without(Json.path(key));
+                    }
+                }
                 entries.add(new Entry(alternative.id(), analyser.analyse(project, List.of(), progress)));
             }
         } catch (InputException e) {
@@ -48,11 +53,8 @@ public record Comparison(List<Entry> entries, List<Diagnostic> diagnostics) {
     /** The entry whose trace holds a value. */
     public Optional<Entry> entryOf(TracedValue value) {
         return entries.stream()
-                .filter(entry -> entry.analysis
-                        .assessment()
-                        .flatMap(norm -> norm.trace().find(value.id()))
-                        .filter(value::equals)
-                        .isPresent())
+                .filter(entry ->
+                        entry.analysis.value(value.id()).filter(value::equals).isPresent())
                 .findFirst();
     }
 

@@ -6,13 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.logging.Level;
-import java.util.logging.Logger;
+import org.cimbra.analysis.trace.NormSheet;
 import org.cimbra.analysis.trace.Overrides;
-import org.cimbra.analysis.trace.Trace;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
 import org.cimbra.base.LoadType;
@@ -29,7 +26,7 @@ import org.cimbra.norm.Value;
 /** Applies one norm to one project. A fault inside the norm's module becomes an error that names the module. */
 final class NormRun {
     private final SeismicNorm norm;
-    private final Trace trace;
+    private final NormSheet sheet;
     private final SeismicDemand demand;
     private final List<Spectrum> spectra;
     private boolean complete;
@@ -43,8 +40,8 @@ final class NormRun {
             }
         }
         Overrides office = analyser.office().overrides(norm.id());
-        trace = guarded(norm, () -> new Trace(norm, (Json.Obj) seismic, units, office, findings));
-        demand = guarded(norm, trace::demand);
+        sheet = guarded(norm, () -> new NormSheet(norm, (Json.Obj) seismic, units, office, findings));
+        demand = guarded(norm, sheet::demand);
         spectra = guarded(norm, () -> List.copyOf(demand.spectra()));
     }
 
@@ -64,25 +61,16 @@ final class NormRun {
 
     void assess(Structure structure) {
         complete = guarded(norm, () -> {
-            trace.assess(demand, structure);
+            sheet.assess(demand, structure);
             return true;
         });
     }
 
     Assessment finish() {
-        trace.summarize();
-        return new Assessment(norm, trace, spectra, complete);
+        return new Assessment(norm, sheet.trace(), spectra, complete);
     }
 
     private static <T> T guarded(SeismicNorm norm, Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (InputException | CancellationException e) {
-            throw e;
-        } catch (RuntimeException | LinkageError e) {
-            Logger.getLogger(NormRun.class.getName()).log(Level.FINE, norm.id(), e);
-            throw new InputException(
-                    Diagnostic.error("module-failed", TEXT.get("module-failed", norm.id(), e.toString())));
-        }
+        return Guard.run(norm.id(), work);
     }
 }

@@ -33,6 +33,7 @@ import picocli.CommandLine.Option;
             OpenCommand.class,
             AnalyzeCommand.class,
             ReportCommand.class,
+            ComponentsCommand.class,
             CompareCommand.class,
             SpectrumCommand.class,
             NormsCommand.class,

@@ -23,6 +23,8 @@ import org.cimbra.charts.SpectrumChart;
 import org.cimbra.charts.StoryChart;
 import org.cimbra.charts.StoryMeasure;
 import org.cimbra.charts.StorySource;
+import org.cimbra.components.ComponentDesign;
+import org.cimbra.components.report.ForceChart;
 import org.cimbra.document.JsonFile;
 import org.cimbra.tables.CaseTables;
 import org.cimbra.tables.ComparisonTable;
@@ -65,6 +67,9 @@ final class OutputFolder {
                         "spectrum.csv",
                         List.of(SpectrumTable.of(
                                 norm.spectra(), norm.spectra().get(0).periods(6, 0.02)))));
+        if (analysis.design(ComponentDesign.class).isPresent()) {
+            chart("components.png", ForceChart.of(analysis, display));
+        }
         List<StorySource> ofNorm = StorySource.ofNorm(analysis);
         storyCharts(analysis, ofNorm.isEmpty() ? StorySource.of(analysis) : ofNorm);
     }

@@ -15,10 +15,12 @@ import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 import org.cimbra.tables.ModelTables;
 import org.cimbra.tables.NormTables;
+import org.cimbra.tables.Tabulated;
 
 /** An analysis for a person to read. */
 final class Summary {
     private static final int MODES_SHOWN = 12;
+    private static final int OBJECTS_SHOWN = 30;
 
     private Summary() {}
 
@@ -46,12 +48,15 @@ final class Summary {
             assessment
                     .storyScopes()
                     .forEach(scope -> TextTable.print(NormTables.stories(assessment, scope), terminal, display));
-            TextTable.print(NormTables.checks(assessment), terminal, display);
-            TextTable.print(NormTables.steps(assessment), terminal, display);
         });
+        Tabulated.of(analysis)
+                .forEach(design ->
+                        design.tables().forEach(table -> TextTable.print(table, OBJECTS_SHOWN, terminal, display)));
+        TextTable.print(NormTables.checks(analysis), terminal, display);
+        analysis.assessment().ifPresent(assessment -> TextTable.print(NormTables.steps(assessment), terminal, display));
         analysis.assessment().filter(assessment -> trace).ifPresent(assessment -> {
             values(NormTables.trace(assessment).title(), assessment.trace().values(), terminal, display);
-            values(NormTables.assumed(assessment).title(), assessment.trace().toReview(), terminal, display);
+            values(NormTables.assumed(analysis).title(), analysis.review().values(), terminal, display);
         });
         terminal.out.println();
         terminal.report(analysis.diagnostics(), display);

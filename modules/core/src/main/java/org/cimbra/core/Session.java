@@ -4,8 +4,12 @@ import static org.cimbra.core.Texts.TEXT;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -41,7 +45,7 @@ public final class Session {
     private Optional<Comparison> results = Optional.empty();
     private Optional<Text> progress = Optional.empty();
     private boolean stale;
-    private List<String> selection = List.of();
+    private Set<List<String>> selected = Set.of();
 
     /** {@code home} runs things on the session's own thread, and {@code worker} away from it. */
     public Session(Analyser analyser, Executor home, Executor worker) {
@@ -80,7 +84,7 @@ public final class Session {
         file = path;
         fromReading = notes;
         results = Optional.empty();
-        selection = List.of();
+        selected = Set.of();
         tell(Change.OPENED);
         analyse();
     }
@@ -156,7 +160,11 @@ public final class Session {
 
     /** Selects an object by its part of the project and its id, as in {@link Diagnostic#place}. */
     public void select(List<String> place) {
-        selection = List.copyOf(place);
+        selectAll(place.isEmpty() ? List.of() : List.of(List.copyOf(place)));
+    }
+
+    public void selectAll(Collection<List<String>> places) {
+        selected = Collections.unmodifiableSet(new LinkedHashSet<>(places));
         tell(Change.SELECTION);
     }
 
@@ -194,8 +202,13 @@ public final class Session {
         return progress;
     }
 
+    /** The first of what is selected; empty if nothing is. */
     public List<String> selection() {
-        return selection;
+        return selected.stream().findFirst().orElse(List.of());
+    }
+
+    public Set<List<String>> selected() {
+        return selected;
     }
 
     private void tell(Change change) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cimbra.base.TypedNumber;
 
 /** An immutable JSON value. */
@@ -22,6 +23,35 @@ public sealed interface Json {
         /** A copy with the value at the path, which is created as needed. A number in the path indexes an array. */
         public Obj with(List<String> path, Json value) {
             return (Obj) JsonEdits.set(this, path, value);
+        }
+
+        public Obj with(String key, String text) {
+            return with(List.of(key), new Str(text));
+        }
+
+        public Obj with(String key, double number) {
+            return with(List.of(key), Num.of(number));
+        }
+
+        public Obj with(String key, Json value) {
+            return with(List.of(key), value);
+        }
+
+        /** A copy with all the keys of another object. */
+        public Obj with(Obj other) {
+            Map<String, Json> all = new LinkedHashMap<>(members);
+            all.putAll(other.members);
+            return new Obj(all);
+        }
+
+        /** A copy with more items at the end of the list at the path. */
+        public Obj adding(List<String> path, List<? extends Json> more) {
+            return more.isEmpty()
+                    ? this
+                    : with(
+                            path,
+                            new Arr(Stream.<Json>concat(itemsAt(path.toArray(String[]::new)).stream(), more.stream())
+                                    .toList()));
         }
 
         /** A copy without the value at the path, nor the objects that this leaves empty. */

@@ -11,13 +11,13 @@ import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
 
 /** Turns a file's bytes into text, however an editor saved them. */
-final class TextDecoder {
+public final class TextDecoder {
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
 
     private TextDecoder() {}
 
-    static String decode(byte[] bytes, Consumer<Diagnostic> notes) {
+    public static String decode(byte[] bytes, Consumer<Diagnostic> notes) {
         Charset charset = charsetOf(bytes);
         String text;
         try {

@@ -43,6 +43,11 @@ public record Model(
         return framing.members();
     }
 
+    /** Whether there is more than stories. */
+    public boolean hasStructure() {
+        return !joints().isEmpty() || !storySprings.isEmpty();
+    }
+
     /** The story whose floor is at this elevation. */
     public Optional<Story> storyAt(double z) {
         return nearestStory(z).filter(story -> Math.abs(story.elevation() - z) <= TOLERANCE);

@@ -41,8 +41,9 @@ public interface Definition {
     Value measured(double number);
 
     /**
-     * Evaluates a formula, which is also what the engineer is shown. It holds numbers, the names of the inputs,
-     * {@code + - * / ^}, parentheses, and {@code min}, {@code max}, {@code sqrt} and {@code ln}.
+     * Evaluates a formula, which is also what the engineer is shown. It holds numbers, {@code pi}, the names of the inputs,
+     * {@code + - * / ^}, parentheses, and {@code min}, {@code max}, {@code sqrt}, {@code ln}, and in degrees {@code sin}, {@code cos},
+     * {@code tan} and {@code atan}.
      */
     Value compute(String formula, Value... inputs);
 

@@ -52,6 +52,12 @@ public interface Worksheet {
     /** Adds a load combination of case ids and factors. One with overstrength stays out of the envelope. */
     void combination(String id, Basis basis, Map<String, Double> factors, boolean overstrength);
 
+    /**
+     * Tells other modules, such as foundations, the ways in which a horizontal earthquake acts, each as factors on
+     * cases, and the vertical earthquake as a factor on dead load. {@code LoadCombinations} does it for a norm.
+     */
+    default void earthquake(String name, List<Map<String, Double>> variants, double vertical) {}
+
     void warn(String code, Text message);
 
     /** The error to throw when a parameter cannot be used. The problem says what to do about it. */

@@ -19,7 +19,7 @@ import org.cimbra.base.Text;
 /** Typesets symbols, numbers and formulas. */
 public final class Mathematics {
     private static final Pattern PIECE =
-            Pattern.compile("_([^\\s/()·^=]+)|\\^([\\w.]+)|(min|max|ln|sin|cos|tan)\\b|(\\p{L})|([^_^])");
+            Pattern.compile("_([^\\s/()·^=]+)|\\^([\\w.]+)|(min|max|ln|sin|cos|a?tan)\\b|(\\p{L})|([^_^])");
     private static final String NO_BREAK = "\u00A0";
 
     private Mathematics() {}

@@ -1,6 +1,7 @@
 package org.cimbra.solver;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.cimbra.base.Direction;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Member;
@@ -31,6 +32,14 @@ public interface CaseResult {
 
     /** Section forces at end i and then at end j, each by {@link EndForce#index}. */
     double[] member(Member member);
+
+    /**
+     * Forces that are linear in this result's own, such as the resultant of several reactions. A combined result works
+     * them out for each of its modes or cases first, so that signs are kept until the end.
+     */
+    default double[] forces(Function<CaseResult, double[]> linear) {
+        return linear.apply(this);
+    }
 
     default double baseShear(Direction direction) {
         return baseShear()[direction == Direction.X ? 0 : 1];

@@ -94,4 +94,9 @@ public final class DerivedResult implements CaseResult {
     public double[] member(Member member) {
         return forces.apply(result -> result.member(member));
     }
+
+    @Override
+    public double[] forces(Function<CaseResult, double[]> linear) {
+        return forces.apply(result -> result.forces(linear));
+    }
 }

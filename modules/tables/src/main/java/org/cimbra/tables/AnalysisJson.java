@@ -52,8 +52,9 @@ public final class AnalysisJson {
                 () -> analysis.stories()
                         .forEach(story -> out.object(story.story().id(), () -> story(story))));
         TraceJson trace = new TraceJson(out, display);
-        analysis.assessment().ifPresent(trace::values);
+        analysis.assessment().ifPresent(assessment -> trace.values(assessment, analysis));
         trace.checks(analysis.checks());
+        Tabulated.of(analysis).forEach(design -> design.write(out, display));
         out.objects("combinations", analysis.combinations(), combination -> {
             out.put("id", combination.id());
             out.object(

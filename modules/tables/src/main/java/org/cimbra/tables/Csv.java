@@ -1,6 +1,9 @@
 package org.cimbra.tables;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -20,15 +23,21 @@ public final class Csv {
 
     /** Writes tables that share their columns as one UTF-8 file, with the mark that Excel needs to see it as such. */
     public static void save(List<Table> tables, Display display, Path file) throws IOException {
-        try (Writer out = Files.newBufferedWriter(file, StandardCharsets.UTF_8)) {
-            out.write(0xFEFF);
-            out.write(header(tables.get(0), display, ','));
-            for (Table table : tables) {
-                for (int row = 0; row < table.size(); row++) {
-                    out.write(line(table.row(row), display, ','));
-                }
+        try (OutputStream out = Files.newOutputStream(file)) {
+            write(tables, display, out);
+        }
+    }
+
+    public static void write(List<Table> tables, Display display, OutputStream stream) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        out.write(0xFEFF);
+        out.write(header(tables.get(0), display, ','));
+        for (Table table : tables) {
+            for (int row = 0; row < table.size(); row++) {
+                out.write(line(table.row(row), display, ','));
             }
         }
+        out.flush();
     }
 
     public static String header(Table table, Display display, char separator) {

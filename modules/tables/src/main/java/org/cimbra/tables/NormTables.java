@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.Assessment;
 import org.cimbra.analysis.trace.Scope;
 import org.cimbra.analysis.trace.Trace;
@@ -48,11 +49,11 @@ public final class NormTables {
 
     private NormTables() {}
 
-    public static Table checks(Assessment assessment) {
+    public static Table checks(Analysis analysis) {
         return Table.of(
                 "checks",
                 "check result demand limit unit clause remark",
-                assessment.checks().stream()
+                analysis.checks().stream()
                         .map(check -> {
                             Optional<TracedValue> demand =
                                     check.demand().filter(value -> check.limit().isPresent());
@@ -132,8 +133,8 @@ public final class NormTables {
         return values("trace", assessment.trace().values());
     }
 
-    public static Table assumed(Assessment assessment) {
-        return values("assumed", assessment.trace().toReview());
+    public static Table assumed(Analysis analysis) {
+        return values("assumed", analysis.review().values());
     }
 
     private static Table values(String id, List<TracedValue> values) {
@@ -156,14 +157,14 @@ public final class NormTables {
     }
 
     /** Some values for browsing: without their formulas, which are a click away. */
-    public static Table listing(Trace trace, List<TracedValue> values) {
+    public static Table listing(Analysis analysis, List<TracedValue> values) {
         return Table.of(
                 "trace",
                 "scope value symbol amount unit standing clause remark",
                 values.stream()
                         .map(value -> new Table.Row(
                                 List.of(
-                                        trace.wording().scope(value.scope()),
+                                        analysis.wording(value).scope(value.scope()),
                                         value.label(),
                                         Text.of(value.plainSymbol()),
                                         value,

@@ -10,9 +10,9 @@ public final class ResultTables {
     private ResultTables() {}
 
     public static List<Table> of(Analysis analysis) {
-        List<Table> tables = new ArrayList<>();
+        List<Table> tables = new ArrayList<>(List.of(NormTables.checks(analysis)));
         analysis.assessment().filter(Assessment::complete).ifPresent(assessment -> {
-            tables.addAll(List.of(NormTables.checks(assessment), NormTables.directions(assessment)));
+            tables.add(NormTables.directions(assessment));
             assessment.storyScopes().forEach(scope -> tables.add(NormTables.stories(assessment, scope)));
             tables.addAll(NormTables.sheets(assessment));
             tables.add(NormTables.steps(assessment));
@@ -22,9 +22,9 @@ public final class ResultTables {
                 ModelTables.stories(analysis.stories()),
                 ModelTables.cases(analysis),
                 ModelTables.combinations(analysis.combinations())));
-        analysis.assessment()
-                .ifPresent(assessment ->
-                        tables.addAll(List.of(NormTables.assumed(assessment), NormTables.trace(assessment))));
+        Tabulated.of(analysis).forEach(design -> tables.addAll(design.tables()));
+        tables.add(NormTables.assumed(analysis));
+        analysis.assessment().ifPresent(assessment -> tables.add(NormTables.trace(assessment)));
         tables.removeIf(table -> table.size() == 0);
         return tables;
     }

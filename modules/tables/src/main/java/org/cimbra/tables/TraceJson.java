@@ -1,6 +1,12 @@
 package org.cimbra.tables;
 
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.Assessment;
 import org.cimbra.analysis.trace.Check;
 import org.cimbra.analysis.trace.Content;
@@ -25,6 +31,29 @@ public final class TraceJson {
 
     /** Writes {@code seismic}, {@code trace}, {@code assumed} and {@code steps}. */
     public void values(Assessment assessment) {
+        values(assessment, List.of(), assessment.trace().assumed());
+    }
+
+    /** Of the modules' values, {@code trace} holds those that {@code assumed} and {@code checks} name. */
+    void values(Assessment assessment, Analysis analysis) {
+        Map<String, TracedValue> named = new LinkedHashMap<>();
+        Stream.concat(
+                        analysis.review().values().stream(),
+                        analysis.checks().stream().flatMap(check -> check.demand().stream()))
+                .filter(value -> value.scope().module().isPresent())
+                .forEach(value -> named.put(value.id(), value));
+        values(assessment, List.copyOf(named.values()), analysis.review().assumed());
+    }
+
+    /** Each value's content under its name. */
+    public void byName(List<TracedValue> values) {
+        Set<String> written = new HashSet<>();
+        values.stream()
+                .filter(value -> written.add(value.name()))
+                .forEach(value -> out.put(value.name(), json(value.content())));
+    }
+
+    private void values(Assessment assessment, List<TracedValue> ofModules, List<TracedValue> assumed) {
         Trace trace = assessment.trace();
         Json.Obj seismic = Json.Obj.EMPTY.with(
                 List.of("norm"), new Json.Str(assessment.norm().id()));
@@ -39,8 +68,11 @@ public final class TraceJson {
                             .toList()));
         }
         out.put("seismic", seismic);
-        out.objects("trace", trace.values(), this::value);
-        out.texts("assumed", trace.assumed().stream().map(TracedValue::id).toList());
+        out.objects(
+                "trace",
+                Stream.concat(trace.values().stream(), ofModules.stream()).toList(),
+                this::value);
+        out.texts("assumed", assumed.stream().map(TracedValue::id).toList());
         out.objects("steps", trace.steps(), step -> {
             out.put("clause", step.clause());
             out.put("title", step.title().in(display));

@@ -2,18 +2,21 @@ package org.cimbra.workbench;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.awt.Rectangle;
+import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.Scrollable;
+import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Text;
 
 /** Rows of a label and a field, stacked from the top and fitted to the width of the window. */
@@ -49,6 +52,18 @@ public final class FormPanel extends JPanel implements Scrollable {
         heading.setFont(heading.getFont().deriveFont(Font.BOLD));
         place(heading, 0, 2, 12);
         rows++;
+    }
+
+    /** A line for each value, which leads to its formula and clause when it is clicked. */
+    public void addValues(List<TracedValue> values) {
+        for (TracedValue value : values) {
+            JLabel amount = Widgets.label(
+                    value.symbol().isEmpty() ? value : Text.join(" = ", List.of(Text.of(value.plainSymbol()), value)));
+            amount.setForeground(Widgets.LINK);
+            amount.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
+            Widgets.onClick(amount, event -> Workbench.session().select(List.of("values", value.id())));
+            addRow(amount, Widgets.paragraph(Workbench.say(value.label()), Widgets.QUIET));
+        }
     }
 
     public void clear() {

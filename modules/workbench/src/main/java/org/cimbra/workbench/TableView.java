@@ -1,11 +1,7 @@
 package org.cimbra.workbench;
 
-import static org.cimbra.workbench.Texts.TEXT;
-
-import java.awt.Component;
 import java.awt.FontMetrics;
 import java.awt.datatransfer.StringSelection;
-import java.awt.event.ActionEvent;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,22 +9,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.swing.AbstractAction;
 import javax.swing.BorderFactory;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.KeyStroke;
 import javax.swing.RowSorter;
 import javax.swing.table.AbstractTableModel;
-import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.TableRowSorter;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 import org.cimbra.core.Session;
-import org.cimbra.norm.Verdict;
 import org.cimbra.tables.Csv;
 import org.cimbra.tables.Table;
 
@@ -38,34 +32,20 @@ public final class TableView extends JScrollPane {
     private static final Table EMPTY =
             new Table("", Text.EMPTY, List.of(), 0, index -> new Table.Row(List.of(), List.of()));
 
-    private final JTable grid = new JTable() {
-        @Override
-        public boolean getScrollableTracksViewportWidth() {
-            return getPreferredSize().width < getViewport().getWidth();
-        }
-    };
+    private final JTable grid = Widgets.grid();
     private final transient Map<Integer, Table.Row> rows = new HashMap<>();
     private transient Table table = EMPTY;
     private transient Display display = Workbench.display();
 
     public TableView(String name) {
         grid.setName(name);
-        grid.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
-        grid.setFillsViewportHeight(true);
-        grid.setShowHorizontalLines(true);
-        grid.setDefaultRenderer(Object.class, Widgets.plain(new Renderer()));
-        grid.getTableHeader().setReorderingAllowed(false);
+        grid.setDefaultRenderer(Object.class, new CellRenderer(() -> display));
         Widgets.onClick(grid, event -> select(grid.rowAtPoint(event.getPoint()), grid.columnAtPoint(event.getPoint())));
         grid.registerKeyboardAction(
                 event -> select(grid.getSelectedRow(), grid.getSelectedColumn()),
                 KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, 0),
                 WHEN_FOCUSED);
-        grid.getActionMap().put("copy", new AbstractAction() {
-            @Override
-            public void actionPerformed(ActionEvent event) {
-                copy(grid.getSelectedRows());
-            }
-        });
+        grid.getActionMap().put("copy", Widgets.action(() -> copy(grid.getSelectedRows())));
         setViewportView(grid);
         setBorder(BorderFactory.createEmptyBorder());
     }
@@ -90,6 +70,13 @@ public final class TableView extends JScrollPane {
         }
         sorter.setSortKeys(before.equals(headers()) ? order : List.of());
         grid.setRowSorter(sorter);
+    }
+
+    /** The index in the table of the first selected row. */
+    public OptionalInt selectedRow() {
+        return Arrays.stream(grid.getSelectedRows())
+                .map(grid::convertRowIndexToModel)
+                .findFirst();
     }
 
     /** Puts the whole table on the clipboard, for a spreadsheet. */
@@ -159,34 +146,6 @@ public final class TableView extends JScrollPane {
         @Override
         public Object getValueAt(int index, int column) {
             return row(index).cells().get(column);
-        }
-    }
-
-    private final class Renderer extends DefaultTableCellRenderer {
-        @Override
-        public Component getTableCellRendererComponent(
-                JTable owner, Object value, boolean selected, boolean focused, int row, int column) {
-            Text cell = value instanceof Text text ? text : Text.EMPTY;
-            String shown = Table.shown(cell, display);
-            setForeground(null);
-            super.getTableCellRendererComponent(owner, shown, selected, focused, row, column);
-            setHorizontalAlignment(Table.number(cell, display.units()).isPresent() ? TRAILING : LEADING);
-            setToolTipText(
-                    cell instanceof TracedValue traced
-                            ? Widgets.tooltip(TEXT.get(
-                                            "click-to-trace",
-                                            traced.label(),
-                                            traced,
-                                            traced.basis().clause(),
-                                            traced.standing())
-                                    .in(display))
-                            : shown.length() > 30 ? Widgets.tooltip(shown) : null);
-            if (!selected && cell instanceof TracedValue) {
-                setForeground(Widgets.LINK);
-            } else if (!selected && cell instanceof Table.Outcome outcome && outcome.verdict() != Verdict.PASSES) {
-                setForeground(outcome.verdict() == Verdict.FAILS ? Widgets.FAILURE : Widgets.CAUTION);
-            }
-            return this;
         }
     }
 }

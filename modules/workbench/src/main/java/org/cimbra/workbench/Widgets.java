@@ -4,17 +4,24 @@ import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
+import java.awt.event.ActionEvent;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javax.swing.AbstractAction;
+import javax.swing.Action;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JMenuItem;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
+import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.UIManager;
@@ -92,6 +99,56 @@ public final class Widgets {
         JComponent shown = height > 380 ? new JScrollPane(area) : area;
         shown.setPreferredSize(new Dimension(height > 380 ? 510 : 480, Math.min(380, height)));
         return shown;
+    }
+
+    public static Action action(Runnable work) {
+        return new AbstractAction() {
+            @Override
+            public void actionPerformed(ActionEvent event) {
+                Workbench.attempt(work);
+            }
+        };
+    }
+
+    public static JMenuItem item(String name, Text text, Runnable work) {
+        JMenuItem item = plain(new JMenuItem(action(work)));
+        item.setText(Workbench.say(text));
+        item.setName(name);
+        return item;
+    }
+
+    /** A button that drops a menu down. */
+    public static JButton menuButton(String name, Text text, JPopupMenu menu) {
+        JButton button = button(name, text, () -> {});
+        button.addActionListener(event -> menu.show(button, 0, button.getHeight()));
+        return button;
+    }
+
+    /** A table that fills a wide window and scrolls in a narrow one. */
+    static JTable grid() {
+        JTable grid = new JTable() {
+            @Override
+            public boolean getScrollableTracksViewportWidth() {
+                return getPreferredSize().width < getParent().getWidth();
+            }
+        };
+        grid.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
+        grid.setFillsViewportHeight(true);
+        grid.setShowHorizontalLines(true);
+        grid.getTableHeader().setReorderingAllowed(false);
+        return grid;
+    }
+
+    /** The side keeps its width when the window changes its own. */
+    public static JSplitPane split(JComponent main, JComponent side, int sideWidth) {
+        main.setPreferredSize(new Dimension(200, 100));
+        side.setPreferredSize(new Dimension(sideWidth, 100));
+        Stream.of(main, side).forEach(part -> part.setMinimumSize(new Dimension(0, 0)));
+        JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, main, side);
+        split.setResizeWeight(1);
+        split.setOneTouchExpandable(true);
+        split.setBorder(null);
+        return split;
     }
 
     public static JPanel row(Component... components) {

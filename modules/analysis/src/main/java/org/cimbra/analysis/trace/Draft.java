@@ -4,7 +4,6 @@ import static org.cimbra.analysis.trace.Texts.TEXT;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
@@ -17,6 +16,7 @@ import org.cimbra.norm.Value;
 final class Draft implements Definition {
     private final Trace trace;
     private final Scope scope;
+    private final Inputs inputs;
     private final String name;
     private final Basis basis;
     private String symbol = "";
@@ -25,9 +25,10 @@ final class Draft implements Definition {
     private boolean signed;
     private Optional<Content> given = Optional.empty();
 
-    Draft(Trace trace, Scope scope, String name, Basis basis) {
-        this.trace = trace;
-        this.scope = scope;
+    Draft(Sheet sheet, String name, Basis basis) {
+        trace = sheet.trace();
+        scope = sheet.scope();
+        inputs = sheet.inputs();
         this.name = name;
         this.basis = basis;
     }
@@ -53,22 +54,20 @@ final class Draft implements Definition {
 
     @Override
     public Definition unlessGiven(String key) {
-        given = trace.inputs.has(scope, key)
-                ? Optional.of(trace.inputs.contents(scope, key).get(0))
-                : Optional.empty();
+        given = inputs.has(scope, key) ? Optional.of(inputs.contents(scope, key).get(0)) : Optional.empty();
         return this;
     }
 
     @Override
     public Value given(String key) {
-        Content content = trace.inputs.contents(scope, key).get(0);
+        Content content = inputs.contents(scope, key).get(0);
         given = Optional.of(content);
         return write(content, Origin.PARAMETER, Optional.empty());
     }
 
     @Override
     public Optional<Value> ifKnown(String key) {
-        if (trace.inputs.has(scope, key)) {
+        if (inputs.has(scope, key)) {
             return Optional.of(given(key));
         }
         return overridden(new Content.Amount(1, dimension), Origin.RULE, Optional.empty(), Optional.empty());
@@ -90,9 +89,8 @@ final class Draft implements Definition {
     }
 
     @Override
-    public Value compute(String text, Value... inputs) {
-        Formula formula =
-                new Formula(text, Stream.of(inputs).map(TracedValue.class::cast).toList());
+    public Value compute(String text, Value... operands) {
+        Formula formula = new Formula(text, operands);
         return write(new Content.Amount(formula.evaluate(), dimension), Origin.RULE, Optional.of(formula));
     }
 

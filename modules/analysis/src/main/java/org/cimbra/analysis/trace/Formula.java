@@ -1,36 +1,60 @@
 package org.cimbra.analysis.trace;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.cimbra.norm.Value;
 
 /** An arithmetic expression over named values. The same text is evaluated and shown, so the two cannot differ. */
 public final class Formula {
     private static final Pattern TOKEN = Pattern.compile("\\d+\\.?\\d*|[A-Za-z]\\w*|\\S");
     private static final Map<String, String> PRINTED =
-            Map.of("*", " · ", "/", " / ", "+", " + ", "-", " − ", ",", ", ", "sqrt", "√");
+            Map.of("*", " · ", "/", " / ", "+", " + ", "-", " − ", ",", ", ", "sqrt", "√", "pi", "π");
+
+    private static final int MOST_REMEMBERED = 5000;
+
+    /** Thousands of components or members share a few formulas. */
+    private static final Map<String, List<String>> TOKENS = new ConcurrentHashMap<>();
 
     private final List<String> tokens;
-    private final Map<String, TracedValue> inputs = new LinkedHashMap<>();
+    private final List<TracedValue> inputs;
 
-    Formula(String text, List<TracedValue> values) {
-        tokens = TOKEN.matcher(text).results().map(MatchResult::group).toList();
-        for (TracedValue value : values) {
-            if (inputs.put(value.name(), value) != null || !tokens.contains(value.name())) {
-                throw new IllegalArgumentException("The input " + value.name() + " is repeated or unused in " + text);
+    Formula(String text, Value... values) {
+        if (TOKENS.size() > MOST_REMEMBERED) {
+            TOKENS.clear();
+        }
+        tokens = TOKENS.computeIfAbsent(
+                text,
+                written ->
+                        TOKEN.matcher(written).results().map(MatchResult::group).toList());
+        inputs = List.of(Arrays.copyOf(values, values.length, TracedValue[].class));
+        for (int i = 0; i < values.length; i++) {
+            if (indexOf(values[i].name()) != i || !tokens.contains(values[i].name())) {
+                throw new IllegalArgumentException(
+                        "The input " + values[i].name() + " is repeated or unused in " + text);
             }
         }
     }
 
+    private int indexOf(String name) {
+        for (int i = 0; i < inputs.size(); i++) {
+            if (inputs.get(i).name().equals(name)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
     public List<TracedValue> inputs() {
-        return List.copyOf(inputs.values());
+        return inputs;
     }
 
     /** Numbers, names, operators and parentheses, in order. */
@@ -40,7 +64,8 @@ public final class Formula {
 
     /** The value that a token names, if it names one. */
     public Optional<TracedValue> input(String token) {
-        return Optional.ofNullable(inputs.get(token));
+        int index = indexOf(token);
+        return index < 0 ? Optional.empty() : Optional.of(inputs.get(index));
     }
 
     /** An operator or function as it is printed. */
@@ -52,7 +77,7 @@ public final class Formula {
     public String written(Function<TracedValue, String> input) {
         StringBuilder out = new StringBuilder();
         for (int i = 0; i < tokens.size(); i++) {
-            TracedValue value = inputs.get(tokens.get(i));
+            TracedValue value = input(tokens.get(i)).orElse(null);
             String text = value == null ? printed(tokens.get(i)) : input.apply(value);
             boolean raised = i + 1 < tokens.size() && tokens.get(i + 1).equals("^");
             boolean enclosed = value != null && (text.startsWith("-") || (raised && text.contains(" ")));
@@ -99,9 +124,12 @@ public final class Formula {
         if (token == null) {
             throw malformed();
         }
-        TracedValue input = inputs.get(token);
-        if (input != null) {
-            return input.number();
+        int input = indexOf(token);
+        if (input >= 0) {
+            return inputs.get(input).number();
+        }
+        if (token.equals("pi")) {
+            return Math.PI;
         }
         if (Character.isDigit(token.charAt(0))) {
             return Double.parseDouble(token);
@@ -121,6 +149,10 @@ public final class Formula {
             case "max" -> arguments.getMax();
             case "sqrt" -> Math.sqrt(arguments.getMax());
             case "ln" -> Math.log(arguments.getMax());
+            case "sin" -> Math.sin(Math.toRadians(arguments.getMax()));
+            case "cos" -> Math.cos(Math.toRadians(arguments.getMax()));
+            case "tan" -> Math.tan(Math.toRadians(arguments.getMax()));
+            case "atan" -> Math.toDegrees(Math.atan(arguments.getMax()));
             default -> throw malformed();
         };
     }

@@ -23,18 +23,26 @@ import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.norm.Parameter;
 
-/** A project's {@code seismic} object, checked against the parameters that its norm declares. */
+/** An object of the project, checked against the parameters that a norm declares for it. */
 final class Inputs {
+    final Subject subject;
     private final Wording wording;
-    private final Json.Obj seismic;
+    private final Json.Obj object;
     private final Units units;
-    private final Map<String, Parameter> declared = new LinkedHashMap<>();
+    private final Map<String, Parameter> declared;
 
-    Inputs(Wording wording, Json.Obj seismic, Units units) {
+    Inputs(Wording wording, Map<String, Parameter> declared, Json.Obj object, Units units, Subject subject) {
         this.wording = wording;
-        this.seismic = seismic;
+        this.declared = declared;
+        this.object = object;
         this.units = units;
-        wording.norm().parameters().forEach(parameter -> declared.put(parameter.key(), parameter));
+        this.subject = subject;
+    }
+
+    static Map<String, Parameter> byKey(List<Parameter> parameters) {
+        Map<String, Parameter> byKey = new LinkedHashMap<>();
+        parameters.forEach(parameter -> byKey.put(parameter.key(), parameter));
+        return byKey;
     }
 
     /** Throws with every parameter of some groups that is missing or wrong. */
@@ -66,15 +74,15 @@ final class Inputs {
                     .forEach(direction ->
                             known.add(String.join(".", path(Scope.GENERAL.in(direction), parameter.key()))));
         }
-        List<String> written = new ArrayList<>(seismic.members().keySet());
+        List<String> written = new ArrayList<>(object.members().keySet());
         for (Direction direction : Direction.values()) {
-            seismic.objectAt(List.of(direction.key()))
+            object.objectAt(List.of(direction.key()))
                     .members()
                     .keySet()
                     .forEach(key -> written.add(direction.key() + "." + key));
         }
         for (String key : written) {
-            if (!known.contains(key) || (key.contains(".") && seismic.members().containsKey(key))) {
+            if (!known.contains(key) || (key.contains(".") && object.members().containsKey(key))) {
                 notes.accept(
                         Diagnostic.warning("unknown-key", TEXT.get("unknown-key", key, Spelling.suggestion(key, known)))
                                 .at("seismic", key));
@@ -83,13 +91,13 @@ final class Inputs {
     }
 
     boolean has(Scope scope, String key) {
-        return seismic.at(path(scope, key)).isPresent();
+        return object.at(path(scope, key)).isPresent();
     }
 
     /** The parameter's one value or, for a list of numbers, all of them. */
     List<Content> contents(Scope scope, String key) {
         Parameter parameter = parameter(key);
-        Json json = seismic.at(path(scope, key)).orElseThrow(() -> refusal(scope, key, missing(parameter)));
+        Json json = object.at(path(scope, key)).orElseThrow(() -> refusal(scope, key, missing(parameter)));
         Function<Text, InputException> wrong =
                 expected -> refusal(scope, key, TEXT.get("wrong-value", json.typed(), expected));
         return switch (parameter.kind()) {
@@ -155,9 +163,7 @@ final class Inputs {
     }
 
     InputException refusal(Scope scope, String key, Text problem) {
-        String path = String.join(".", path(scope, key));
-        Text message = TEXT.get("about-parameter", wording.parameter(key), path, problem);
-        return new InputException(Diagnostic.error("invalid-input", message).at("seismic", path));
+        return subject.refusal(String.join(".", path(scope, key)), wording.parameter(key), problem);
     }
 
     private List<String> path(Scope scope, String key) {

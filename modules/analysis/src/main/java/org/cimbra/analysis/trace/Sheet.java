@@ -5,7 +5,6 @@ import static org.cimbra.analysis.trace.Texts.TEXT;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Direction;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
@@ -18,33 +17,33 @@ import org.cimbra.norm.Verdict;
 import org.cimbra.norm.Worksheet;
 
 /** One scope of a trace, as a norm writes on it. */
-record Sheet(Trace trace, Scope scope) implements Worksheet {
+record Sheet(Trace trace, Scope scope, Inputs inputs) implements Worksheet {
     /** A demand that round-off alone puts past its limit meets it. */
     private static final double ROUND_OFF = 1e-9;
 
     @Override
     public Worksheet in(Direction direction) {
-        return new Sheet(trace, scope.in(direction));
+        return new Sheet(trace, scope.in(direction), inputs);
     }
 
     @Override
     public Worksheet under(String group) {
-        return new Sheet(trace, scope.under(group));
+        return new Sheet(trace, scope.under(group), inputs);
     }
 
     @Override
     public Worksheet at(Level level) {
-        return new Sheet(trace, scope.at(level.id()));
+        return new Sheet(trace, scope.at(level.id()), inputs);
     }
 
     @Override
     public boolean has(String key) {
-        return trace.inputs.has(scope, key);
+        return inputs.has(scope, key);
     }
 
     @Override
     public String text(String key) {
-        return ((Content.Choice) trace.inputs.contents(scope, key).get(0)).choice();
+        return ((Content.Choice) inputs.contents(scope, key).get(0)).choice();
     }
 
     @Override
@@ -54,19 +53,19 @@ record Sheet(Trace trace, Scope scope) implements Worksheet {
 
     @Override
     public List<Double> numbers(String key) {
-        return trace.inputs.contents(scope, key).stream()
+        return inputs.contents(scope, key).stream()
                 .map(content -> ((Content.Amount) content).si())
                 .toList();
     }
 
     @Override
     public boolean flag(String key) {
-        return ((Content.Flag) trace.inputs.contents(scope, key).get(0)).flag();
+        return ((Content.Flag) inputs.contents(scope, key).get(0)).flag();
     }
 
     @Override
     public Definition define(String name, Basis basis) {
-        return new Draft(trace, scope, name, basis);
+        return new Draft(this, name, basis);
     }
 
     @Override
@@ -136,11 +135,17 @@ record Sheet(Trace trace, Scope scope) implements Worksheet {
 
     @Override
     public void warn(String code, Text message) {
-        trace.notes.accept(Diagnostic.warning(code, message).at("seismic"));
+        trace.notes.accept(inputs.subject.warning(code, message));
+    }
+
+    @Override
+    public void earthquake(String name, List<Map<String, Double>> variants, double vertical) {
+        trace.earthquakes.put(name, List.copyOf(variants));
+        trace.vertical = vertical;
     }
 
     @Override
     public InputException refusal(String key, Text problem) {
-        return trace.inputs.refusal(scope, key, problem);
+        return inputs.refusal(scope, key, problem);
     }
 }

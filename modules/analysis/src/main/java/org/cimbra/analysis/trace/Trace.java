@@ -1,9 +1,8 @@
 package org.cimbra.analysis.trace;
 
-import static org.cimbra.analysis.trace.Texts.TEXT;
-
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,89 +10,56 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.cimbra.base.Diagnostic;
-import org.cimbra.base.Spelling;
-import org.cimbra.base.Text;
+import org.cimbra.base.LoadType;
 import org.cimbra.base.Units;
-import org.cimbra.document.Json;
 import org.cimbra.model.Combination;
-import org.cimbra.norm.Parameter;
-import org.cimbra.norm.SeismicDemand;
-import org.cimbra.norm.SeismicNorm;
 import org.cimbra.norm.Standing;
-import org.cimbra.norm.Structure;
+import org.cimbra.norm.method.CombinationRules;
 
-/** All that a norm wrote while it was applied to one project. It does not change once the analysis has returned it. */
+/** All that a norm or a module wrote for one project. It does not change once the analysis has returned it. */
 public final class Trace {
     final Wording wording;
-    final Inputs inputs;
+    final Units units;
     final List<Overrides> overrides;
     final Consumer<Diagnostic> notes;
     final Set<String> overridden = new HashSet<>();
     final List<Check> checks = new ArrayList<>();
     final List<Step> steps = new ArrayList<>();
     final List<Combination> combinations = new ArrayList<>();
-
+    final Map<String, List<Map<String, Double>>> earthquakes = new HashMap<>();
+    double vertical;
     private final Map<String, TracedValue> values = new LinkedHashMap<>();
+    private final Map<String, List<TracedValue>> byItem = new HashMap<>();
+    private final Map<List<Object>, TracedValue> assumed = new LinkedHashMap<>();
+    private final List<TracedValue> replaced = new ArrayList<>();
 
-    public Trace(SeismicNorm norm, Json.Obj seismic, Units units, Overrides office, Consumer<Diagnostic> notes) {
+    Trace(Wording wording, Units units, List<Overrides> overrides, Consumer<Diagnostic> notes) {
+        this.wording = wording;
+        this.units = units;
+        this.overrides = overrides.stream()
+                .filter(source -> !source.values().members().isEmpty())
+                .toList();
         this.notes = notes;
-        wording = new Wording(norm);
-        inputs = new Inputs(wording, seismic, units);
-        overrides = List.of(Overrides.ofProject(seismic, units), office);
-        inputs.warnOfUnknownKeys(notes);
-    }
-
-    /** Checks the site's parameters and lets the norm work out its demand. */
-    public SeismicDemand demand() {
-        inputs.check(EnumSet.of(Parameter.Group.SITE), List.of());
-        return wording.norm().demand(new Sheet(this, Scope.GENERAL));
-    }
-
-    /** Checks the other parameters and lets the norm assess the structure. */
-    public void assess(SeismicDemand demand, Structure structure) {
-        inputs.check(EnumSet.of(Parameter.Group.BUILDING, Parameter.Group.DIRECTION), structure.directions());
-        demand.assess(structure);
-        for (Overrides source : overrides) {
-            source.values().members().keySet().stream()
-                    .filter(id -> !overridden.contains(id))
-                    .forEach(id -> notes.accept(unused(source.origin(), id)));
-        }
-    }
-
-    /** An office's override may be meant for other projects, so it gets a note where the project's own gets a warning. */
-    private Diagnostic unused(Origin origin, String id) {
-        Text suggestion = Spelling.suggestion(id, values.keySet());
-        return origin == Origin.PROJECT_OVERRIDE
-                ? Diagnostic.warning("unused-override", TEXT.get("unused-override", id, suggestion))
-                        .at("overrides", id)
-                : Diagnostic.info("unused-override", TEXT.get("unused-office-override", id));
-    }
-
-    /** Says how many values were assumed, and which are overridden: an override outlives the parameters it was meant for. */
-    public void summarize() {
-        if (!assumed().isEmpty()) {
-            notes.accept(Diagnostic.info(
-                            "assumed-value",
-                            TEXT.get("assumed-values", assumed().size()))
-                    .at("assumed"));
-        }
-        for (Origin origin : List.of(Origin.PROJECT_OVERRIDE, Origin.OFFICE_OVERRIDE)) {
-            List<String> ids = distinct(value -> value.origin() == origin).stream()
-                    .map(TracedValue::id)
-                    .toList();
-            if (!ids.isEmpty()) {
-                notes.accept(Diagnostic.warning(origin.key(), TEXT.get("in-force." + origin.key(), ids))
-                        .at("assumed"));
-            }
-        }
     }
 
     TracedValue add(TracedValue value) {
         if (values.putIfAbsent(value.id(), value) != null) {
             throw new IllegalArgumentException("The norm defines " + value.id() + " twice");
+        }
+        Scope scope = value.scope();
+        scope.item()
+                .ifPresent(id ->
+                        byItem.computeIfAbsent(id, key -> new ArrayList<>()).add(value));
+        if (value.basis().standing() == Standing.ASSUMED) {
+            assumed.putIfAbsent(
+                    scope.item().isEmpty()
+                            ? List.of(scope.withoutStory(), value.name())
+                            : List.of(
+                                    value.name(), value.basis(), value.formula().map(Formula::tokens)),
+                    value);
+        } else if (value.origin().isOverride()) {
+            replaced.add(value);
         }
         return value;
     }
@@ -120,24 +86,18 @@ public final class Trace {
                 .toList();
     }
 
-    /** The assumed values that were used. A rule that applies to every story is listed once. */
+    /** The values of one object that a module designs. */
+    public ItemValues ofItem(String id) {
+        return new ItemValues(Collections.unmodifiableList(byItem.getOrDefault(id, List.of())));
+    }
+
+    /** The assumed values that were used. A rule that applies to every story or item is listed once. */
     public List<TracedValue> assumed() {
-        return distinct(value -> value.basis().standing() == Standing.ASSUMED);
+        return List.copyOf(assumed.values());
     }
 
-    /** What the engineer must check against the printed norm: the overridden values, then the assumed ones. */
-    public List<TracedValue> toReview() {
-        return Stream.concat(
-                        values.values().stream().filter(value -> value.origin().isOverride()), assumed().stream())
-                .toList();
-    }
-
-    private List<TracedValue> distinct(Predicate<TracedValue> wanted) {
-        Set<String> seen = new HashSet<>();
-        return values.values().stream()
-                .filter(wanted)
-                .filter(value -> seen.add(value.scope().withoutStory().id(value.name())))
-                .toList();
+    public List<TracedValue> overriddenValues() {
+        return List.copyOf(replaced);
     }
 
     public List<Check> checks() {
@@ -150,5 +110,10 @@ public final class Trace {
 
     public List<Combination> combinations() {
         return List.copyOf(combinations);
+    }
+
+    /** For a module's own combinations of the norm's earthquakes. */
+    public CombinationRules rules(Map<String, LoadType> loadCases) {
+        return new CombinationRules(loadCases, Map.copyOf(earthquakes), vertical);
     }
 }

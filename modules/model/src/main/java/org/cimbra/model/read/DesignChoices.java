@@ -14,17 +14,20 @@ public final class DesignChoices {
     /** The engineer's own combinations, read once the ids of all cases are known. Mistakes go to the findings. */
     public static List<Combination> combinations(Json.Obj project, Set<String> caseIds, Findings findings) {
         Registry<Combination> combinations = new Registry<>(Part.COMBINATIONS);
-        combinations.readFrom(Item.project(project, Units.SI, findings), item -> {
-            item.require("factors");
-            Map<String, Double> factors = item.factors("factors");
-            for (String id : factors.keySet()) {
-                if (!caseIds.contains(id)) {
-                    throw item.unknown("factors", id, Part.LOAD_CASES.plural(), caseIds);
-                }
-            }
-            return new Combination(item.text("id"), factors, "", false);
-        });
+        combinations.readFrom(Item.project(project, Units.SI, findings), item -> combination(item, caseIds));
         return combinations.values();
+    }
+
+    /** An object with an id and factors on known cases. */
+    public static Combination combination(Item item, Set<String> caseIds) {
+        item.require("factors");
+        Map<String, Double> factors = item.factors("factors");
+        for (String id : factors.keySet()) {
+            if (!caseIds.contains(id)) {
+                throw item.unknown("factors", id, Part.LOAD_CASES.plural(), caseIds);
+            }
+        }
+        return new Combination(item.text("id"), factors, "", false);
     }
 
     public static boolean asksAllowableStress(Json.Obj project) {

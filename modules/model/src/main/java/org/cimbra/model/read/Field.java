@@ -74,6 +74,15 @@ public record Field(
         return new Field(key, Kind.CHOICE, Dimension.NONE, words, Text.of(key), labels);
     }
 
+    public boolean isNumber() {
+        return kind == Kind.NUMBER || kind == Kind.POSITIVE || kind == Kind.NOT_NEGATIVE;
+    }
+
+    /** The same key under a label from elsewhere. */
+    public Field labelled(Text other) {
+        return new Field(key, kind, dimension, choices, other, choiceLabels);
+    }
+
     public Text labelOf(String choice) {
         return choices.contains(choice) ? choiceLabels.get(choices.indexOf(choice)) : Text.of(choice);
     }

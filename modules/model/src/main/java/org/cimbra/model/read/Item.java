@@ -142,6 +142,35 @@ public final class Item {
         return units.toSi(number, field.dimension());
     }
 
+    /** A whole number from one up to a limit. */
+    public int count(String key, int absent, int most) {
+        double count = number(key, absent);
+        if (count != Math.rint(count) || count < 1 || count > most) {
+            throw wrong(key, require(key), TEXT.get("expected.count", most));
+        }
+        return (int) count;
+    }
+
+    /** A list of {@code [x, y]} lengths, as points at zero elevation. */
+    public List<Vector3> points(String key) {
+        return list(key).stream().map(point -> point(key, point)).toList();
+    }
+
+    public Vector3 point(String key) {
+        return point(key, require(key));
+    }
+
+    private Vector3 point(String key, Json written) {
+        if (!(written instanceof Json.Arr pair) || pair.items().size() != 2) {
+            throw wrong(key, written, TEXT.get("expected.point"));
+        }
+        return new Vector3(
+                        plainNumber(key, pair.items().get(0)),
+                        plainNumber(key, pair.items().get(1)),
+                        0)
+                .times(units.length().metres());
+    }
+
     public double number(String key, double absent) {
         return has(key) ? number(key) : absent;
     }
@@ -228,8 +257,16 @@ public final class Item {
     }
 
     public void warn(String code, Text problem) {
-        findings.accept(
-                Diagnostic.warning(code, TEXT.get("about", name, problem)).at(place));
+        findings.accept(warning(code, problem));
+    }
+
+    public Diagnostic warning(String code, Text problem) {
+        return Diagnostic.warning(code, TEXT.get("about", name, problem)).at(place);
+    }
+
+    /** The object as it is written. */
+    public Json.Obj json() {
+        return json;
     }
 
     public InputException wrong(String key, Json value, Text expected) {

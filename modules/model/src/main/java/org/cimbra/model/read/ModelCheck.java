@@ -155,7 +155,7 @@ final class ModelCheck {
             });
         }
         for (Story story : model.stories()) {
-            if (!built.get(story.index())) {
+            if (!built.get(story.index()) && model.hasStructure()) {
                 findings.accept(Diagnostic.error("mechanism", TEXT.get("empty-story", story.id()))
                         .at("stories", story.id()));
             }

@@ -91,7 +91,7 @@ public final class ModelReader {
                 throw project.error("not-supported", TEXT.get("not-supported", key));
             }
         }
-        for (String key : List.of("historyCases", "components", "design.members")) {
+        for (String key : List.of("historyCases", "design.members")) {
             if (!project.list(key).isEmpty()) {
                 project.warn("not-supported", TEXT.get("not-analysed", key));
             }

@@ -23,16 +23,21 @@ import static org.cimbra.model.read.Field.positive;
 import static org.cimbra.model.read.Field.text;
 import static org.cimbra.model.read.Texts.TEXT;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.cimbra.base.Display;
 import org.cimbra.base.Messages;
 import org.cimbra.base.Text;
+import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 
 /** A kind of object in the project format, with the key of its list and its own keys. */
@@ -69,6 +74,7 @@ public final class Part {
             nested("seismic"),
             nested("comparisons"),
             nested("components"),
+            nested("componentSettings"),
             nested("foundations"),
             nested("report"));
     public static final Part STORIES =
@@ -231,6 +237,18 @@ public final class Part {
 
     public Field field(String name) {
         return Objects.requireNonNull(fields.get(name), name);
+    }
+
+    /** What a spreadsheet may call a key: itself, its label in each language, and those of {@code field.KEY.aliases}. */
+    public List<String> names(Field field) {
+        List<String> names = new ArrayList<>(List.of(field.key()));
+        Stream.of(Locale.ENGLISH, Display.SPANISH)
+                .forEach(language -> names.add(field.label().in(new Display(language, Units.SI))));
+        String aliases = "field." + field.key() + ".aliases";
+        if (words.has(aliases)) {
+            names.addAll(List.of(words.get(aliases).english().split(", ", -1)));
+        }
+        return names;
     }
 
     Set<String> keys() {

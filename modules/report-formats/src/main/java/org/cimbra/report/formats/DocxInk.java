@@ -83,7 +83,7 @@ final class DocxInk {
                     .createRun()
                     .addPicture(
                             new ByteArrayInputStream(png),
-                            XWPFDocument.PICTURE_TYPE_PNG,
+                            org.apache.poi.common.usermodel.PictureType.PNG,
                             "picture.png",
                             org.apache.poi.util.Units.toEMU(width),
                             org.apache.poi.util.Units.toEMU(height));

@@ -101,7 +101,7 @@ final class NormSheets {
         Scope whole = scope.withoutStory();
         return assessment.storyScopes().contains(whole)
                 ? whole
-                : new Scope(scope.direction(), Optional.empty(), Optional.empty());
+                : scope.direction().map(Scope.GENERAL::in).orElse(Scope.GENERAL);
     }
 
     /** What belongs to the whole, what is overridden, and the formulas of the governing story. */

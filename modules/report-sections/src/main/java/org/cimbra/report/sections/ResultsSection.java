@@ -3,6 +3,7 @@ package org.cimbra.report.sections;
 import static org.cimbra.report.sections.Texts.TEXT;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -36,28 +37,35 @@ public final class ResultsSection extends NamedSection {
     private static final int MOST_ROWS = 40;
 
     /** The greatest and the least of some forces. */
-    private record Extremes(String id, double[] max, double[] min) {
-        Extremes with(Extremes other) {
+    private record Extremes(String id, List<Double> max, List<Double> min) {
+        static Extremes of(String id, double[] max, double[] min) {
             return new Extremes(
                     id,
-                    IntStream.range(0, max.length)
-                            .mapToDouble(i -> Math.max(max[i], other.max[i]))
+                    Arrays.stream(max).boxed().toList(),
+                    Arrays.stream(min).boxed().toList());
+        }
+
+        Extremes with(Extremes other) {
+            return of(
+                    id,
+                    IntStream.range(0, max.size())
+                            .mapToDouble(i -> Math.max(max.get(i), other.max.get(i)))
                             .toArray(),
-                    IntStream.range(0, max.length)
-                            .mapToDouble(i -> Math.min(min[i], other.min[i]))
+                    IntStream.range(0, max.size())
+                            .mapToDouble(i -> Math.min(min.get(i), other.min.get(i)))
                             .toArray());
         }
 
         double greatest(int index) {
-            return IntStream.iterate(index, i -> i < max.length, i -> i + 6)
-                    .mapToDouble(i -> max[i])
+            return IntStream.iterate(index, i -> i < max.size(), i -> i + 6)
+                    .mapToDouble(max::get)
                     .max()
                     .orElseThrow();
         }
 
         double least(int index) {
-            return IntStream.iterate(index, i -> i < min.length, i -> i + 6)
-                    .mapToDouble(i -> min[i])
+            return IntStream.iterate(index, i -> i < min.size(), i -> i + 6)
+                    .mapToDouble(min::get)
                     .min()
                     .orElseThrow();
         }
@@ -114,10 +122,10 @@ public final class ResultsSection extends NamedSection {
         List<Extremes> supports = model.joints().stream()
                 .filter(joint -> joint.springs().containsKey(Dof.UZ)
                         || joint.restraint().stream().anyMatch(dof -> !dof.isRotation()))
-                .map(joint -> new Extremes(joint.id(), max.reaction(joint), min.reaction(joint)))
+                .map(joint -> Extremes.of(joint.id(), max.reaction(joint), min.reaction(joint)))
                 .toList();
         List<Extremes> sections = List.copyOf(model.members().stream()
-                .map(member -> new Extremes(member.section().id(), max.member(member), min.member(member)))
+                .map(member -> Extremes.of(member.section().id(), max.member(member), min.member(member)))
                 .collect(Collectors.toMap(Extremes::id, forces -> forces, Extremes::with, LinkedHashMap::new))
                 .values());
         Listing<Extremes> reactions = Listing.of(TEXT, "reactions", supports).text("joint", Extremes::id);

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,25 +45,17 @@ public final class ReviewSection extends NamedSection {
         return true;
     }
 
-    static List<TracedValue> values(Analysis analysis) {
-        return analysis.assessment()
-                .map(assessment -> assessment.trace().toReview())
-                .orElse(List.of());
-    }
-
     @Override
     public List<Block> blocks(Analysis analysis, Display display) {
-        if (analysis.assessment().isEmpty()) {
+        if (analysis.traces().isEmpty()) {
             return List.of();
         }
-        Wording wording = analysis.assessment().get().trace().wording();
+        Function<TracedValue, Wording> wording = analysis::wording;
         Rewording rewording = Rewording.of(analysis);
-        List<TracedValue> overridden = values(analysis).stream()
+        List<TracedValue> overridden = analysis.review().values().stream()
                 .filter(value -> value.origin().isOverride())
                 .toList();
-        List<TracedValue> assumed = values(analysis).stream()
-                .filter(value -> !value.origin().isOverride())
-                .toList();
+        List<TracedValue> assumed = analysis.review().assumed();
         return List.of(
                 new Block.Paragraph(TEXT.get(overridden.isEmpty() ? "overridden.none" : "overridden.lead")),
                 new Block.Tabular(
@@ -83,10 +75,11 @@ public final class ReviewSection extends NamedSection {
                         List.of(40.0, 35.0, 25.0)));
     }
 
-    private static Table overrides(List<TracedValue> overridden, Wording wording, UnaryOperator<Text> number) {
+    private static Table overrides(
+            List<TracedValue> overridden, Function<TracedValue, Wording> wording, UnaryOperator<Text> number) {
         return Listing.of(TEXT, "overridden", overridden)
                 .cell("quantity", TracedValue::label)
-                .cell("scope", value -> wording.scope(value.scope()))
+                .cell("scope", value -> wording.apply(value).scope(value.scope()))
                 .cell("used", number::apply)
                 .cell(
                         "replaced",
@@ -113,13 +106,17 @@ public final class ReviewSection extends NamedSection {
     }
 
     /** A rule that both directions and all limit states share takes one row. */
-    private static List<Table.Row> rows(List<TracedValue> assumed, Wording wording, Display display) {
+    private static List<Table.Row> rows(
+            List<TracedValue> assumed, Function<TracedValue, Wording> wordingOf, Display display) {
         Map<String, List<TracedValue>> rules = assumed.stream()
                 .collect(Collectors.groupingBy(
-                        value -> value.name() + value.basis(), LinkedHashMap::new, Collectors.toList()));
+                        value -> value.scope().module() + value.name() + value.basis(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         return rules.values().stream()
                 .map(values -> {
                     TracedValue first = values.get(0);
+                    Wording wording = wordingOf.apply(first);
                     Text doubt = first.basis().doubtful() ? first.standing() : Text.EMPTY;
                     Text label = first.scope().direction().isPresent()
                                     && first.scope().group().isPresent()
@@ -128,8 +125,7 @@ public final class ReviewSection extends NamedSection {
                                                     .group()
                                                     .equals(first.scope().group()))
                             ? Typeset.of(first.label())
-                                    .over(wording.scope(new Scope(
-                                            Optional.empty(), first.scope().group(), Optional.empty())))
+                                    .over(wording.scope(first.scope().groupAlone()))
                             : first.label();
                     return Table.Row.of(
                             label,
@@ -155,7 +151,7 @@ public final class ReviewSection extends NamedSection {
             lines.add(Text.of(lines.isEmpty() ? "" : "\n"));
             lines.add(rule(same.get(0)));
             lines.add(
-                    alike.size() == 1
+                    alike.size() == 1 || where.english().replace(",", "").isBlank()
                             ? Text.EMPTY
                             : Typeset.of(Text.of(" ("), where, Text.of(")")).styled(Span.Style.ASIDE));
         });
@@ -179,6 +175,9 @@ public final class ReviewSection extends NamedSection {
     private static Text rule(TracedValue value) {
         if (value.formula().isPresent()) {
             return Mathematics.symbolic(value);
+        }
+        if (value.scope().item().isPresent()) {
+            return TEXT.get("by-item");
         }
         return value.scope().story().isPresent() ? TEXT.get("by-story") : Mathematics.worked(value);
     }

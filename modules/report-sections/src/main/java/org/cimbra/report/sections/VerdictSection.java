@@ -46,7 +46,7 @@ public final class VerdictSection extends NamedSection {
                 .filter(note -> note.severity() == Diagnostic.Severity.WARNING)
                 .count();
         List<Text> reservations = new ArrayList<>();
-        if (!ReviewSection.values(analysis).isEmpty()) {
+        if (!analysis.review().values().isEmpty()) {
             reservations.add(TEXT.get("verdict.review"));
         }
         if (warnings > 0) {

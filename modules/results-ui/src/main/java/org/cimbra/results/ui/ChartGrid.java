@@ -13,13 +13,14 @@ import org.cimbra.charts.StoryChart;
 import org.cimbra.charts.StoryMeasure;
 import org.cimbra.charts.StorySource;
 import org.cimbra.document.Json;
+import org.cimbra.workbench.Charts;
 import org.cimbra.workbench.Workbench;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
 
 /** The spectrum and the three story charts. Drag to zoom in, and drag back to zoom out. */
 final class ChartGrid extends JPanel {
-    private final ChartPanel spectrum = panel("spectrum");
+    private final ChartPanel spectrum = Charts.panel("spectrum");
     private final transient Map<StoryMeasure, ChartPanel> stories = new EnumMap<>(StoryMeasure.class);
 
     ChartGrid() {
@@ -27,30 +28,9 @@ final class ChartGrid extends JPanel {
         setBackground(Color.WHITE);
         add(spectrum);
         for (StoryMeasure measure : StoryMeasure.values()) {
-            stories.put(measure, panel(measure.key()));
+            stories.put(measure, Charts.panel(measure.key()));
         }
         stories.values().forEach(this::add);
-    }
-
-    private static ChartPanel panel(String name) {
-        ChartPanel panel = new ChartPanel(
-                null,
-                300,
-                200,
-                0,
-                0,
-                Integer.MAX_VALUE,
-                Integer.MAX_VALUE,
-                false,
-                false,
-                false,
-                false,
-                false,
-                false,
-                true);
-        panel.setName(name);
-        panel.setBackground(Color.WHITE);
-        return panel;
     }
 
     void show(JFreeChart spectra, Analysis analysis, Optional<StorySource> source) {

@@ -15,8 +15,6 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import javax.swing.event.HyperlinkEvent;
-import org.cimbra.analysis.Analysis;
-import org.cimbra.analysis.Assessment;
 import org.cimbra.analysis.trace.Content;
 import org.cimbra.analysis.trace.Trace;
 import org.cimbra.analysis.trace.TracedValue;
@@ -113,12 +111,14 @@ public final class TraceWindow extends SessionWindow {
     }
 
     private Optional<Trace> trace() {
-        return variant().analysis().flatMap(Analysis::assessment).map(Assessment::trace);
+        return variant()
+                .analysis()
+                .filter(analysis -> isValue(session.selection()))
+                .flatMap(analysis -> analysis.traceOf(session.selection().get(1)));
     }
 
     private Optional<TracedValue> value() {
-        return trace().filter(trace -> isValue(session.selection()))
-                .flatMap(trace -> trace.find(session.selection().get(1)));
+        return trace().flatMap(trace -> trace.find(session.selection().get(1)));
     }
 
     private String typed() {
@@ -135,7 +135,8 @@ public final class TraceWindow extends SessionWindow {
                 value().map(value -> TracePage.html(value, trace().orElseThrow().wording(), display))
                         .orElse(Workbench.say(TEXT.get("click-a-value"))));
         page.setCaretPosition(0);
-        controls.setVisible(value().isPresent());
+        controls.setVisible(
+                value().isPresent() && variant().seismic().textAt("norm").isPresent());
         value().ifPresent(value -> {
             boolean amount = value.content() instanceof Content.Amount;
             number.setVisible(amount);

@@ -6,8 +6,6 @@ import java.awt.BorderLayout;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JTextField;
-import org.cimbra.analysis.Analysis;
-import org.cimbra.analysis.trace.Trace;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Display;
 import org.cimbra.base.Spelling;
@@ -73,11 +71,15 @@ public final class ValuesWindow extends SessionWindow {
     private void refresh() {
         Display display = Workbench.display();
         String wanted = Spelling.fold(search.getText());
-        table.show(session.analysis().flatMap(Analysis::assessment).map(assessment -> {
-            Trace trace = assessment.trace();
-            List<TracedValue> values = filter.chosen().equals("assumed") ? trace.toReview() : trace.values();
+        table.show(session.analysis().map(analysis -> {
+            List<TracedValue> values = filter.chosen().equals("assumed")
+                    ? analysis.review().values()
+                    : analysis.traces().stream()
+                            .flatMap(trace -> trace.values().stream())
+                            .filter(value -> value.scope().item().isEmpty())
+                            .toList();
             return NormTables.listing(
-                    trace,
+                    analysis,
                     values.stream()
                             .filter(value -> !filter.chosen().equals("main")
                                     || value.scope().story().isEmpty())

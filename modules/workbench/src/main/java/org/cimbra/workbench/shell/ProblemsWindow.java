@@ -95,6 +95,12 @@ public final class ProblemsWindow extends SessionWindow {
                     case "seismic" -> Workbench.show("seismic");
                     case "assumed", "overrides" -> Workbench.show("values");
                     case "values" -> {}
+                    case "components", "componentSettings" -> Workbench.show("components");
+                    case "foundations",
+                            "foundations.footings",
+                            "foundations.ties",
+                            "foundations.retainingWalls",
+                            "foundations.combinations" -> Workbench.show("foundations");
                     default -> Workbench.show("project");
                 }
             });

@@ -36,7 +36,7 @@ import org.openide.windows.TopComponent;
 @ActionReference(path = "Menu/Window", position = 10)
 public final class WelcomeWindow extends SessionWindow {
     private static final List<String> EXAMPLES =
-            List.of("six-storey-guatemala-city", "concrete-school-2000", "story-model-antigua");
+            List.of("six-storey-guatemala-city", "concrete-school-2000", "story-model-antigua", "hospital-2000");
 
     private final JTextArea norms = Widgets.paragraph("", Widgets.QUIET);
 

@@ -13,6 +13,7 @@ import org.cimbra.norm.Structure;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Verdict;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.norm.method.DesignCases;
 import org.cimbra.norm.method.LoadCombinations;
 import org.cimbra.norm.method.ModalCases;
 import org.cimbra.norm.method.Stability;
@@ -39,6 +40,7 @@ final class DirectionDesign {
     final List<Verdict> yieldChecks = new ArrayList<>();
     final Verdict serviceDrift;
     final LoadCombinations.Horizontal horizontal;
+    final DesignCases serviceCases;
 
     private final Worksheet sheet;
     private final Direction direction;
@@ -91,6 +93,7 @@ final class DirectionDesign {
 
         Worksheet service = sheet.under("service");
         LimitState elastic = new LimitState(service, both, Optional.empty());
+        serviceCases = elastic.governing;
         Value unamplified = service.define("displacementFactor", Clauses.SERVICE_DRIFT)
                 .as("C_δ", Dimension.NONE)
                 .is(1);

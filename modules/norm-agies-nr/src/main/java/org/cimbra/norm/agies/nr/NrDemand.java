@@ -111,6 +111,7 @@ record NrDemand(Worksheet sheet, Site site) implements SeismicDemand {
                 designs.stream().map(design -> design.horizontal).toList(),
                 sheet.define("orthogonalShare", Clauses.DIRECTIONS).signed().is(0.3),
                 site.vertical(sheet));
+        combinations.service(designs.stream().map(design -> design.serviceCases).toList());
         COMBINATIONS.stream()
                 .filter(row -> row.text("set").equals(set))
                 .forEach(row -> combinations.add(row.text("id"), row.text("rule"), Clauses.COMBINATIONS));

@@ -1,0 +1,26 @@
+package org.cimbra.analysis;
+
+import java.util.List;
+import org.cimbra.document.Json;
+import org.openide.util.Lookup;
+
+/** A service that designs something from the analysed building. Modules run by position, and hold no state. */
+public interface DesignModule {
+    /** The top-level keys of the project that are its own, and so never change the structure. */
+    List<String> keys();
+
+    /** Whether the project gives it anything to design. */
+    boolean appliesTo(Json.Obj project);
+
+    /** Whether stories and seismic parameters are enough for it. */
+    default boolean worksWithoutStructure() {
+        return false;
+    }
+
+    /** Mistakes in single objects go to the context's findings; one that spoils the whole throws {@link InputException}. */
+    Design design(DesignContext context);
+
+    static List<DesignModule> installed() {
+        return List.copyOf(Lookup.getDefault().lookupAll(DesignModule.class));
+    }
+}

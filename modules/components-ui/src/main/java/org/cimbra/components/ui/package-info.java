@@ -1,0 +1,2 @@
+/** The window of nonstructural components. */
+package org.cimbra.components.ui;

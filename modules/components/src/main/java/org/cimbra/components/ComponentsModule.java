@@ -1,0 +1,107 @@
+package org.cimbra.components;
+
+import static org.cimbra.components.Texts.TEXT;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.cimbra.analysis.Design;
+import org.cimbra.analysis.DesignContext;
+import org.cimbra.analysis.DesignModule;
+import org.cimbra.analysis.trace.ModuleSheets;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Text;
+import org.cimbra.document.Json;
+import org.cimbra.model.Story;
+import org.cimbra.model.read.Item;
+import org.cimbra.model.read.Part;
+import org.cimbra.model.read.Registry;
+import org.cimbra.norm.Basis;
+import org.cimbra.solver.Cancellation;
+import org.openide.util.lookup.ServiceProvider;
+
+/** Sizes the project's components by the method of its norm, and by the others on request. */
+@ServiceProvider(service = DesignModule.class, position = 300)
+public final class ComponentsModule implements DesignModule {
+    private static final int MOST = 100_000;
+
+    @Override
+    public List<String> keys() {
+        return List.of(ComponentParts.KEY, ComponentParts.SETTINGS);
+    }
+
+    @Override
+    public boolean appliesTo(Json.Obj project) {
+        return project.at(ComponentParts.KEY)
+                .filter(list -> !list.equals(new Json.Arr(List.of())))
+                .isPresent();
+    }
+
+    @Override
+    public boolean worksWithoutStructure() {
+        return true;
+    }
+
+    @Override
+    public Design design(DesignContext context) {
+        Item project = context.project();
+        ComponentMethods methods = ComponentMethods.of(project.json());
+        Item settings = project.object(ComponentParts.settings(methods));
+        settings.flag("alongside");
+        if (settings.has("method")) {
+            settings.choice("method");
+        }
+        if (project.list(ComponentParts.KEY).size() > MOST) {
+            throw project.error("too-large", TEXT.get("too-many", MOST));
+        }
+        ModuleSheets own = context.sheets(ComponentParts.KEY, List.of(TEXT), List.of(), context.findings());
+        boolean sited = context.norm().isPresent() && !context.model().stories().isEmpty();
+        if (!sited || methods.governing().isEmpty()) {
+            Text reason = TEXT.get(sited ? "no-method" : "no-site");
+            project.warn("not-supported", reason);
+            own.general(settings).notChecked(TEXT.get("parts.components"), Basis.assumed(""), reason);
+            return new ComponentDesign(List.of(), List.of(), own.trace());
+        }
+        if (!context.model().hasStructure()) {
+            own.general(settings).notChecked(TEXT.get("check.building"), Basis.assumed(""), TEXT.get("no-structure"));
+        }
+        List<MethodRun> runs = methods.used().stream()
+                .map(method -> new MethodRun(context, methods, method, settings))
+                .toList();
+        Map<String, Story> stories =
+                context.model().stories().stream().collect(Collectors.toMap(Story::id, story -> story));
+        Registry<Listed> listed = new Registry<>(ComponentParts.read(project.json(), methods));
+        listed.readFrom(project, item -> {
+            Cancellation.check();
+            Listed component =
+                    new Listed(item.text("id"), item.remark("name"), story(item, stories), item.number("weight"));
+            runs.forEach(run -> run.size(item, component));
+            return component;
+        });
+        List<String> unplaced = listed.values().stream()
+                .filter(component -> component.story().isEmpty())
+                .map(Listed::id)
+                .toList();
+        if (!unplaced.isEmpty()) {
+            context.findings()
+                    .accept(Diagnostic.warning(
+                                    "question",
+                                    TEXT.get(
+                                            "no-story",
+                                            unplaced.size(),
+                                            unplaced.stream().limit(8).toList()))
+                            .at(ComponentParts.KEY, unplaced.get(0)));
+        }
+        return new ComponentDesign(
+                listed.values(), runs.stream().map(MethodRun::finish).toList(), own.trace());
+    }
+
+    private static Optional<Story> story(Item item, Map<String, Story> stories) {
+        return item.has("story")
+                ? Optional.of(Optional.ofNullable(stories.get(item.text("story")))
+                        .orElseThrow(() ->
+                                item.unknown("story", item.text("story"), Part.STORIES.plural(), stories.keySet())))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,50 @@
+package org.cimbra.components.report;
+
+import static org.cimbra.components.report.Texts.TEXT;
+
+import java.util.List;
+import org.cimbra.analysis.Analysis;
+import org.cimbra.base.Dimension;
+import org.cimbra.base.Display;
+import org.cimbra.charts.Plot;
+import org.cimbra.components.ComponentDesign;
+import org.cimbra.components.Sized;
+import org.cimbra.components.Sizing;
+import org.cimbra.model.Model;
+import org.cimbra.model.Story;
+import org.jfree.chart.JFreeChart;
+
+/** Each component's horizontal force over its weight, at the height of its story. */
+public final class ForceChart {
+    private ForceChart() {}
+
+    public static JFreeChart of(Analysis analysis, Display display) {
+        List<Story> stories = analysis.model().map(Model::stories).orElse(List.of());
+        double base = analysis.model().map(Model::baseElevation).orElse(0.0);
+        Plot plot = Plot.overHeight(TEXT.get("chart"), TEXT.get("chart.axis"), stories, display);
+        List<Sizing> sizings = analysis.design(ComponentDesign.class)
+                .map(ComponentDesign::sizings)
+                .orElse(List.of());
+        for (Sizing sizing : sizings) {
+            List<List<Double>> points = sizing.components().values().stream()
+                    .filter(Sized::isRequired)
+                    .map(sized -> List.of(
+                            Math.round(1000 * sized.force() / sized.component().weight()) / 1000.0,
+                            display.units()
+                                    .fromSi(
+                                            sized.component()
+                                                    .story()
+                                                    .map(Story::elevation)
+                                                    .orElse(base),
+                                            Dimension.LENGTH)))
+                    .distinct()
+                    .toList();
+            plot.marks(
+                    sizing.method().title(),
+                    sizings.indexOf(sizing),
+                    points.stream().mapToDouble(point -> point.get(0)).toArray(),
+                    points.stream().mapToDouble(point -> point.get(1)).toArray());
+        }
+        return plot.chart();
+    }
+}

@@ -1,0 +1,2 @@
+/** The chart and the report section of nonstructural components. */
+package org.cimbra.components.report;

@@ -1,0 +1,2 @@
+/** The window of foundations. */
+package org.cimbra.foundations.ui;

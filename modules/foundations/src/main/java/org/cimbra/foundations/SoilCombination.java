@@ -1,0 +1,68 @@
+package org.cimbra.foundations;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.cimbra.analysis.AnalysedCase;
+import org.cimbra.analysis.DesignContext;
+import org.cimbra.base.LoadType;
+import org.cimbra.model.Combination;
+import org.cimbra.model.LoadCase;
+import org.cimbra.model.read.DesignChoices;
+import org.cimbra.model.read.Registry;
+import org.cimbra.norm.Worksheet;
+import org.cimbra.norm.method.CombinationRules;
+
+/**
+ * Factors on cases, and the capacity that they are held against.
+ *
+ * @param onOwnWeight the factor on the footing and the fill over it: that of the dead load
+ */
+public record SoilCombination(Combination combination, Capacity capacity, double onOwnWeight) {
+    /** The engineer's own or, without any, the usual ones. */
+    static List<SoilCombination> of(DesignContext context, Worksheet sheet) {
+        Set<String> dead = context.model().loadCases().stream()
+                .filter(loads -> loads.type() == LoadType.DEAD)
+                .map(LoadCase::id)
+                .collect(Collectors.toSet());
+        BiFunction<Combination, Capacity, SoilCombination> make = (combination, capacity) -> new SoilCombination(
+                combination,
+                capacity,
+                combination.factors().entrySet().stream()
+                        .filter(factor -> dead.contains(factor.getKey()))
+                        .mapToDouble(Map.Entry::getValue)
+                        .findFirst()
+                        .orElse(1));
+        Set<String> cases =
+                context.analysis().cases().stream().map(AnalysedCase::id).collect(Collectors.toSet());
+        Registry<SoilCombination> own = new Registry<>(FoundationParts.COMBINATIONS);
+        own.readFrom(
+                context.project(),
+                item -> make.apply(DesignChoices.combination(item, cases), item.choice("capacity", Capacity.class)));
+        if (own.size() > 0) {
+            return own.values();
+        }
+        sheet.define("soilCombinations", Clauses.COMBINATIONS).choose("usual", List.of("usual"));
+        CombinationRules rules = context.rules();
+        boolean falling = rules.loadCases().containsValue(LoadType.RAIN)
+                || rules.loadCases().containsValue(LoadType.ASH);
+        List<SoilCombination> usual = new ArrayList<>();
+        for (Capacity capacity : Capacity.values()) {
+            List<Map<String, Double>> variants = capacity.rules().stream()
+                    .filter(rule -> falling || !rule.contains("rain"))
+                    .flatMap(rule -> rules.variants(rule).stream())
+                    .distinct()
+                    .toList();
+            String prefix = capacity == Capacity.SERVICE ? "S" : capacity == Capacity.INCIDENTAL ? "I" : "E";
+            for (int i = 0; i < variants.size(); i++) {
+                usual.add(make.apply(
+                        new Combination(prefix + (i + 1), variants.get(i), Clauses.COMBINATIONS.clause(), false),
+                        capacity));
+            }
+        }
+        return usual;
+    }
+}

@@ -1,0 +1,62 @@
+package org.cimbra.norm.agies.nse.components;
+
+import static org.cimbra.norm.agies.nse.components.Texts.TEXT;
+
+import java.util.Optional;
+import org.cimbra.base.Text;
+import org.cimbra.norm.Basis;
+import org.cimbra.norm.Worksheet;
+
+/** The exemptions of §13.1.4, all recalled. None is granted on a fact that the engineer has not stated. */
+final class Exemptions {
+    static final Basis BASIS = Basis.assumed("ASCE 7-16 §13.1.4");
+    private static final double LIGHT = 89;
+    private static final double LIGHT_RUN = 73;
+    private static final double SMALL = 1779.3;
+    private static final double LOW = 1.22;
+
+    private Exemptions() {}
+
+    /** Why a component needs no design at a protection level, if it does not. */
+    static Optional<Text> reason(Worksheet sheet, Optional<Row> row, String level, double weight, double importance) {
+        if (says(sheet, "movable")) {
+            return because("movable");
+        }
+        if (level.equals("A")) {
+            return because("level-a");
+        }
+        if (row.isEmpty() || level.isEmpty()) {
+            return Optional.empty();
+        }
+        if (level.equals("B")) {
+            return row.get().isEquipment() || (importance == 1 && !row.get().is("parapet"))
+                    ? because("level-b")
+                    : Optional.empty();
+        }
+        if (!row.get().isEquipment() || !says(sheet, "attached")) {
+            return Optional.empty();
+        }
+        if (row.get().is("run")
+                ? sheet.has("runLength") && weight / sheet.number("runLength") <= LIGHT_RUN
+                : weight <= LIGHT) {
+            return because("light");
+        }
+        if (importance == 1 && level.startsWith("C")) {
+            return because("level-c");
+        }
+        boolean small = importance == 1
+                && weight <= SMALL
+                && sheet.has("massHeight")
+                && sheet.number("massHeight") <= LOW
+                && says(sheet, "flexibleConnections");
+        return small ? because("small") : Optional.empty();
+    }
+
+    static boolean says(Worksheet sheet, String flag) {
+        return sheet.has(flag) && sheet.flag(flag);
+    }
+
+    private static Optional<Text> because(String key) {
+        return Optional.of(TEXT.get("exempt." + key));
+    }
+}
