@@ -40,7 +40,7 @@ public class HospitalWorkbenchIT extends junit.framework.TestCase {
             desk.frame.button("export-docx").click();
             desk.chooseFile(report);
             desk.await(() -> assertThat(report).exists());
-            assertThat(Desk.wordsOf(report)).contains("RX-7", "Mononobe-Okabe", "No cumple");
+            assertThat(Desk.wordsOf(report)).contains("RX-7", "Mononobe-Okabe", "NO CUMPLE");
         }
     }
 }

@@ -70,9 +70,6 @@ public record FoundationPlan(FoundationDesign design, Grid grid, Display display
             Point2D from = at.apply(tie.from().centre());
             Point2D to = at.apply(tie.to().centre());
             pen.solid(TIE, 1.6).line(from, to);
-            if (from.distance(to) > 34) {
-                pen.size(6).along(display.number(tie.force().number(), Dimension.FORCE), from, to, 5);
-            }
         }
         Set<String> failing = design.bearings().stream()
                 .filter(Bearing::fails)
@@ -101,6 +98,15 @@ public record FoundationPlan(FoundationDesign design, Grid grid, Display display
                             outline.getBounds2D().getMinX(),
                             outline.getBounds2D().getMinY() - 4,
                             0);
+        }
+        for (Tie tie : design.ties()) {
+            Point2D from = at.apply(tie.from().centre());
+            Point2D to = at.apply(tie.to().centre());
+            if (from.distance(to) > 34) {
+                pen.size(6)
+                        .colour(TIE.darker())
+                        .along(display.number(tie.force().number(), Dimension.FORCE), from, to, 5);
+            }
         }
         legend().draw(pen, width, height);
     }
