@@ -47,11 +47,16 @@
     <module>schedules</module>
     <module>components-ui</module>
     <module>foundations-ui</module>
+    <module>mesh</module>
+    <module>box-buildings</module>
+    <module>box-ui</module>
+    <module>editing</module>
+    <module>editor-ui</module>
   </modules>
 
   <properties>
     <!-- The modules that may use packages outside the public API. No norm is among them. -->
-    <cimbra.friends>org.cimbra.document, org.cimbra.model, org.cimbra.shapes.aisc, org.cimbra.solver.api, org.cimbra.solver.linear, org.cimbra.analysis, org.cimbra.tables, org.cimbra.charts, org.cimbra.cli, org.cimbra.core, org.cimbra.workbench, org.cimbra.seismic.ui, org.cimbra.results.ui, org.cimbra.viewer, org.cimbra.drawings, org.cimbra.report.api, org.cimbra.report.sections, org.cimbra.report.formats, org.cimbra.report.ui, org.cimbra.components, org.cimbra.foundations, org.cimbra.schedules, org.cimbra.components.ui, org.cimbra.foundations.ui</cimbra.friends>
+    <cimbra.friends>org.cimbra.document, org.cimbra.model, org.cimbra.shapes.aisc, org.cimbra.solver.api, org.cimbra.solver.linear, org.cimbra.analysis, org.cimbra.tables, org.cimbra.charts, org.cimbra.cli, org.cimbra.core, org.cimbra.workbench, org.cimbra.seismic.ui, org.cimbra.results.ui, org.cimbra.viewer, org.cimbra.drawings, org.cimbra.report.api, org.cimbra.report.sections, org.cimbra.report.formats, org.cimbra.report.ui, org.cimbra.components, org.cimbra.foundations, org.cimbra.schedules, org.cimbra.components.ui, org.cimbra.foundations.ui, org.cimbra.mesh, org.cimbra.box.buildings, org.cimbra.box.ui, org.cimbra.editing, org.cimbra.editor.ui</cimbra.friends>
     <!-- Tools > Plugins cannot remove an essential module. -->
     <cimbra.essential>true</cimbra.essential>
   </properties>

@@ -4,16 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
 import java.awt.Dialog;
+import java.awt.Point;
 import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.datatransfer.StringSelection;
 import java.awt.event.ActionEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,12 +31,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
-import javax.swing.JFrame;
+import javax.swing.JComboBox;
+import javax.swing.JDialog;
+import javax.swing.RootPaneContainer;
 import org.assertj.swing.core.BasicRobot;
+import org.assertj.swing.core.GenericTypeMatcher;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.exception.ComponentLookupException;
 import org.assertj.swing.finder.JFileChooserFinder;
+import org.assertj.swing.finder.WindowFinder;
+import org.assertj.swing.fixture.DialogFixture;
 import org.assertj.swing.fixture.FrameFixture;
 import org.assertj.swing.fixture.JFileChooserFixture;
 import org.netbeans.junit.NbModuleSuite;
@@ -185,10 +193,14 @@ final class Desk implements AutoCloseable {
 
     /** Leaves a picture under {@code target/screenshots} for people to look at. */
     void screenshot(String name) {
+        save(frame.target(), name);
+    }
+
+    private static void save(Window window, String name) {
         try {
             Path folder = Files.createDirectories(ROOT.resolve("application/target/screenshots"));
             ImageIO.write(
-                    onScreen(() -> painted(((JFrame) frame.target()).getRootPane())),
+                    onScreen(() -> painted(((RootPaneContainer) window).getRootPane())),
                     "png",
                     folder.resolve(name + ".png").toFile());
         } catch (IOException e) {
@@ -236,5 +248,77 @@ final class Desk implements AutoCloseable {
         Toolkit.getDefaultToolkit().getSystemClipboard().setContents(new StringSelection(text), null);
         frame.table(table).focus();
         shortcut(KeyEvent.VK_V);
+    }
+
+    /** Fills a dialog in, by the keys of its fields, and accepts it. */
+    void answer(String... keysAndAnswers) throws InterruptedException {
+        DialogFixture dialog = WindowFinder.findDialog(new GenericTypeMatcher<JDialog>(JDialog.class) {
+                    @Override
+                    protected boolean isMatching(JDialog candidate) {
+                        return candidate.isShowing();
+                    }
+                })
+                .withTimeout(30_000)
+                .using(robot);
+        for (int i = 0; i < keysAndAnswers.length; i += 2) {
+            String name = "ask-" + keysAndAnswers[i];
+            if (robot.finder().findByName(dialog.target(), name) instanceof JComboBox) {
+                dialog.comboBox(name).selectItem(Pattern.compile(keysAndAnswers[i + 1]));
+            } else {
+                dialog.textBox(name).focus().selectAll();
+                robot.enterText(keysAndAnswers[i + 1]);
+            }
+        }
+        save(
+                dialog.target(),
+                "dialog-" + (keysAndAnswers.length == 0 ? "" : keysAndAnswers[0]) + "-"
+                        + Locale.getDefault().getLanguage());
+        dialog.button("accept").click();
+        await(() -> assertThat(dialog.target().isShowing()).isFalse());
+    }
+
+    /** Chooses from the menu that a button drops down. */
+    void menu(String button, String item) {
+        frame.button(button).click();
+        robot.click(robot.finder().findByName(item, true));
+    }
+
+    private Point onPlane(double u, double v) {
+        Component plane = robot.finder().findByName("plane", true);
+        return onScreen(() -> {
+            Method screen = plane.getClass().getMethod("screen", Point2D.class);
+            screen.setAccessible(true);
+            Point2D at = (Point2D) screen.invoke(plane, new Point2D.Double(u, v));
+            return new Point((int) Math.round(at.getX()), (int) Math.round(at.getY()));
+        });
+    }
+
+    /** Takes a tool of the editor, and clicks at points given in metres. */
+    void draw(String tool, double... points) {
+        frame.toggleButton("tool-" + tool).click();
+        for (int i = 0; i < points.length; i += 2) {
+            robot.click(robot.finder().findByName("plane", true), onPlane(points[i], points[i + 1]));
+        }
+    }
+
+    void drag(String tool, double u1, double v1, double u2, double v2) {
+        frame.toggleButton("tool-" + tool).click();
+        Component plane = robot.finder().findByName("plane", true);
+        robot.pressMouse(plane, onPlane(u1, v1));
+        robot.moveMouse(plane, onPlane(u2, v2));
+        robot.releaseMouseButtons();
+        robot.waitForIdle();
+    }
+
+    /** Saves to a new file, and returns its text. */
+    String saveAs(Path file) throws InterruptedException, IOException {
+        frame.menuItemWithPath(
+                        Locale.getDefault().getLanguage().equals("es")
+                                ? new String[] {"Archivo", "Guardar como…"}
+                                : new String[] {"File", "Save As…"})
+                .click();
+        chooseFile(file);
+        await(() -> assertThat(file).exists());
+        return Files.readString(file);
     }
 }

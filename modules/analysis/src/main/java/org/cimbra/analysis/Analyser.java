@@ -26,7 +26,20 @@ import org.openide.util.Lookup;
  */
 public final class Analyser {
     private static final List<String> NOT_STRUCTURAL = List.of(
-            "name", "seismic", "comparisons", "design", "components", "componentSettings", "foundations", "report");
+            "name",
+            "seismic",
+            "comparisons",
+            "design",
+            "components",
+            "componentSettings",
+            "foundations",
+            "report",
+            "grids",
+            "underlay",
+            "box",
+            "historyCases",
+            "historySettings",
+            "steel");
 
     /** Norms that weigh the same structure differently each have a solution, up to this many. */
     private static final int MOST_WEIGHINGS = 3;

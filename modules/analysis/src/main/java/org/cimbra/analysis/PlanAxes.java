@@ -12,6 +12,7 @@ import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.StorySpring;
 import org.cimbra.model.Vector3;
+import org.cimbra.model.Wall;
 import org.cimbra.norm.StructuralAxis;
 
 /** Finds the vertical planes of a model that resist lateral load. */
@@ -49,7 +50,7 @@ final class PlanAxes {
 
     private PlanAxes() {}
 
-    /** A line counts if it has story springs, a sloping member, or a beam that takes moment at a column. */
+    /** A line counts if it has story springs, a wall, a sloping member, or a beam that takes moment at a column. */
     static List<StructuralAxis> of(Model model) {
         PlanAxes plan = new PlanAxes();
         BitSet onColumn = new BitSet();
@@ -77,6 +78,11 @@ final class PlanAxes {
                     Math.abs(member.span().z()) > 0.25 * member.length() && (!takesMoment || columns.size() > 1);
             line.braced |= brace;
             line.resists |= brace || takesMoment;
+        }
+        for (Wall wall : model.walls()) {
+            Line line = plan.line(wall.axis(), wall.from());
+            line.resists = true;
+            line.braced = true;
         }
         plan.lines.removeIf(line -> !line.resists || (line.columns.size() < 2 && !line.braced));
         for (StorySpring spring : model.storySprings()) {

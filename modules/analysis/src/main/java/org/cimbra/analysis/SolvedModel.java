@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Direction;
 import org.cimbra.base.InputException;
-import org.cimbra.base.LoadType;
 import org.cimbra.base.Text;
 import org.cimbra.model.Dof;
 import org.cimbra.model.LoadCase;
@@ -110,7 +109,7 @@ final class SolvedModel {
     }
 
     CaseResult solve(String id, List<LoadCase.OnStory> loads) {
-        return structure.solve(new LoadCase(id, LoadType.OTHER, 0, false, loads, List.of(), List.of()), note -> {});
+        return structure.solve(LoadCase.onStories(id, loads), note -> {});
     }
 
     /** The modes that the project asks for or, if it does not say, enough to capture a share of the mass. */

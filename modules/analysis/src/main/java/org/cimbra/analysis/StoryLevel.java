@@ -1,20 +1,21 @@
 package org.cimbra.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.cimbra.base.Direction;
 import org.cimbra.base.LoadType;
-import org.cimbra.model.Joint;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.cimbra.norm.Level;
 
-/** A story as a norm sees it. {@code widthX} and {@code widthY} span its columns, braces and story springs. */
+/** A story as a norm sees it. {@code widthX} and {@code widthY} span its columns, braces, walls and story springs. */
 record StoryLevel(StorySummary summary, double height, double gravityLoad, double widthX, double widthY)
         implements Level {
     static List<StoryLevel> of(SolvedModel solved) {
@@ -37,13 +38,8 @@ record StoryLevel(StorySummary summary, double height, double gravityLoad, doubl
         double[] loads = new double[model.stories().size()];
         for (LoadCase loadCase : model.loadCases()) {
             if (EnumSet.of(LoadType.DEAD, LoadType.LIVE, LoadType.ROOF).contains(loadCase.type())) {
-                double[] weights = loadCase.weightsAtJoints(model.framing(), Joint::position);
-                for (Joint joint : model.joints()) {
-                    double z = joint.position().z();
-                    if (z > model.baseElevation() + Model.TOLERANCE) {
-                        model.nearestStory(z).ifPresent(story -> loads[story.index()] += weights[joint.index()]);
-                    }
-                }
+                double[] weights = loadCase.storyWeights(model);
+                Arrays.setAll(loads, story -> loads[story] + weights[story]);
             }
         }
         return loads;
@@ -58,6 +54,10 @@ record StoryLevel(StorySummary summary, double height, double gravityLoad, doubl
                 reach.accept(member.j().position().along(direction));
             }
         }
+        model.walls().stream()
+                .filter(wall -> wall.bottom() < middle && wall.top() > middle)
+                .flatMap(wall -> Stream.of(wall.from(), wall.to()))
+                .forEach(end -> reach.accept(end.along(direction)));
         model.storySprings().stream()
                 .filter(spring -> spring.story().equals(story) && spring.direction() != direction)
                 .forEach(spring -> reach.accept(spring.position()));

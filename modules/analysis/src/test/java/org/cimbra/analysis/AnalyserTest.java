@@ -131,7 +131,7 @@ class AnalyserTest {
             quoteCharacter = '`',
             value = {
                 "seismic.norm | 'flat-2030' | 2 | missing-norm: This project needs the module of the norm \"flat-2030\"",
-                "seismic.crash | true | 2 | module-failed: The module of the norm \"flat\" failed",
+                "seismic.crash | true | 2 | module-failed: The module \"flat\" failed",
                 "seismic.Sa | '0,4' | 2 | (seismic.Sa): «0,4» cannot be used",
                 "seismic.x.q | [1, 2, 3] | 2 | a list of 2 numbers",
                 "seismic.sa | 1 | 0 | Did you mean \"Sa\"?",

@@ -32,7 +32,7 @@ record Anchorage(Item item, Surface surface, List<BoltGroup.Share> shares) {
             Field.number("anchors.y", Dimension.LENGTH),
             Field.positive("anchors.tension", Dimension.FORCE),
             Field.positive("anchors.shear", Dimension.FORCE),
-            Field.nested("anchors.points"));
+            Field.points("anchors.points", Field.Kind.POINTS, Dimension.LENGTH));
     private static final int MOST_ON_A_SIDE = 50;
 
     /** What the component is fixed to. On a wall, y points up. */

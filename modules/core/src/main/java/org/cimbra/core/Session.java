@@ -33,7 +33,9 @@ public final class Session {
         PROJECT,
         RESULTS,
         PROGRESS,
-        SELECTION
+        SELECTION,
+        /** The units in which things are shown. */
+        UNITS
     }
 
     private final BackgroundAnalysis background;
@@ -73,6 +75,12 @@ public final class Session {
         replace(Optional.of(project), Optional.empty(), List.of());
     }
 
+    /** Nothing on disk holds the project. */
+    public void markUnsaved() {
+        saved = Json.Obj.EMPTY;
+        tell(Change.PROJECT);
+    }
+
     public void close() {
         replace(Optional.empty(), Optional.empty(), List.of());
     }
@@ -102,6 +110,10 @@ public final class Session {
     /** An edit that throws changes nothing. */
     public void edit(Text name, UnaryOperator<Json.Obj> change) {
         move(past -> past.apply(name, change.apply(past.current())));
+    }
+
+    public void redisplay() {
+        tell(Change.UNITS);
     }
 
     public void undo() {
@@ -178,6 +190,11 @@ public final class Session {
 
     public Optional<Path> file() {
         return file;
+    }
+
+    /** Where the names of other files in the project are taken from. */
+    public Path folder() {
+        return file.map(path -> path.toAbsolutePath().resolveSibling("")).orElse(Path.of(""));
     }
 
     public boolean isModified() {

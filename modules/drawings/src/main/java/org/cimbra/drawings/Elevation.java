@@ -2,6 +2,7 @@ package org.cimbra.drawings;
 
 import static org.cimbra.drawings.Texts.TEXT;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -45,6 +46,7 @@ public final class Elevation implements Drawing {
         others = scene.figures.stream()
                 .filter(figure -> figure.kind() == Scene.Kind.SUPPORT
                         || figure.kind() == Scene.Kind.SPRING
+                        || figure.place().get(0).equals("walls")
                         || (figure.kind() == Scene.Kind.FLOOR && model.members().isEmpty()))
                 .filter(figure -> figure.points().stream().allMatch(shown))
                 .filter(figure -> figure.kind() != Scene.Kind.SPRING
@@ -60,21 +62,29 @@ public final class Elevation implements Drawing {
 
     /** Equal for frames with the same members in the same places. */
     public Set<String> layout() {
-        return members.stream()
-                .map(member -> SectionMarks.look(member, this::flat))
+        return Stream.concat(
+                        members.stream().map(member -> SectionMarks.look(member, this::flat)),
+                        others.stream()
+                                .filter(figure -> figure.place().get(0).equals("walls"))
+                                .map(wall -> wall.points().stream()
+                                        .map(this::flat)
+                                        .toList()
+                                        .toString()))
                 .collect(Collectors.toSet());
     }
 
     /** Whether anything spans along it, so that it is more than a row of columns. */
     public boolean spans() {
         return members.stream().anyMatch(member -> Math.abs(member.span().along(along)) > Model.TOLERANCE)
-                || others.stream().anyMatch(figure -> figure.kind() == Scene.Kind.SPRING);
+                || others.stream()
+                        .anyMatch(figure -> figure.kind() == Scene.Kind.SPRING || figure.kind() == Scene.Kind.WALL);
     }
 
     public boolean hasBraces() {
-        return members.stream()
-                .anyMatch(member -> Math.abs(member.span().along(along)) > Model.TOLERANCE
-                        && Math.abs(member.span().z()) > Model.TOLERANCE);
+        return others.stream().anyMatch(figure -> figure.kind() == Scene.Kind.WALL)
+                || members.stream()
+                        .anyMatch(member -> Math.abs(member.span().along(along)) > Model.TOLERANCE
+                                && Math.abs(member.span().z()) > Model.TOLERANCE);
     }
 
     private Rectangle2D region() {
@@ -120,6 +130,10 @@ public final class Elevation implements Drawing {
                         .fill(new Rectangle2D.Double(
                                 points.get(0).getX() - 4, points.get(0).getY(), 8, 3));
             } else {
+                if (figure.place().get(0).equals("walls")) {
+                    pen.colour(figure.kind() == Scene.Kind.WALL ? Pen.WALL : Color.WHITE)
+                            .fill(Pen.path(points));
+                }
                 pen.solid(Perspective.colour(figure.kind()), figure.kind() == Scene.Kind.FLOOR ? 3 : 1)
                         .draw(Pen.path(points));
             }

@@ -3,6 +3,7 @@ package org.cimbra.drawings;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
@@ -10,13 +11,14 @@ import java.util.stream.Stream;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Display;
+import org.cimbra.model.GridLine;
 import org.cimbra.model.Joint;
 import org.cimbra.model.LocalAxes;
 import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.StorySpring;
 
-/** The lines that the columns, supports and story springs stand on: letters along X and numbers along Y. */
+/** The project's grid or, without one, the lines that the structure stands on: letters along X and numbers along Y. */
 public record Grid(List<Line> alongX, List<Line> alongY) {
     /** The paper that bubbles and dimensions take beside a drawing. */
     public static final double MARGIN = 40;
@@ -40,6 +42,16 @@ public record Grid(List<Line> alongX, List<Line> alongY) {
     }
 
     private static List<Line> lines(Model model, Direction direction) {
+        if (model.grids().stream().anyMatch(line -> line.direction() == direction)) {
+            return model.grids().stream()
+                    .filter(line -> line.direction() == direction)
+                    .sorted(Comparator.comparingDouble(GridLine::at))
+                    .map(line -> new Line(line.id(), line.at()))
+                    .toList();
+        }
+        DoubleStream walls = model.walls().stream()
+                .filter(wall -> Math.abs(wall.axis().along(direction)) < 0.01)
+                .mapToDouble(wall -> wall.from().along(direction));
         DoubleStream feet = Stream.concat(
                         model.members().stream()
                                 .filter(member ->
@@ -51,7 +63,7 @@ public record Grid(List<Line> alongX, List<Line> alongY) {
                 .filter(spring -> spring.direction() != direction)
                 .mapToDouble(StorySpring::position);
         List<Line> lines = new ArrayList<>();
-        DoubleStream.concat(feet, springs).sorted().forEachOrdered(at -> {
+        DoubleStream.concat(DoubleStream.concat(feet, walls), springs).sorted().forEachOrdered(at -> {
             if (lines.isEmpty() || !lines.get(lines.size() - 1).holds(at)) {
                 lines.add(new Line(
                         direction == Direction.X ? letters(lines.size()) : String.valueOf(lines.size() + 1), at));

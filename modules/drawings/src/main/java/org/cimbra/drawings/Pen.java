@@ -22,6 +22,8 @@ public final class Pen {
     public static final Color ALERT = new Color(0xC62828);
     public static final Color TINT = new Color(0xEEF3F7);
 
+    public static final Color WALL = new Color(0xF0DDD0);
+
     private final Graphics2D graphics;
 
     public Pen(Graphics2D graphics) {

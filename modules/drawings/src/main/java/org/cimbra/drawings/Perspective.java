@@ -15,6 +15,7 @@ public record Perspective(Scene scene, double tallest) implements Drawing {
         return new Color(
                 switch (kind) {
                     case FLOOR -> 0x8FB4D0;
+                    case WALL, OPENING -> 0xA3603B;
                     case BEAM -> 0x0B62A4;
                     case COLUMN -> 0x37474F;
                     case BRACE, SPRING -> 0xE07B00;
@@ -59,6 +60,15 @@ public record Perspective(Scene scene, double tallest) implements Drawing {
             }
             if (kind == Scene.Kind.FLOOR || kind == Scene.Kind.SUPPORT) {
                 pen.colour(kind == Scene.Kind.FLOOR ? Pen.TINT : colour(kind)).fill(lines);
+            }
+            if (kind == Scene.Kind.WALL) {
+                scene.figures.stream()
+                        .filter(figure -> figure.kind() == Scene.Kind.WALL)
+                        .forEach(wall -> pen.colour(Pen.WALL)
+                                .fill(Pen.path(
+                                        points(wall).stream().map(view::at).toList())));
+            } else if (kind == Scene.Kind.OPENING) {
+                pen.colour(Color.WHITE).fill(lines);
             }
             pen.solid(colour(kind), thickness).draw(lines);
         }

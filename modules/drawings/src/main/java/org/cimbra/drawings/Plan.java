@@ -4,12 +4,14 @@ import static org.cimbra.drawings.Texts.TEXT;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cimbra.analysis.StorySummary;
@@ -17,7 +19,9 @@ import org.cimbra.base.Display;
 import org.cimbra.model.LocalAxes;
 import org.cimbra.model.Member;
 import org.cimbra.model.Model;
+import org.cimbra.model.Slab;
 import org.cimbra.model.Vector3;
+import org.cimbra.model.Wall;
 
 /** A floor seen from above, with the columns, braces and springs under it and its centres of mass and rigidity. */
 public final class Plan implements Drawing {
@@ -30,6 +34,8 @@ public final class Plan implements Drawing {
     private final List<List<Point2D>> springs = new ArrayList<>();
     private final List<Point2D> outline = new ArrayList<>();
     private final SectionMarks marks;
+    private final List<Wall> walls;
+    private final List<Slab> slabs;
 
     /** The scene is the model's, undeformed. */
     public Plan(Model model, Scene scene, Grid grid, StorySummary story, Display display) {
@@ -47,9 +53,16 @@ public final class Plan implements Drawing {
                 })
                 .toList();
         marks = new SectionMarks(model, members);
+        walls = model.walls().stream()
+                .filter(wall -> wall.story().equals(story.story()))
+                .toList();
+        slabs = model.slabs().stream()
+                .filter(slab -> Math.abs(slab.elevation() - z) <= Model.TOLERANCE)
+                .toList();
+        slabs.forEach(slab -> slab.outline().rim().forEach(point -> outline.add(flat(point))));
         for (Scene.Figure figure : scene.figures) {
             if (figure.kind() == Scene.Kind.FLOOR
-                    && figure.place().get(1).equals(story.story().id())) {
+                    && figure.place().equals(List.of("stories", story.story().id()))) {
                 figure.points().forEach(point -> outline.add(flat(point)));
             } else if (figure.kind() == Scene.Kind.SPRING
                     && Math.abs(figure.points().get(1).z() - z) <= Model.TOLERANCE) {
@@ -64,8 +77,14 @@ public final class Plan implements Drawing {
 
     /** Equal for stories with the same members in the same places. */
     public Set<String> layout() {
+        Stream<String> surfaces = Stream.concat(
+                walls.stream()
+                        .map(wall -> List.of(
+                                        wall.from(), wall.to(), wall.surface().thickness(), wall.openings())
+                                .toString()),
+                slabs.stream().map(slab -> slab.outline().toString()));
         return Stream.concat(
-                        members.stream().map(member -> SectionMarks.look(member, Plan::flat)),
+                        Stream.concat(surfaces, members.stream().map(member -> SectionMarks.look(member, Plan::flat))),
                         springs.stream()
                                 .map(points ->
                                         points.get(0).getX() == points.get(2).getX()
@@ -82,6 +101,9 @@ public final class Plan implements Drawing {
     private Rectangle2D region() {
         return Viewport.around(Stream.of(
                         outline.stream(),
+                        walls.stream()
+                                .flatMap(wall -> Stream.of(wall.from(), wall.to()))
+                                .map(Plan::flat),
                         springs.stream().flatMap(List::stream),
                         story.centreOfRigidity().map(Plan::flat).stream(),
                         Stream.of(flat(story.floor().centre())),
@@ -93,6 +115,9 @@ public final class Plan implements Drawing {
 
     private Legend legend() {
         List<Legend.Entry> entries = marks.entries(display);
+        if (!walls.isEmpty()) {
+            entries.add(Legend.Entry.line(TEXT.get("walls").in(display), Perspective.colour(Scene.Kind.WALL)));
+        }
         if (!springs.isEmpty()) {
             entries.add(Legend.Entry.line(TEXT.get("springs").in(display), SPRING));
         }
@@ -122,7 +147,19 @@ public final class Plan implements Drawing {
                 region,
                 new Rectangle2D.Double(
                         Grid.MARGIN, 12, width - Grid.MARGIN - 14, height - 12 - Grid.MARGIN - legend().height(width)));
-        if (!outline.isEmpty()) {
+        for (Slab slab : slabs) {
+            Path2D shape = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+            slab.outline().rings().forEach(ring -> {
+                shape.append(
+                        Pen.path(
+                                ring.stream().map(point -> view.at(flat(point))).toList()),
+                        false);
+                shape.closePath();
+            });
+            pen.colour(Pen.TINT).fill(shape);
+            pen.solid(Pen.FAINT, 0.5).draw(shape);
+        }
+        if (slabs.isEmpty() && !outline.isEmpty()) {
             pen.colour(Pen.TINT).fill(Pen.path(outline.stream().map(view::at).toList()));
         }
         new Grid(
@@ -131,6 +168,7 @@ public final class Plan implements Drawing {
                 .drawInPlan(pen, view, display);
         springs.forEach(points ->
                 pen.solid(SPRING, 3).draw(Pen.path(points.stream().map(view::at).toList())));
+        walls.forEach(wall -> drawWall(pen, view, wall, Perspective.colour(Scene.Kind.WALL)));
         Map<Boolean, List<Member>> upright = members.stream()
                 .collect(Collectors.partitioningBy(
                         member -> LocalAxes.isVertical(member.span().unit())));
@@ -145,6 +183,16 @@ public final class Plan implements Drawing {
         }
         story.centreOfRigidity().ifPresent(centre -> rigidityCentre(pen, view.at(flat(centre))));
         legend().draw(pen, width, height);
+    }
+
+    /** To scale, and thin at its openings. */
+    public static void drawWall(Pen pen, Viewport view, Wall wall, Color colour) {
+        DoubleFunction<Point2D> at = along -> view.at(flat(wall.point(along, 0)));
+        double thickness = Math.max(2.5, wall.surface().thickness() * view.scale());
+        pen.solid(colour, thickness).line(at.apply(0), at.apply(wall.length()));
+        wall.openings()
+                .forEach(opening -> pen.solid(Color.WHITE, thickness - 1)
+                        .line(at.apply(opening.at()), at.apply(opening.at() + opening.width())));
     }
 
     private static List<Grid.Line> within(List<Grid.Line> lines, double low, double high) {

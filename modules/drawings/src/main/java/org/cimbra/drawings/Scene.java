@@ -4,18 +4,26 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cimbra.analysis.StorySummary;
 import org.cimbra.base.Direction;
+import org.cimbra.mesh.Cell;
+import org.cimbra.mesh.Mesh;
 import org.cimbra.model.EndForce;
 import org.cimbra.model.Joint;
 import org.cimbra.model.LocalAxes;
 import org.cimbra.model.Member;
 import org.cimbra.model.Model;
+import org.cimbra.model.Slab;
+import org.cimbra.model.Story;
 import org.cimbra.model.StorySpring;
 import org.cimbra.model.Vector3;
+import org.cimbra.model.Wall;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.Floor;
 
@@ -27,6 +35,8 @@ public final class Scene {
     /** What a figure stands for. */
     public enum Kind {
         FLOOR,
+        WALL,
+        OPENING,
         BEAM,
         COLUMN,
         BRACE,
@@ -48,11 +58,32 @@ public final class Scene {
     private final List<StorySummary> stories;
     private final Optional<CaseResult> shape;
 
+    private final Optional<Mesh> meshed;
+
     public Scene(Model model, List<StorySummary> stories, Optional<CaseResult> shape) {
+        this(
+                model,
+                stories,
+                shape,
+                shape.filter(result -> !model.surfaces().isEmpty()).map(result -> new Mesh(model, note -> {})));
+    }
+
+    /** A deformed scene in another shape, without meshing again. */
+    public Scene deformedAs(CaseResult other) {
+        return new Scene(model, stories, Optional.of(other), meshed);
+    }
+
+    private Scene(Model model, List<StorySummary> stories, Optional<CaseResult> shape, Optional<Mesh> meshed) {
+        this.meshed = meshed;
         this.model = model;
         this.stories = stories;
         this.shape = shape;
-        stories.forEach(this::addFloor);
+        stories.stream()
+                .filter(story -> model.slabs().stream()
+                        .noneMatch(slab ->
+                                Math.abs(slab.elevation() - story.story().elevation()) <= Model.TOLERANCE))
+                .forEach(this::addFloor);
+        addSurfaces();
         if (!stories.isEmpty()) {
             IntStream.range(0, model.storySprings().size()).forEach(this::addSpring);
         }
@@ -91,8 +122,9 @@ public final class Scene {
     /** The convex outline of the joints or, in a model of springs, a rectangle around them. */
     private void addFloor(StorySummary story) {
         Floor floor = story.floor();
-        List<Vector3> plan = model.joints().stream()
-                .map(Joint::position)
+        List<Vector3> plan = Stream.concat(
+                        model.joints().stream().map(Joint::position),
+                        model.walls().stream().flatMap(wall -> wall.corners().stream()))
                 .filter(point -> Math.abs(point.z() - floor.centre().z()) <= Model.TOLERANCE)
                 .toList();
         if (plan.isEmpty()) {
@@ -113,6 +145,57 @@ public final class Scene {
                             .map(point -> floorMove(story.story().index(), point))
                             .toList()));
         }
+    }
+
+    /** Outlines or, where they deform, the cells of their mesh. */
+    private void addSurfaces() {
+        Set<List<String>> cut = new HashSet<>();
+        if (shape.isPresent() && meshed.isPresent()) {
+            Mesh mesh = meshed.get();
+            for (Cell cell : mesh.cells) {
+                List<String> place = cell.ofWall()
+                        ? List.of("walls", model.walls().get(cell.owner()).id())
+                        : List.of("slabs", model.slabs().get(cell.owner()).id());
+                cut.add(place);
+                figures.add(new Figure(
+                        cell.ofWall() ? Kind.WALL : Kind.FLOOR,
+                        place,
+                        closed(mesh.corners(cell)),
+                        closed(cell.corners().stream()
+                                .map(node -> Vector3.of(shape.get().joint(mesh.nodes.get(node)), 0))
+                                .toList())));
+            }
+        }
+        for (Wall wall : shape.isPresent() ? List.<Wall>of() : model.walls()) {
+            addOutline(Kind.WALL, List.of("walls", wall.id()), wall.corners(), -1);
+            wall.openings()
+                    .forEach(opening ->
+                            addOutline(Kind.OPENING, List.of("walls", wall.id()), wall.corners(opening), -1));
+        }
+        for (Slab slab : model.slabs()) {
+            int story = model.storyAt(slab.elevation()).map(Story::index).orElse(-1);
+            List<List<Vector3>> rings = cut.contains(List.of("slabs", slab.id()))
+                    ? List.of()
+                    : slab.outline().rings();
+            IntStream.range(0, rings.size())
+                    .forEach(ring -> addOutline(
+                            ring == 0 ? Kind.FLOOR : Kind.OPENING,
+                            List.of("slabs", slab.id()),
+                            rings.get(ring).stream().map(slab::lifted).toList(),
+                            story));
+        }
+    }
+
+    private void addOutline(Kind kind, List<String> place, List<Vector3> corners, int story) {
+        figures.add(new Figure(
+                kind,
+                place,
+                closed(corners),
+                closed(corners).stream().map(point -> floorMove(story, point)).toList()));
+    }
+
+    private static List<Vector3> closed(List<Vector3> points) {
+        return Stream.concat(points.stream(), points.stream().limit(1)).toList();
     }
 
     private Vector3 floorMove(int index, Vector3 point) {

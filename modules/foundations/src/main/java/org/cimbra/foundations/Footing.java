@@ -5,17 +5,21 @@ import static org.cimbra.foundations.Texts.TEXT;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.model.Dof;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Model;
 import org.cimbra.model.Vector3;
+import org.cimbra.model.Wall;
+import org.cimbra.model.WallForce;
 import org.cimbra.model.read.Item;
 import org.cimbra.solver.CaseResult;
 
 /**
- * A rigid rectangular footing or pile cap. It carries every support that stands within its plan.
+ * A rigid rectangular footing or pile cap. It carries every support and wall that stands within its plan.
  *
  * @param centre of its top face
  * @param fill the depth of soil over it
@@ -30,6 +34,7 @@ public record Footing(
         double fill,
         double degrees,
         List<Joint> supports,
+        List<Wall> walls,
         List<Vector3> piles) {
     private static final int MOST_PILES_IN_A_ROW = 30;
 
@@ -37,7 +42,7 @@ public record Footing(
         return joint.restraint().contains(Dof.UZ) || joint.springs().containsKey(Dof.UZ);
     }
 
-    static Footing read(Item item, Map<String, Joint> bearing) {
+    static Footing read(Item item, Map<String, Joint> bearing, List<Wall> held) {
         Optional<Joint> named = item.has("joint")
                 ? Optional.of(Optional.ofNullable(bearing.get(item.text("joint")))
                         .orElseThrow(() ->
@@ -54,19 +59,32 @@ public record Footing(
         double sizeX = item.number("sizeX");
         double sizeY = item.number("sizeY");
         double degrees = item.number("angle", 0);
+        Predicate<Vector3> within = point -> {
+            Vector3 offset = turned(point.minus(plan), -degrees);
+            return Math.abs(offset.x()) <= sizeX / 2 + Model.TOLERANCE
+                    && Math.abs(offset.y()) <= sizeY / 2 + Model.TOLERANCE;
+        };
         List<Joint> supports = bearing.values().stream()
-                .filter(joint -> {
-                    Vector3 offset = turned(joint.position().minus(plan), -degrees);
-                    return Math.abs(offset.x()) <= sizeX / 2 + Model.TOLERANCE
-                            && Math.abs(offset.y()) <= sizeY / 2 + Model.TOLERANCE;
-                })
+                .filter(joint -> within.test(joint.position()))
                 .toList();
-        if (supports.isEmpty()
+        List<Wall> walls = held.stream()
+                .filter(wall -> within.test(wall.from()) && within.test(wall.to()))
+                .toList();
+        for (Wall wall : held) {
+            if (!walls.contains(wall)
+                    && (within.test(wall.footCentre())
+                            || supports.stream()
+                                    .anyMatch(joint -> wall.distance(joint.position()) <= Model.TOLERANCE))) {
+                item.warn("question", TEXT.get("part-of-wall", wall.id()));
+            }
+        }
+        if ((supports.isEmpty() && walls.isEmpty())
                 || named.filter(joint -> !supports.contains(joint)).isPresent()) {
             throw item.invalid(TEXT.get("misses-support"));
         }
-        double top = supports.stream()
-                .mapToDouble(joint -> joint.position().z())
+        double top = DoubleStream.concat(
+                        supports.stream().mapToDouble(joint -> joint.position().z()),
+                        walls.stream().mapToDouble(Wall::bottom))
                 .min()
                 .orElseThrow();
         return new Footing(
@@ -78,6 +96,7 @@ public record Footing(
                 item.number("fill", 0),
                 degrees,
                 supports,
+                walls,
                 piles(item, sizeX, sizeY));
     }
 
@@ -119,6 +138,16 @@ public record Footing(
                 .toList();
     }
 
+    /** The ids of its supports and walls. A wall's is marked, since a joint may have the same. */
+    List<String> carried() {
+        return Stream.concat(supports.stream().map(Joint::id), walls.stream().map(Footing::nameOf))
+                .toList();
+    }
+
+    static String nameOf(Wall wall) {
+        return "[" + wall.id() + "]";
+    }
+
     public boolean isOnPiles() {
         return !piles.isEmpty();
     }
@@ -133,6 +162,11 @@ public record Footing(
             down += reaction[Dof.UZ.index()];
             moment = moment.plus(Vector3.of(reaction, 3))
                     .plus(support.position().minus(underside).cross(Vector3.of(reaction, 0)));
+        }
+        for (Wall wall : walls) {
+            double[] forces = result.wall(wall);
+            down -= forces[WallForce.P.index()];
+            moment = moment.minus(WallForce.moment(wall, forces, underside));
         }
         Vector3 own = turned(moment, -degrees);
         return new double[] {down, -own.y(), own.x()};

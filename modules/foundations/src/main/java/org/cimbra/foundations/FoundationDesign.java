@@ -47,9 +47,9 @@ public record FoundationDesign(
                 .text("footing", Footing::id)
                 .cell(
                         "supports",
-                        footing -> footing.supports().size() == 1
-                                ? Text.of(footing.supports().get(0).id())
-                                : TEXT.get("several", footing.supports().size()))
+                        footing -> footing.carried().size() == 1
+                                ? Text.of(footing.carried().get(0))
+                                : TEXT.get("several", footing.carried().size()))
                 .number("x", Dimension.LENGTH, footing -> footing.centre().x())
                 .number("y", Dimension.LENGTH, footing -> footing.centre().y())
                 .number("sizeX", Dimension.LENGTH, Footing::sizeX)

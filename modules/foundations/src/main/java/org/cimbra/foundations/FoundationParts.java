@@ -55,7 +55,7 @@ public final class FoundationParts {
             "foundations.combinations",
             Field.text("id"),
             Field.choice("capacity", "service incidental seismic"),
-            Field.nested("factors"));
+            Field.factors("factors"));
     public static final Part RETAINING_WALLS = new Part(
             TEXT,
             "foundations.retainingWalls",

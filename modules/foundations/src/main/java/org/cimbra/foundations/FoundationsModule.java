@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cimbra.analysis.AnalysedCase;
 import org.cimbra.analysis.Design;
 import org.cimbra.analysis.DesignContext;
@@ -17,6 +18,7 @@ import org.cimbra.base.Dimension;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.model.Joint;
+import org.cimbra.model.Wall;
 import org.cimbra.model.read.Item;
 import org.cimbra.model.read.Registry;
 import org.cimbra.norm.Basis;
@@ -60,6 +62,7 @@ public final class FoundationsModule implements DesignModule {
                                 .is(norm.spectra().get(0).at(0))));
         Map<String, Joint> bearing = new LinkedHashMap<>();
         context.model().joints().stream().filter(Footing::bears).forEach(joint -> bearing.put(joint.id(), joint));
+        List<Wall> held = context.model().walls().stream().filter(Wall::isHeld).toList();
         List<SoilCombination> combinations =
                 settings.list("footings").isEmpty() ? List.of() : SoilCombination.of(context, general);
         Map<String, CaseResult> cases =
@@ -73,11 +76,11 @@ public final class FoundationsModule implements DesignModule {
         Registry<Footing> footings = new Registry<>(FoundationParts.FOOTINGS);
         footings.readFrom(project, item -> {
             Cancellation.check();
-            Footing footing = Footing.read(item, bearing);
-            for (Joint support : footing.supports()) {
-                String other = carriers.putIfAbsent(support.id(), footing.id());
+            Footing footing = Footing.read(item, bearing, held);
+            for (String support : footing.carried()) {
+                String other = carriers.putIfAbsent(support, footing.id());
                 if (other != null) {
-                    throw item.invalid(TEXT.get("carried-twice", support.id(), other));
+                    throw item.invalid(TEXT.get("carried-twice", support, other));
                 }
             }
             if (footing.fill() > 0 && !settings.has("fillWeight")) {
@@ -97,7 +100,8 @@ public final class FoundationsModule implements DesignModule {
             return footing;
         });
         checks.check();
-        List<String> bare = bearing.keySet().stream()
+        List<String> bare = Stream.concat(
+                        bearing.keySet().stream(), held.stream().map(Footing::nameOf))
                 .filter(id -> !carriers.containsKey(id))
                 .toList();
         if (footings.size() > 0 && (!bare.isEmpty() || combinations.isEmpty())) {

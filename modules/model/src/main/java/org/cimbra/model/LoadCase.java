@@ -2,10 +2,12 @@ package org.cimbra.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
 import org.cimbra.base.LoadType;
 
-/** Static loads that act together; {@code selfWeight} is a factor on the members' own weight. */
+/** Static loads that act together; {@code selfWeight} is a factor on the weight of members, walls and slabs. */
 public record LoadCase(
         String id,
         LoadType type,
@@ -13,7 +15,8 @@ public record LoadCase(
         boolean secondOrder,
         List<OnStory> storyLoads,
         List<OnJoint> jointLoads,
-        List<OnMember> memberLoads) {
+        List<OnMember> memberLoads,
+        List<OnSlab> slabLoads) {
     /** Forces and a torque at a story's centre of mass. */
     public record OnStory(Story story, double fx, double fy, double mz) {}
 
@@ -24,42 +27,104 @@ public record LoadCase(
         }
     }
 
-    /** A uniform load in global axes, per length of member. */
-    public record OnMember(Member member, Vector3 intensity) {}
+    /** A load in global axes, at distances from end i. */
+    public record OnMember(Member member, SpanLoad load) {}
+
+    /** A downward pressure. */
+    public record OnSlab(Slab slab, double pressure) {}
 
     public LoadCase {
         storyLoads = List.copyOf(storyLoads);
         jointLoads = List.copyOf(jointLoads);
         memberLoads = List.copyOf(memberLoads);
+        slabLoads = List.copyOf(slabLoads);
     }
 
-    /** The downward load lumped at each joint, by its index: half of each span's goes to each of its ends. */
-    public double[] weightsAtJoints(Framing framing, Function<Joint, Vector3> position) {
-        double[] weights = new double[framing.joints().size()];
-        List<Vector3> intensities = intensities(framing.members());
-        for (Member member : framing.members()) {
-            List<Joint> path = framing.path(member);
-            for (int k = 1; k < path.size(); k++) {
-                Vector3 span = position.apply(path.get(k)).minus(position.apply(path.get(k - 1)));
-                double half = -intensities.get(member.index()).z() * span.length() / 2;
-                weights[path.get(k - 1).index()] += half;
-                weights[path.get(k).index()] += half;
+    public static LoadCase onStories(String id, List<OnStory> loads) {
+        return new LoadCase(id, LoadType.OTHER, 0, false, loads, List.of(), List.of(), List.of());
+    }
+
+    /** The sum of some cases, each times its factor by id; those without a factor are left out. */
+    public static LoadCase sum(String id, List<LoadCase> cases, Map<String, Double> factors) {
+        double selfWeight = 0;
+        List<OnStory> onStories = new ArrayList<>();
+        List<OnJoint> onJoints = new ArrayList<>();
+        List<OnMember> onMembers = new ArrayList<>();
+        List<OnSlab> onSlabs = new ArrayList<>();
+        for (LoadCase part : cases) {
+            double f = factors.getOrDefault(part.id, 0.0);
+            if (f != 0) {
+                selfWeight += f * part.selfWeight;
+                part.storyLoads.forEach(
+                        load -> onStories.add(new OnStory(load.story, f * load.fx, f * load.fy, f * load.mz)));
+                part.jointLoads.forEach(
+                        load -> onJoints.add(new OnJoint(load.joint, load.force.times(f), load.moment.times(f))));
+                part.memberLoads.forEach(load -> onMembers.add(new OnMember(load.member, load.load.times(f))));
+                part.slabLoads.forEach(load -> onSlabs.add(new OnSlab(load.slab, f * load.pressure)));
             }
         }
-        jointLoads.forEach(load -> weights[load.joint().index()] -= load.force().z());
-        return weights;
+        return new LoadCase(id, LoadType.OTHER, selfWeight, false, onStories, onJoints, onMembers, onSlabs);
     }
 
-    /** The uniform load on each of the model's members, self-weight included. */
-    public List<Vector3> intensities(List<Member> members) {
-        List<Vector3> total = new ArrayList<>(members.size());
-        for (Member member : members) {
-            total.add(new Vector3(0, 0, -selfWeight * member.section().weightPerLength()));
+    /** The downward pressure on each slab, its own weight included. */
+    public double[] pressures(List<Slab> slabs) {
+        double[] pressures = slabs.stream()
+                .mapToDouble(slab -> selfWeight * slab.weightPerArea())
+                .toArray();
+        slabLoads.forEach(load -> pressures[load.slab.index()] += load.pressure);
+        return pressures;
+    }
+
+    /** Every force with the point where it counts: those on a member or wall are shared between its ends. */
+    public void forEachForce(Model model, BiConsumer<Vector3, Vector3> force) {
+        forEachFrameForce(model, force);
+        for (Wall wall : model.walls()) {
+            DoubleStream.of(wall.bottom(), wall.top())
+                    .forEach(z -> force.accept(
+                            wall.point(wall.length() / 2, z), Vector3.UP.times(-selfWeight * wall.weight() / 2)));
         }
-        for (OnMember load : memberLoads) {
-            int index = load.member().index();
-            total.set(index, total.get(index).plus(load.intensity()));
+        double[] pressures = pressures(model.slabs());
+        model.slabs()
+                .forEach(slab -> force.accept(
+                        slab.lifted(slab.outline().centroid()),
+                        Vector3.UP.times(
+                                -pressures[slab.index()] * slab.outline().area())));
+    }
+
+    /** The same, without the walls and slabs. */
+    public void forEachFrameForce(Model model, BiConsumer<Vector3, Vector3> force) {
+        BiConsumer<Member, SpanLoad> onMember = (member, load) -> {
+            List<Joint> path = model.framing().path(member);
+            for (int k = 1; k < path.size(); k++) {
+                Vector3 start = path.get(k - 1).position();
+                Vector3 end = path.get(k).position();
+                double from = start.minus(member.i().position()).length();
+                double to = end.minus(member.i().position()).length();
+                load.within(from, k == path.size() - 1 ? Double.MAX_VALUE : to, from)
+                        .ifPresent(part -> part.asPoints((at, piece) -> {
+                            force.accept(start, piece.times(1 - at / (to - from)));
+                            force.accept(end, piece.times(at / (to - from)));
+                        }));
+            }
+        };
+        for (Member member : selfWeight == 0 ? List.<Member>of() : model.members()) {
+            Vector3 weight = Vector3.UP.times(-selfWeight * member.section().weightPerLength());
+            onMember.accept(member, new SpanLoad(0, member.length(), weight, weight));
         }
-        return total;
+        memberLoads.forEach(load -> onMember.accept(load.member, load.load));
+        jointLoads.forEach(load -> force.accept(load.joint.position(), load.force));
+        storyLoads.forEach(
+                load -> force.accept(Vector3.UP.times(load.story.elevation()), new Vector3(load.fx, load.fy, 0)));
+    }
+
+    /** The downward load that each story takes: what is above the base and nearest to its floor. */
+    public double[] storyWeights(Model model) {
+        double[] weights = new double[model.stories().size()];
+        forEachForce(model, (at, force) -> {
+            if (at.z() > model.baseElevation() + Model.TOLERANCE) {
+                model.nearestStory(at.z()).ifPresent(story -> weights[story.index()] -= force.z());
+            }
+        });
+        return weights;
     }
 }

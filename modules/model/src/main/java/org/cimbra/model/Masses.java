@@ -4,13 +4,20 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The masses that a project gives.
  *
  * @param source factors on the load cases, by id, whose gravity loads count as mass too
  */
-public record Masses(List<OnStory> onStories, List<OnJoint> onJoints, Map<String, Double> source) {
+public record Masses(List<OnStory> onStories, List<OnJoint> onJoints, Map<String, Double> source, Set<Option> options) {
+    /** Other ways to lump mass, as ETABS has them. */
+    public enum Option {
+        LATERAL_ONLY,
+        AT_STORIES,
+        SLABS_AT_JOINTS
+    }
     /** A horizontal mass on a rigid story, with its rotary inertia about its own centre. */
     public record OnStory(Story story, double mass, double x, double y, double inertia) {}
 

@@ -1,5 +1,6 @@
 package org.cimbra.model;
 
+import java.util.List;
 import java.util.Set;
 
 /** A beam, column or brace as the engineer drew it; {@code index} is its place in the model's list. */
@@ -12,7 +13,9 @@ public record Member(
         double angle,
         boolean truss,
         Set<EndForce> releaseI,
-        Set<EndForce> releaseJ) {
+        Set<EndForce> releaseJ,
+        EndZones zones,
+        List<Yielding> yielding) {
     public Member {
         releaseI = Set.copyOf(releaseI);
         releaseJ = Set.copyOf(releaseJ);

@@ -10,17 +10,21 @@ import java.util.Set;
  * A building whose input has been checked.
  *
  * @param modes how many the project asks for; empty for as many as the mass participation needs
+ * @param pDelta factors on the load cases whose axial forces soften the structure in every case and mode
  */
 public record Model(
         Set<Dof> activeDofs,
         double baseElevation,
         List<Story> stories,
+        List<GridLine> grids,
         Framing framing,
+        Surfaces surfaces,
         List<StorySpring> storySprings,
         Masses masses,
         List<LoadCase> loadCases,
         OptionalInt modes,
-        List<SpectrumCase> spectrumCases) {
+        List<SpectrumCase> spectrumCases,
+        Map<String, Double> pDelta) {
     /** Points nearer than this, in metres, are one point: on a span, on a story, or on each other. */
     public static final double TOLERANCE = 1e-3;
 
@@ -43,9 +47,17 @@ public record Model(
         return framing.members();
     }
 
+    public List<Wall> walls() {
+        return surfaces.walls();
+    }
+
+    public List<Slab> slabs() {
+        return surfaces.slabs();
+    }
+
     /** Whether there is more than stories. */
     public boolean hasStructure() {
-        return !joints().isEmpty() || !storySprings.isEmpty();
+        return !joints().isEmpty() || !storySprings.isEmpty() || !walls().isEmpty();
     }
 
     /** The story whose floor is at this elevation. */
@@ -55,18 +67,32 @@ public record Model(
 
     /** The story whose floor is nearest to this elevation; the upper one of two. */
     public Optional<Story> nearestStory(double z) {
-        Story nearest = null;
-        for (Story story : stories) {
-            if (nearest == null || z > story.elevation() - story.height() / 2 - TOLERANCE) {
-                nearest = story;
+        int low = 0;
+        for (int high = stories.size() - 1; low < high; ) {
+            int middle = (low + high + 1) / 2;
+            if (z > stories.get(middle).elevation() - stories.get(middle).height() / 2 - TOLERANCE) {
+                low = middle;
+            } else {
+                high = middle - 1;
             }
         }
-        return Optional.ofNullable(nearest);
+        return stories.isEmpty() ? Optional.empty() : Optional.of(stories.get(low));
     }
 
     public Model withMassSource(Map<String, Double> source) {
-        Masses changed = new Masses(masses.onStories(), masses.onJoints(), source);
+        Masses changed = new Masses(masses.onStories(), masses.onJoints(), source, masses.options());
         return new Model(
-                activeDofs, baseElevation, stories, framing, storySprings, changed, loadCases, modes, spectrumCases);
+                activeDofs,
+                baseElevation,
+                stories,
+                grids,
+                framing,
+                surfaces,
+                storySprings,
+                changed,
+                loadCases,
+                modes,
+                spectrumCases,
+                pDelta);
     }
 }

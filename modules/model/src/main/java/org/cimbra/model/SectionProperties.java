@@ -18,9 +18,4 @@ public record SectionProperties(
         return new SectionProperties(
                 area, area * depth * depth / 12, area * width * width / 12, torsion, area * 5 / 6, area * 5 / 6, area);
     }
-
-    public SectionProperties modified(double onArea, double onI33, double onI22, double onTorsion) {
-        return new SectionProperties(
-                area * onArea, i33 * onI33, i22 * onI22, torsion * onTorsion, shearArea2, shearArea3, weightArea);
-    }
 }

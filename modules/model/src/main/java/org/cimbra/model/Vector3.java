@@ -48,4 +48,19 @@ public record Vector3(double x, double y, double z) {
     public Vector3 unit() {
         return times(1 / length());
     }
+
+    /** The same point at zero elevation. */
+    public Vector3 flat() {
+        return new Vector3(x + 0.0, y + 0.0, 0);
+    }
+
+    /** To the nearest point of a straight stretch. */
+    public double distanceTo(Vector3 from, Vector3 to) {
+        Vector3 span = to.minus(from);
+        double squared = span.dot(span);
+        return minus(from)
+                .minus(span.times(
+                        squared == 0 ? 0 : Math.max(0, Math.min(1, minus(from).dot(span) / squared))))
+                .length();
+    }
 }

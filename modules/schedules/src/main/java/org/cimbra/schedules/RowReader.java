@@ -12,9 +12,11 @@ import java.util.stream.Stream;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
+import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.model.read.Field;
 import org.cimbra.model.read.Findings;
+import org.cimbra.model.read.ProjectHeader;
 import org.cimbra.model.read.TypedValue;
 
 /** Reads the rows under a header into a list of objects. A bad row is named and left out; the others are kept. */
@@ -25,6 +27,7 @@ final class RowReader {
     private final List<Line> rows;
     private final Header header;
     private final Display display;
+    private final Units stored;
     private final Decimals decimals;
     private final List<Json> objects;
     private final Map<String, Integer> indexes = new HashMap<>();
@@ -41,6 +44,7 @@ final class RowReader {
         this.project = project;
         this.header = header;
         this.display = display;
+        stored = ProjectHeader.read(project).units();
         rows = lines.rows().subList(header.row() + 1, lines.rows().size());
         decimals = new Decimals(
                 rows.stream()
@@ -162,7 +166,7 @@ final class RowReader {
                 return field.kind() == Field.Kind.CHOICE
                         ? choices.computeIfAbsent(
                                 List.of(field.key(), cell.text()), key -> TypedValue.parse(field, cell.text(), display))
-                        : TypedValue.parse(field, cell.text(), display);
+                        : TypedValue.parse(field, cell.text(), display, stored);
             }
             String number = cell.exact() ? cell.text() : decimals.plain(cell.text());
             return TypedValue.parse(
@@ -170,7 +174,8 @@ final class RowReader {
                     column.unit().isEmpty() || !number.matches("[-+−]?[\\d.]+([eE][-+]?\\d+)?")
                             ? number
                             : number + " " + column.unit(),
-                    display);
+                    display,
+                    stored);
         } catch (InputException e) {
             throw new InputException(
                     TEXT.get("in-column", field.label(), e.diagnostics().get(0).message()));

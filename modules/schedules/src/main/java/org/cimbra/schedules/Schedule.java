@@ -132,7 +132,10 @@ public record Schedule(Part part, List<String> path, String prefix, Consumer<Jso
     public Table table(Json.Obj project, Map<Table.Column, Function<String, Text>> more) {
         Units units = ProjectHeader.read(project).units();
         List<Json> objects = objects(project);
-        List<Field> fields = List.copyOf(part.fields());
+        List<Field> fields = part.fields().stream()
+                .filter(field ->
+                        part.children().stream().noneMatch(child -> child.key().equals(field.key())))
+                .toList();
         List<Table.Column> columns = Stream.concat(
                         fields.stream().map(field -> new Table.Column(field.label(), field.dimension())),
                         more.keySet().stream())
@@ -159,7 +162,7 @@ public record Schedule(Part part, List<String> path, String prefix, Consumer<Jso
         }
         return field.kind() == Field.Kind.CHOICE
                 ? Text.of(value.typed())
-                : display -> TypedValue.show(field, value, display);
+                : display -> TypedValue.show(field, value, display, units);
     }
 
     /** As CSV or XLSX, by the file's extension. */

@@ -6,6 +6,7 @@ import org.cimbra.base.Direction;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Member;
 import org.cimbra.model.Story;
+import org.cimbra.model.Wall;
 
 /** The response to one case. Values are worked out when they are asked for, and each array is the caller's own. */
 public interface CaseResult {
@@ -32,6 +33,17 @@ public interface CaseResult {
 
     /** Section forces at end i and then at end j, each by {@link EndForce#index}. */
     double[] member(Member member);
+
+    /** Six section forces for each of some rising distances from end i. */
+    double[] along(Member member, double[] distances);
+
+    /** By {@link WallForce#index}. */
+    double[] wall(Wall wall);
+
+    /** False for peaks that were recorded one by one, of which {@link #forces} can make nothing. */
+    default boolean combines() {
+        return true;
+    }
 
     /**
      * Forces that are linear in this result's own, such as the resultant of several reactions. A combined result works

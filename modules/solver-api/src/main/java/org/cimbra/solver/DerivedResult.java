@@ -6,6 +6,7 @@ import org.cimbra.base.Direction;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Member;
 import org.cimbra.model.Story;
+import org.cimbra.model.Wall;
 
 /** A result that is worked out from others quantity by quantity: scaled, added, enveloped or combined over modes. */
 public final class DerivedResult implements CaseResult {
@@ -98,5 +99,15 @@ public final class DerivedResult implements CaseResult {
     @Override
     public double[] forces(Function<CaseResult, double[]> linear) {
         return forces.apply(result -> result.forces(linear));
+    }
+
+    @Override
+    public double[] along(Member member, double[] distances) {
+        return forces.apply(result -> result.along(member, distances));
+    }
+
+    @Override
+    public double[] wall(Wall wall) {
+        return forces.apply(result -> result.wall(wall));
     }
 }

@@ -22,4 +22,9 @@ public interface PreparedStructure {
 
     /** The longest modes, with any that repeat the last one's period; fewer if no more exist. */
     List<Mode> modes(int count);
+
+    /** The same structure, softened in every case and mode by the axial forces of some loads. Throws {@link InputException} if it buckles. */
+    PreparedStructure softened(LoadCase gravity, Consumer<Diagnostic> notes);
+
+    Dynamics dynamics(LoadCase gravity);
 }

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.Pier;
 import org.cimbra.analysis.StorySummary;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
@@ -17,6 +18,8 @@ import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.cimbra.model.Vector3;
+import org.cimbra.model.Wall;
+import org.cimbra.model.WallForce;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.StoryQuantity;
 
@@ -113,6 +116,17 @@ public final class AnalysisJson {
             double[] values = result.reaction(joint);
             Dof.ALL.forEach(dof -> put(dof.forceKey(), values[dof.index()], dof.force()));
         });
+        each("walls", model.walls(), Wall::id, wall -> {
+            double[] values = result.wall(wall);
+            WallForce.ALL.forEach(force -> put(force.key(), values[force.index()], force.dimension()));
+        });
+        List<Pier> piers = result.combines() ? Pier.of(model) : List.of();
+        if (!piers.isEmpty()) {
+            each("piers", piers, Pier::id, pier -> {
+                double[] values = pier.forces(result);
+                WallForce.ALL.forEach(force -> put(force.key(), values[force.index()], force.dimension()));
+            });
+        }
         each("members", model.members(), Member::id, member -> {
             double[] values = result.member(member);
             out.object(

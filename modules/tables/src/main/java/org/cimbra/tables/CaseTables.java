@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.cimbra.analysis.AnalysedCase;
 import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.Pier;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Quantity;
 import org.cimbra.base.Text;
@@ -20,6 +21,8 @@ import org.cimbra.model.Joint;
 import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
+import org.cimbra.model.Wall;
+import org.cimbra.model.WallForce;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.StoryQuantity;
 
@@ -37,7 +40,7 @@ public final class CaseTables {
         return cases;
     }
 
-    /** Stories, joints, reactions and members, always in that order. */
+    /** Stories, joints, reactions, members, walls and piers, always in that order. */
     public static List<Table> of(Model model, AnalysedCase analysed) {
         CaseResult result = analysed.result();
         List<Joint> supports = model.joints().stream().filter(Joint::isSupport).toList();
@@ -49,6 +52,9 @@ public final class CaseTables {
         List<Table.Column> endColumns = Stream.of("i", "j")
                 .flatMap(end -> EndForce.ALL.stream()
                         .map(force -> new Table.Column(Text.of(force.key() + " " + end), force.dimension())))
+                .toList();
+        List<Table.Column> wallColumns = WallForce.ALL.stream()
+                .map(force -> new Table.Column(Text.of(force.key()), force.dimension()))
                 .toList();
         return List.of(
                 table(
@@ -83,7 +89,29 @@ public final class CaseTables {
                                 .map(dof -> new Table.Column(Text.of(dof.forceKey()), dof.force()))
                                 .toList(),
                         result::reaction),
-                table("members", "member", analysed, model.members(), Member::id, endColumns, result::member));
+                table("members", "member", analysed, model.members(), Member::id, endColumns, result::member),
+                table(
+                        "walls",
+                        "wall",
+                        analysed,
+                        model.walls(),
+                        Wall::id,
+                        wallColumns,
+                        wall -> inOrder(result.wall(wall))),
+                table(
+                        "piers",
+                        "pier",
+                        analysed,
+                        result.combines() ? Pier.of(model) : List.of(),
+                        Pier::id,
+                        wallColumns,
+                        pier -> inOrder(pier.forces(result))));
+    }
+
+    private static double[] inOrder(double[] forces) {
+        return WallForce.ALL.stream()
+                .mapToDouble(force -> forces[force.index()])
+                .toArray();
     }
 
     private static <T> Table table(

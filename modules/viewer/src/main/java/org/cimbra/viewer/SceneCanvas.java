@@ -1,5 +1,7 @@
 package org.cimbra.viewer;
 
+import static org.cimbra.viewer.Texts.TEXT;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics;
@@ -9,20 +11,21 @@ import java.awt.RenderingHints;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
+import javax.swing.Timer;
 import javax.swing.UIManager;
 import org.cimbra.drawings.Camera;
 import org.cimbra.drawings.Pen;
@@ -30,23 +33,29 @@ import org.cimbra.drawings.Perspective;
 import org.cimbra.drawings.Scene;
 import org.cimbra.model.Vector3;
 import org.cimbra.workbench.Widgets;
+import org.cimbra.workbench.Workbench;
 
-/** Draws a scene. Drag to orbit, drag with the right button or Shift to pan, turn the wheel to zoom, click to select. */
+/** Draws a picture. Drag to orbit, drag with the right button or Shift to pan, turn the wheel to zoom, click to select. */
 final class SceneCanvas extends JComponent {
-    private static final Color SELECTED = new Color(0xD81B60);
-    private static final int MANY_FIGURES = 3000;
+    private static final int MANY = 3000;
 
-    private transient Optional<Scene> scene = Optional.empty();
-    private transient Optional<Vector3> markedPoint = Optional.empty();
-    private transient List<String> selection = List.of();
+    private transient Optional<Picture> picture = Optional.empty();
+    private transient List<Vector3> markedPoints = List.of();
+    private transient Set<List<String>> selection = Set.of();
     private transient Camera camera = Camera.OBLIQUE;
-    private String caption = "";
     private double phase = 1;
     private boolean moving;
+    private boolean playing;
 
-    SceneCanvas(Consumer<List<String>> selected) {
+    /** {@code selected} is told the object that was clicked, and whether to add it to the selection. */
+    SceneCanvas(BiConsumer<List<String>, Boolean> selected) {
         setName("scene");
         setOpaque(true);
+        Timer rest = new Timer(200, event -> {
+            moving = false;
+            repaint();
+        });
+        rest.setRepeats(false);
         MouseAdapter mouse = new MouseAdapter() {
             private Point last = new Point();
 
@@ -69,18 +78,20 @@ final class SceneCanvas extends JComponent {
 
             @Override
             public void mouseReleased(MouseEvent event) {
-                moving = false;
-                repaint();
+                rest.restart();
             }
 
             @Override
             public void mouseClicked(MouseEvent event) {
                 selected.accept(
-                        figureAt(event.getPoint()).map(Scene.Figure::place).orElse(List.of()));
+                        figureAt(event.getPoint()).map(Scene.Figure::place).orElse(List.of()),
+                        event.isControlDown() || event.isShiftDown());
             }
 
             @Override
             public void mouseWheelMoved(MouseWheelEvent event) {
+                moving = true;
+                rest.restart();
                 look(camera.zoomed(
                         Math.pow(1.15, -event.getPreciseWheelRotation()),
                         event.getX() - getWidth() / 2.0,
@@ -92,9 +103,8 @@ final class SceneCanvas extends JComponent {
         addMouseWheelListener(mouse);
     }
 
-    void show(Optional<Scene> shown, String text) {
-        scene = shown;
-        caption = text;
+    void show(Optional<Picture> shown) {
+        picture = shown;
         repaint();
     }
 
@@ -104,14 +114,15 @@ final class SceneCanvas extends JComponent {
     }
 
     /** The share of the displacement that is drawn, from -1 to 1. */
-    void setPhase(double share) {
+    void setPhase(double share, boolean inMotion) {
         phase = share;
+        playing = inMotion;
         repaint();
     }
 
-    void mark(List<String> place, Optional<Vector3> point) {
-        selection = place;
-        markedPoint = point;
+    void mark(Set<List<String>> places, List<Vector3> points) {
+        selection = places;
+        markedPoints = points;
         repaint();
     }
 
@@ -119,33 +130,25 @@ final class SceneCanvas extends JComponent {
         Vector3 right = camera.right();
         Vector3 up = camera.up();
         double pixels = camera.zoom() * Math.min(getWidth(), getHeight()) / shown.size;
-        return point -> {
-            Vector3 offset = point.minus(shown.centre);
-            return new Point2D.Double(
-                    getWidth() / 2.0 + camera.panX() + pixels * offset.dot(right),
-                    getHeight() / 2.0 + camera.panY() - pixels * offset.dot(up));
-        };
-    }
-
-    private static List<Point2D> onScreen(Scene.Figure figure, double scale, Function<Vector3, Point2D> projection) {
-        return IntStream.range(0, figure.points().size())
-                .mapToObj(i -> projection.apply(
-                        figure.points().get(i).plus(figure.moves().get(i).times(scale))))
-                .toList();
+        double x = getWidth() / 2.0 + camera.panX() - pixels * shown.centre.dot(right);
+        double y = getHeight() / 2.0 + camera.panY() + pixels * shown.centre.dot(up);
+        return point -> new Point2D.Double(x + pixels * point.dot(right), y - pixels * point.dot(up));
     }
 
     private Optional<Scene.Figure> figureAt(Point mouse) {
-        return scene.flatMap(shown -> {
-            Function<Vector3, Point2D> projection = projection(shown);
+        return picture.flatMap(shown -> {
+            Function<Vector3, Point2D> projection = projection(shown.scene());
             ToDoubleFunction<Scene.Figure> distance = figure -> {
-                List<Point2D> points = onScreen(figure, phase * shown.scale, projection);
-                return IntStream.range(1, points.size())
-                                .mapToDouble(i -> new Line2D.Double(points.get(i - 1), points.get(i)).ptSegDist(mouse))
-                                .min()
-                                .orElse(points.get(0).distance(mouse) - 4)
-                        + (figure.kind() == Scene.Kind.FLOOR ? 2 : 0);
+                List<Point2D> points = ScenePainter.points(figure, phase * shown.scale(), projection);
+                double edge = IntStream.range(1, points.size())
+                        .mapToDouble(i -> new Line2D.Double(points.get(i - 1), points.get(i)).ptSegDist(mouse))
+                        .min()
+                        .orElse(points.get(0).distance(mouse) - 4);
+                return figure.kind() == Scene.Kind.WALL && Pen.path(points).contains(mouse)
+                        ? 5
+                        : edge + (figure.kind() == Scene.Kind.FLOOR || figure.kind() == Scene.Kind.WALL ? 2 : 0);
             };
-            return shown.figures.stream()
+            return shown.scene().figures.stream()
                     .min(Comparator.comparingDouble(distance))
                     .filter(nearest -> distance.applyAsDouble(nearest) < 7);
         });
@@ -156,58 +159,69 @@ final class SceneCanvas extends JComponent {
         Graphics2D g = (Graphics2D) graphics.create();
         g.setColor(Color.WHITE);
         g.fillRect(0, 0, getWidth(), getHeight());
-        scene.ifPresent(shown -> paintScene(g, shown));
+        g.setFont(UIManager.getFont("Label.font").deriveFont(11f));
+        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        picture.ifPresent(shown -> paintPicture(g, shown));
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         g.setFont(UIManager.getFont("Label.font"));
         g.setColor(Widgets.QUIET);
-        g.drawString(caption, 10, 20);
-        if (selection.size() == 2
-                && scene.filter(shown -> markedPoint.isPresent()
-                                || shown.figures.stream()
-                                        .anyMatch(figure -> figure.place().equals(selection)))
-                        .isPresent()) {
-            g.setColor(SELECTED);
-            g.drawString(selection.get(1), 10, 38);
-        }
+        g.drawString(picture.map(Picture::caption).orElseGet(() -> Workbench.say(TEXT.get("nothing"))), 10, 20);
+        g.setColor(ScenePainter.SELECTED);
+        g.drawString(
+                selection.stream()
+                        .filter(place -> List.of("members", "joints", "walls", "slabs", "stories")
+                                .contains(place.get(0)))
+                        .limit(6)
+                        .map(place -> place.get(place.size() - 1))
+                        .collect(Collectors.joining(", ")),
+                10,
+                38);
         Perspective.drawAxes(
                 new Pen(g).size(12).solid(Widgets.QUIET, 1.4), camera, new Point2D.Double(48, getHeight() - 44), 26);
         g.dispose();
     }
 
-    private void paintScene(Graphics2D g, Scene shown) {
-        boolean heavy = shown.figures.size() > MANY_FIGURES;
-        boolean quick = heavy && (moving || phase != 1);
+    private void paintPicture(Graphics2D g, Picture shown) {
+        Scene scene = shown.scene();
+        boolean heavy = scene.figures.size() > MANY;
+        boolean inMotion = moving || playing;
+        boolean quick = heavy && inMotion;
         g.setRenderingHint(
                 RenderingHints.KEY_ANTIALIASING,
                 quick ? RenderingHints.VALUE_ANTIALIAS_OFF : RenderingHints.VALUE_ANTIALIAS_ON);
-        Function<Vector3, Point2D> projection = projection(shown);
-        if (shown.scale > 0 && !heavy) {
-            g.setColor(new Color(0xDDE2E6));
-            shown.figures.forEach(figure -> draw(g, onScreen(figure, 0, projection), false));
+        ScenePainter painter =
+                new ScenePainter(g, projection(scene), camera.right().cross(camera.up()), quick, new ArrayList<>());
+        double scale = phase * shown.scale();
+        if (shown.scale() > 0 && !heavy) {
+            scene.figures.forEach(figure -> painter.figure(figure, 0, new Color(0xE6EAED), false));
         }
-        for (Scene.Figure figure : shown.figures) {
-            g.setColor(Perspective.colour(figure.kind()));
-            g.setStroke(new BasicStroke(heavy || figure.kind() == Scene.Kind.FLOOR ? 1 : 1.6f));
-            draw(g, onScreen(figure, phase * shown.scale, projection), figure.kind() == Scene.Kind.FLOOR && !heavy);
+        boolean solid =
+                !shown.solids().isEmpty() && !(inMotion && shown.solids().size() > 2 * MANY);
+        BasicStroke thin = new BasicStroke(1);
+        BasicStroke thick = new BasicStroke(shown.colours().isEmpty() ? 1.6f : 2.6f);
+        for (Scene.Figure figure : scene.figures) {
+            boolean member = figure.place().get(0).equals("members");
+            g.setStroke(heavy || !member ? thin : thick);
+            if (!solid || !(member || figure.place().get(0).equals("walls"))) {
+                Color usual = Perspective.colour(figure.kind());
+                painter.figure(
+                        figure,
+                        scale,
+                        member ? shown.colours().getOrDefault(figure.place().get(1), usual) : usual,
+                        !heavy);
+            }
         }
-        g.setColor(SELECTED);
-        g.setStroke(new BasicStroke(3.5f));
-        shown.figures.stream()
-                .filter(figure -> figure.place().equals(selection))
-                .forEach(figure -> draw(g, onScreen(figure, phase * shown.scale, projection), false));
-        markedPoint.map(projection).ifPresent(at -> g.draw(new Ellipse2D.Double(at.getX() - 7, at.getY() - 7, 14, 14)));
-    }
-
-    private static void draw(Graphics2D g, List<Point2D> points, boolean filled) {
-        Path2D path = Pen.path(points);
-        if (points.size() == 1) {
-            g.fill(new Rectangle2D.Double(
-                    points.get(0).getX() - 4, points.get(0).getY() - 1, 8, 5));
+        g.setStroke(thin);
+        if (solid) {
+            painter.solids(shown.solids());
         }
-        g.draw(path);
-        if (filled) {
-            g.setColor(new Color(0x160B62A4, true));
-            g.fill(path);
+        if (!(inMotion && shown.marks().size() > 2 * MANY)) {
+            shown.marks().forEach(painter::mark);
         }
+        g.setStroke(new BasicStroke(quick ? 1 : 3.5f));
+        scene.figures.stream()
+                .filter(figure -> selection.contains(figure.place()))
+                .forEach(figure -> painter.figure(figure, scale, ScenePainter.SELECTED, false));
+        markedPoints.forEach(point -> painter.mark(new Mark(List.of(point), ScenePainter.SELECTED, true, "")));
     }
 }

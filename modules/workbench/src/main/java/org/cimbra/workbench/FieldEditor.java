@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JTextField;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
@@ -16,6 +17,7 @@ public final class FieldEditor {
     private final Field field;
     private final Supplier<List<String>> object;
     private final JComponent component;
+    private final JLabel label = Widgets.label(Text.EMPTY);
     private Text whenAbsent = Text.EMPTY;
     private String shown = "";
     private List<String> path = List.of();
@@ -40,20 +42,25 @@ public final class FieldEditor {
     }
 
     public void addTo(FormPanel form) {
-        form.addRow(
-                Widgets.label(display -> new Table.Column(field.label(), field.dimension()).header(display)),
-                component);
+        form.addRow(label, component);
         refresh();
     }
 
     public void refresh() {
+        label.setText(new Table.Column(field.label(), field.dimension()).header(Workbench.display()));
         List<String> before = path;
         path = Stream.concat(object.get().stream(), Json.path(field.key()).stream())
                 .toList();
         String now = Workbench.session()
                 .project()
                 .flatMap(project -> project.at(path))
-                .map(Json::typed)
+                .map(value -> component instanceof Chooser
+                        ? value.typed()
+                        : TypedValue.show(
+                                field,
+                                value,
+                                Workbench.display(),
+                                Workbench.stored().units()))
                 .orElse("");
         component.setEnabled(Workbench.session().project().isPresent());
         if (component instanceof Chooser chooser) {
@@ -92,7 +99,13 @@ public final class FieldEditor {
                             field.label(),
                             project -> typed.isBlank()
                                     ? project.without(at)
-                                    : project.with(at, TypedValue.parse(field, typed, Workbench.display()))));
+                                    : project.with(
+                                            at,
+                                            TypedValue.parse(
+                                                    field,
+                                                    typed,
+                                                    Workbench.display(),
+                                                    Workbench.stored().units()))));
             refresh();
         }
     }

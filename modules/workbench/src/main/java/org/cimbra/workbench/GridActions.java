@@ -26,6 +26,7 @@ import javax.swing.KeyStroke;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
+import org.cimbra.base.Quantity;
 import org.cimbra.base.Text;
 import org.cimbra.core.Session;
 import org.cimbra.document.Json;
@@ -118,7 +119,13 @@ final class GridActions {
                                         .mapToObj(column -> shown.getValueAt(row, column))
                                         .map(cell -> cell instanceof GridModel.Typed typed
                                                         && typed.value() instanceof Json.Num number
-                                                ? Table.number(number.value())
+                                                ? new Quantity(
+                                                        typed.stored()
+                                                                .toSi(
+                                                                        number.value(),
+                                                                        typed.field()
+                                                                                .dimension()),
+                                                        typed.field().dimension())
                                                 : cell)
                                         .toList(),
                                 List.of()),

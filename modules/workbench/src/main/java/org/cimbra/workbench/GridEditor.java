@@ -20,7 +20,7 @@ import org.cimbra.model.read.Field;
 import org.cimbra.model.read.TypedValue;
 
 /** Edits a cell as text; a choice also offers its words. Typing replaces what was there, as in a spreadsheet. */
-final class GridEditor extends DefaultCellEditor {
+public final class GridEditor extends DefaultCellEditor {
     private final JTextField text;
     private final transient List<String> options;
     private boolean clicked;
@@ -34,12 +34,17 @@ final class GridEditor extends DefaultCellEditor {
         this.text = text;
         text.setBorder(BorderFactory.createLineBorder(Widgets.LINK));
         text.putClientProperty(Widgets.COMMIT, (Runnable) this::stopCellEditing);
+        options = options(field);
+    }
+
+    /** The labels of a choice or a flag; none for any other field. */
+    public static List<String> options(Field field) {
         List<Json> offered = field.kind() == Field.Kind.FLAG
                 ? List.of(new Json.Bool(true), new Json.Bool(false))
                 : field.kind() == Field.Kind.CHOICE
                         ? field.choices().stream().<Json>map(Json.Str::new).toList()
                         : List.of();
-        options = offered.stream()
+        return offered.stream()
                 .map(value -> TypedValue.show(field, value, Workbench.display()))
                 .toList();
     }

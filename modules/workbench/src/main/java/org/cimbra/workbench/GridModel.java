@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import javax.swing.table.AbstractTableModel;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
+import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.model.read.Field;
 import org.cimbra.model.read.References;
@@ -20,10 +21,10 @@ import org.cimbra.tables.Table;
 /** One list of the project as rows, with columns of results among its keys. Setting a cell is one undoable edit. */
 final class GridModel extends AbstractTableModel {
     /** A key's value as it is written. */
-    record Typed(Field field, Json value) implements Text {
+    record Typed(Field field, Json value, Units stored) implements Text {
         @Override
         public String in(Display display) {
-            return TypedValue.show(field, value, display);
+            return TypedValue.show(field, value, display, stored);
         }
 
         boolean isNumber() {
@@ -41,6 +42,7 @@ final class GridModel extends AbstractTableModel {
     GridModel(Schedule schedule, List<Json> objects, Map<Table.Column, Function<String, Text>> results, int resultsAt) {
         this.schedule = schedule;
         this.objects = objects;
+        Units stored = Workbench.stored().units();
         for (Field field : schedule.part().fields()) {
             List<String> path = Json.path(field.key());
             if (schedule.part().children().stream()
@@ -49,7 +51,7 @@ final class GridModel extends AbstractTableModel {
                         new Table.Column(field.label(), field.dimension()),
                         Optional.of(field),
                         object -> object.at(path)
-                                .<Text>map(value -> new Typed(field, value))
+                                .<Text>map(value -> new Typed(field, value, stored))
                                 .orElse(Text.EMPTY)));
             }
         }

@@ -129,12 +129,14 @@ public final class ObjectGrid extends JPanel {
     /** Shows a list as the project now has it, with columns of results by id after so many of its keys. */
     public void show(Schedule schedule, Map<Table.Column, Function<String, Text>> computed, int resultsAt) {
         following = true;
+        boolean sameUnits = display.equals(Workbench.display());
         display = Workbench.display();
         results = computed;
         GridModel next = new GridModel(
                 schedule, session.project().map(schedule::objects).orElse(List.of()), computed, resultsAt);
         GridModel shown = model;
-        boolean same = shown != null
+        boolean same = sameUnits
+                && shown != null
                 && shown.schedule.path().equals(schedule.path())
                 && headers(shown).equals(headers(next));
         if (same && shown != null && shown.objects.size() == next.objects.size()) {

@@ -7,8 +7,11 @@ import java.awt.KeyboardFocusManager;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
@@ -24,6 +27,8 @@ import org.openide.windows.WindowManager;
 /** Opening, saving and closing, with the questions that keep work from being lost. */
 public final class ProjectFiles {
     private static final String EXTENSION = "cimbra";
+
+    private static final int MOST_RECENT = 8;
 
     private ProjectFiles() {}
 
@@ -42,6 +47,27 @@ public final class ProjectFiles {
         if (mayLeave()) {
             Workbench.session().openUnsaved(project);
         }
+    }
+
+    /** Opens a project that was just made, so that leaving it asks whether to save it. Returns whether it was opened. */
+    public static boolean openNew(Json.Obj project) {
+        boolean free = mayLeave();
+        if (free) {
+            Workbench.session().openUnsaved(project);
+            Workbench.session().markUnsaved();
+        }
+        return free;
+    }
+
+    /** How the project names another file: from its own folder, if it has one. */
+    public static String nameOf(Path file) {
+        Path folder = Workbench.session().folder();
+        Path whole = file.toAbsolutePath().normalize();
+        return (Objects.equals(folder.getRoot(), whole.getRoot())
+                        ? folder.normalize().relativize(whole)
+                        : whole)
+                .toString()
+                .replace('\\', '/');
     }
 
     public static void close() {
@@ -140,7 +166,23 @@ public final class ProjectFiles {
         return chooser;
     }
 
+    /** The projects that were last opened or saved and still exist, the latest first. */
+    public static List<Path> recent() {
+        return IntStream.range(0, MOST_RECENT)
+                .mapToObj(i -> NbPreferences.forModule(ProjectFiles.class).get("recent" + i, ""))
+                .filter(name -> new File(name).isFile())
+                .map(Path::of)
+                .toList();
+    }
+
     private static void remember(Path file) {
+        List<Path> files = Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent().stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList();
+        IntStream.range(0, MOST_RECENT)
+                .forEach(i -> NbPreferences.forModule(ProjectFiles.class)
+                        .put("recent" + i, i < files.size() ? files.get(i).toString() : ""));
         NbPreferences.forModule(ProjectFiles.class)
                 .put("folder", file.toAbsolutePath().resolveSibling("").toString());
     }

@@ -77,6 +77,6 @@ public abstract class SessionWindow extends TopComponent {
     private void changed(Session.Change change) {
         banner.setText(Workbench.say(TEXT.get(session.progress().isPresent() ? "stale.running" : "stale.stopped")));
         banner.setVisible(showsResults && session.isStale());
-        follow(change);
+        follow(change == Session.Change.UNITS ? Session.Change.OPENED : change);
     }
 }

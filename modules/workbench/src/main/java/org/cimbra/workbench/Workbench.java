@@ -32,14 +32,32 @@ public final class Workbench {
                 return thread;
             }));
 
+    private static Optional<Units> shownUnits = Optional.empty();
+
     private Workbench() {}
 
     public static Session session() {
         return SESSION;
     }
 
-    /** The user's language, and the units of the open project. */
+    /** The user's language, and the units chosen in the View menu or else the project's. */
     public static Display display() {
+        return shownUnits.map(units -> new Display(Locale.getDefault(), units)).orElseGet(Workbench::stored);
+    }
+
+    /** Empty for the project's own. */
+    public static void showIn(Optional<Units> units) {
+        ProjectFiles.commitTyping();
+        shownUnits = units;
+        SESSION.redisplay();
+    }
+
+    public static Optional<Units> shownUnits() {
+        return shownUnits;
+    }
+
+    /** The user's language, and the units in which the open project is written. */
+    public static Display stored() {
         return new Display(
                 Locale.getDefault(),
                 SESSION.project()

@@ -108,7 +108,7 @@ public final class FoundationsWindow extends SessionWindow {
                 .flatMap(footing -> footing.supports().stream())
                 .collect(Collectors.toSet());
         DoubleUnaryOperator length = metres ->
-                Double.parseDouble(Display.rounded(Workbench.display().units().fromSi(metres, Dimension.LENGTH)));
+                Double.parseDouble(Display.rounded(Workbench.stored().units().fromSi(metres, Dimension.LENGTH)));
         session.edit(
                 TEXT.get("at-supports"),
                 project -> FoundationParts.withFootingsAtSupports(

@@ -83,6 +83,7 @@ public record FoundationPlan(FoundationDesign design, Grid grid, Display display
                             failing.contains(footing.id()) ? Pen.ALERT : Pen.ACCENT,
                             failing.contains(footing.id()) ? 1.6 : 0.8)
                     .draw(outline);
+            footing.walls().forEach(wall -> pen.solid(Pen.INK, 2).line(at.apply(wall.from()), at.apply(wall.to())));
             footing.piles()
                     .forEach(pile ->
                             pen.draw(Pen.circle(at.apply(footing.global(pile)), Math.max(2, 0.4 * view.scale()))));

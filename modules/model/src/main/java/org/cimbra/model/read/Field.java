@@ -25,7 +25,8 @@ public record Field(
                 Text.of(key),
                 choices.stream().map(Text::of).toList());
     }
-    /** What a key holds. {@code NESTED} is a list or object with a reader of its own. */
+    /** What a key holds. {@code POINT} is {@code [x, y]}, {@code POINTS} a list of those and {@code RINGS} a list of such lists.
+     * {@code FACTORS} are numbers by id. {@code NESTED} is a list or object with a reader of its own. */
     public enum Kind {
         TEXT,
         NUMBER,
@@ -34,6 +35,10 @@ public record Field(
         FLAG,
         CHOICE,
         CHOICES,
+        POINT,
+        POINTS,
+        RINGS,
+        FACTORS,
         NESTED
     }
 
@@ -67,6 +72,15 @@ public record Field(
 
     public static Field nested(String key) {
         return new Field(key, Kind.NESTED, Dimension.NONE, List.of());
+    }
+
+    /** A point, points or rings. */
+    public static Field points(String key, Kind kind, Dimension dimension) {
+        return new Field(key, kind, dimension, List.of());
+    }
+
+    public static Field factors(String key) {
+        return new Field(key, Kind.FACTORS, Dimension.NONE, List.of());
     }
 
     /** One of some words, each with its own label. */

@@ -11,26 +11,30 @@ import java.util.stream.Stream;
 import org.cimbra.model.Dof;
 import org.cimbra.model.EndForce;
 import org.cimbra.model.Joint;
+import org.cimbra.model.Material;
 import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.Section;
 import org.cimbra.model.SectionProperties;
 import org.cimbra.model.Vector3;
+import org.cimbra.model.Wall;
 
 /** Reads joints and members. */
 final class FramingReader {
-    private static final double FARTHEST = 1e8;
+    static final double FARTHEST = 1e8;
 
     final Registry<Joint> joints = new Registry<>(Part.JOINTS);
     final Registry<Member> members = new Registry<>(Part.MEMBERS);
 
-    void read(Item project) {
-        Registry<Section> sections = SectionReader.read(project);
-        joints.readFrom(project, this::joint);
+    void read(Item project, Registry<Material> materials, List<Wall> walls) {
+        Registry<Section> sections = SectionReader.sections(project, materials);
+        List<Wall> held = walls.stream().filter(Wall::isHeld).toList();
+        joints.readFrom(project, item -> joint(item, held));
         members.readFrom(project, item -> member(item, sections));
     }
 
-    private Joint joint(Item item) {
+    /** A joint on the foot of a wall that the base holds is a support too. */
+    private Joint joint(Item item, List<Wall> held) {
         Set<Dof> restraint = item.choices("restraint", Dof.class);
         Map<Dof, Double> springs = new EnumMap<>(Dof.class);
         if (item.has("springs")) {
@@ -47,25 +51,46 @@ final class FramingReader {
         if (position.length() > FARTHEST) {
             throw item.invalid(TEXT.get("too-far"));
         }
-        return new Joint(joints.size(), item.text("id"), position, restraint, springs);
+        for (Wall wall : held) {
+            double along = wall.along(position);
+            if (Math.abs(position.z() - wall.bottom()) <= Model.TOLERANCE
+                    && wall.distance(position) <= Model.TOLERANCE
+                    && wall.openings().stream()
+                            .noneMatch(door -> door.holds(along - Model.TOLERANCE, Model.TOLERANCE)
+                                    && door.holds(along + Model.TOLERANCE, Model.TOLERANCE))) {
+                restraint.addAll(item.has("restraint") ? List.of(Dof.UX, Dof.UY, Dof.UZ) : wall.restraint());
+                if (springs.keySet().removeAll(restraint)) {
+                    item.warn("unused-key", TEXT.get("spring-under-wall"));
+                }
+            }
+        }
+        return new Joint(
+                joints.size(), item.text("id"), position, restraint, springs, item.chooses("diaphragm", "none"));
     }
 
     private Member member(Item item, Registry<Section> sections) {
+        Joint i = joints.namedBy(item, "i");
+        Joint j = joints.namedBy(item, "j");
+        Section section = SectionReader.modified(sections.namedBy(item, "section"), item);
+        Vector3 span = j.position().minus(i.position());
+        if (span.length() <= Model.TOLERANCE) {
+            throw item.error("zero-length", TEXT.get("zero-length", i.id(), j.id()));
+        }
+        if (item.flag("tensionOnly")) {
+            throw item.error("not-supported", TEXT.get("tension-only"));
+        }
         Member member = new Member(
                 members.size(),
                 item.text("id"),
-                joints.namedBy(item, "i"),
-                joints.namedBy(item, "j"),
-                sections.namedBy(item, "section"),
+                i,
+                j,
+                section,
                 item.number("angle", 0),
                 item.chooses("type", "truss"),
                 item.choices("releaseI", EndForce.class),
-                item.choices("releaseJ", EndForce.class));
-        if (member.length() <= Model.TOLERANCE) {
-            throw item.error(
-                    "zero-length",
-                    TEXT.get("zero-length", member.i().id(), member.j().id()));
-        }
+                item.choices("releaseJ", EndForce.class),
+                MemberDetails.zones(item, span, section),
+                MemberDetails.yielding(item, span.length(), section));
         List<EndForce> freeing = freeingReleases(member);
         if (!freeing.isEmpty()) {
             throw item.error(

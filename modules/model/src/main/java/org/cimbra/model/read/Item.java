@@ -156,6 +156,14 @@ public final class Item {
         return list(key).stream().map(point -> point(key, point)).toList();
     }
 
+    /** The same for a list that lies within a key. */
+    List<Vector3> points(String key, Json written) {
+        if (!(written instanceof Json.Arr list)) {
+            throw wrong(key, written, TEXT.get("expected.list"));
+        }
+        return list.items().stream().map(point -> point(key, point)).toList();
+    }
+
     public Vector3 point(String key) {
         return point(key, require(key));
     }

@@ -5,15 +5,24 @@ import static org.cimbra.model.read.Texts.TEXT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
 import org.cimbra.base.LoadType;
+import org.cimbra.base.Quantity;
 import org.cimbra.document.Json;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Masses;
+import org.cimbra.model.Member;
+import org.cimbra.model.Model;
+import org.cimbra.model.Slab;
+import org.cimbra.model.SpanLoad;
 import org.cimbra.model.SpectrumCase;
 import org.cimbra.model.Story;
 import org.cimbra.model.TabulatedSpectrum;
+import org.cimbra.model.Vector3;
 
 /** Reads load cases, spectrum cases and masses. */
 final class LoadReader {
@@ -23,7 +32,10 @@ final class LoadReader {
     private final Registry<Story> stories;
     private final FramingReader framing;
 
-    LoadReader(Registry<Story> stories, FramingReader framing) {
+    private final Registry<Slab> slabs;
+
+    LoadReader(Registry<Story> stories, FramingReader framing, Registry<Slab> slabs) {
+        this.slabs = slabs;
         this.stories = stories;
         this.framing = framing;
     }
@@ -34,9 +46,10 @@ final class LoadReader {
     }
 
     private LoadCase loadCase(Item item) {
-        if (!item.list("slabLoads").isEmpty()) {
-            throw item.error("not-supported", TEXT.get("not-supported", "slabLoads"));
-        }
+        List<LoadCase.OnSlab> onSlabs = new ArrayList<>();
+        item.each(
+                Part.SLAB_LOADS,
+                load -> onSlabs.add(new LoadCase.OnSlab(slabs.namedBy(load, "slab"), load.number("pressure"))));
         List<LoadCase.OnStory> onStories = new ArrayList<>();
         item.each(
                 Part.STORY_LOADS,
@@ -53,10 +66,7 @@ final class LoadReader {
                         load.vector("fx", "fy", "fz"),
                         load.vector("mx", "my", "mz"))));
         List<LoadCase.OnMember> onMembers = new ArrayList<>();
-        item.each(
-                Part.MEMBER_LOADS,
-                load -> onMembers.add(
-                        new LoadCase.OnMember(framing.members.namedBy(load, "member"), load.vector("wx", "wy", "wz"))));
+        item.each(Part.MEMBER_LOADS, load -> onMembers.add(memberLoad(load)));
         return new LoadCase(
                 item.text("id"),
                 item.choice("type", LoadType.class),
@@ -64,7 +74,28 @@ final class LoadReader {
                 item.flag("secondOrder"),
                 onStories,
                 onJoints,
-                onMembers);
+                onMembers,
+                onSlabs);
+    }
+
+    private LoadCase.OnMember memberLoad(Item load) {
+        Member member = framing.members.namedBy(load, "member");
+        double length = member.length();
+        boolean point = load.has("at") || load.has("fx") || load.has("fy") || load.has("fz");
+        if (point
+                && Stream.of("wx", "wy", "wz", "wxEnd", "wyEnd", "wzEnd", "from", "to")
+                        .anyMatch(load::has)) {
+            throw load.invalid(TEXT.get("point-or-line"));
+        }
+        double from = point ? load.number("at") : load.number("from", 0);
+        double to = point ? from : load.number("to", length);
+        if (to > length + Model.TOLERANCE || (!point && from >= Math.min(to, length))) {
+            throw load.invalid(TEXT.get("off-span", new Quantity(length, Dimension.LENGTH)));
+        }
+        Vector3 first = point ? load.vector("fx", "fy", "fz") : load.vector("wx", "wy", "wz");
+        Vector3 last = new Vector3(
+                load.number("wxEnd", first.x()), load.number("wyEnd", first.y()), load.number("wzEnd", first.z()));
+        return new LoadCase.OnMember(member, new SpanLoad(Math.min(from, length), Math.min(to, length), first, last));
     }
 
     private SpectrumCase spectrumCase(Item item) {
@@ -125,13 +156,30 @@ final class LoadReader {
                 throw item.invalid(TEXT.get("story-or-joint"));
             }
         });
-        Map<String, Double> source = project.factors("massSource");
-        source.forEach((id, factor) -> {
-            loadCases.get(project, "massSource", id);
+        Set<Masses.Option> options = Map.of(
+                        "lateralOnly",
+                        Masses.Option.LATERAL_ONLY,
+                        "atStories",
+                        Masses.Option.AT_STORIES,
+                        "slabsAtJoints",
+                        Masses.Option.SLABS_AT_JOINTS)
+                .entrySet()
+                .stream()
+                .filter(option -> project.flag("massOptions." + option.getKey()))
+                .map(Map.Entry::getValue)
+                .collect(Collectors.toUnmodifiableSet());
+        return new Masses(onStories, onJoints, factors(project, "massSource"), options);
+    }
+
+    /** Factors on load cases, none of them negative. */
+    Map<String, Double> factors(Item project, String key) {
+        Map<String, Double> factors = project.factors(key);
+        factors.forEach((id, factor) -> {
+            loadCases.get(project, key, id);
             if (factor < 0) {
-                throw project.wrong("massSource." + id, Json.Num.of(factor), TEXT.get("expected.not-negative"));
+                throw project.wrong(key + "." + id, Json.Num.of(factor), TEXT.get("expected.not-negative"));
             }
         });
-        return new Masses(onStories, onJoints, source);
+        return factors;
     }
 }

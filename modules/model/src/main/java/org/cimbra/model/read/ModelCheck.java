@@ -25,6 +25,8 @@ import org.cimbra.model.Material;
 import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
+import org.cimbra.model.Surface;
+import org.cimbra.model.Wall;
 
 /** Finds what looks joined and is not, and loads, masses or supports that would be lost. */
 final class ModelCheck {
@@ -76,10 +78,11 @@ final class ModelCheck {
             String member = encounter.member().id();
             if (encounter.gap() > Model.TOLERANCE) {
                 warn("near-miss", joint, TEXT.get("near-span", joint.id(), member, length(encounter.gap())));
+
             } else if (model.framing().path(encounter.member()).contains(joint)) {
                 findings.accept(Diagnostic.info("joint-on-span", TEXT.get("joint-on-span", joint.id(), member))
                         .at("joints", joint.id()));
-            } else if (joint.isSupport()) {
+            } else if (joint.isSupport() && !model.surfaces().hold(joint.position())) {
                 refuse(joint, TEXT.get("support-on-span", joint.id(), member));
             }
         }
@@ -100,11 +103,11 @@ final class ModelCheck {
                     .forEach(dof -> need(needed, mass.joint(), dof));
         }
         for (Joint joint : model.joints()) {
-            if (model.framing().isFramed(joint)) {
+            if (model.framing().isFramed(joint) || model.surfaces().hold(joint.position())) {
                 continue;
             }
-            boolean onFloor =
-                    model.storyAt(joint.position().z()).filter(Story::rigid).isPresent();
+            boolean onFloor = !joint.detached()
+                    && model.storyAt(joint.position().z()).filter(Story::rigid).isPresent();
             Set<Dof> directions = needed.getOrDefault(joint.index(), Set.of());
             boolean lost = directions.stream()
                     .anyMatch(dof -> model.activeDofs().contains(dof)
@@ -144,6 +147,11 @@ final class ModelCheck {
     private void stories() {
         BitSet built = new BitSet();
         model.storySprings().forEach(spring -> built.set(spring.story().index()));
+        model.walls()
+                .forEach(wall -> model.stories().stream()
+                        .filter(story -> story.elevation() > wall.bottom() - Model.TOLERANCE
+                                && story.elevation() < wall.top() + Model.TOLERANCE)
+                        .forEach(story -> built.set(story.index())));
         for (Joint joint : model.joints()) {
             model.nearestStory(joint.position().z()).ifPresent(story -> {
                 double gap = Math.abs(joint.position().z() - story.elevation());
@@ -167,6 +175,7 @@ final class ModelCheck {
         double base = model.baseElevation();
         if (model.stories().isEmpty()
                 || model.joints().isEmpty()
+                || model.walls().stream().anyMatch(wall -> wall.bottom() <= base + Model.TOLERANCE)
                 || model.storySprings().stream()
                         .anyMatch(spring -> spring.story().index() == 0)
                 || model.joints().stream()
@@ -186,8 +195,13 @@ final class ModelCheck {
 
     private void weightlessSelfWeight() {
         if (model.loadCases().stream().anyMatch(loadCase -> loadCase.selfWeight() != 0)) {
-            model.members().stream()
-                    .map(member -> member.section().material())
+            Stream.concat(
+                            model.members().stream()
+                                    .map(member -> member.section().material()),
+                            Stream.concat(
+                                            model.walls().stream().map(Wall::surface),
+                                            model.slabs().stream().flatMap(slab -> slab.surface().stream()))
+                                    .map(Surface::material))
                     .filter(material -> material.unitWeight() == 0)
                     .map(Material::id)
                     .distinct()

@@ -16,10 +16,14 @@ import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.model.Dof;
 import org.cimbra.model.Framing;
+import org.cimbra.model.GridLine;
 import org.cimbra.model.Masses;
+import org.cimbra.model.Material;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.cimbra.model.StorySpring;
+import org.cimbra.model.Surfaces;
+import org.cimbra.model.Yielding;
 
 /** Reads a project's building, reporting all of its mistakes at once. */
 public final class ModelReader {
@@ -28,6 +32,7 @@ public final class ModelReader {
 
     private static final int MOST_STORIES = 500;
     private static final int MOST_CASES = 500;
+    private static final int MOST_SURFACES = 20_000;
 
     private final Item project;
     private final Findings findings;
@@ -56,10 +61,17 @@ public final class ModelReader {
         double base = project.number("baseElevation", 0);
         levelBelow = base;
         stories.readFrom(project, this::story);
+        Registry<GridLine> grids = new Registry<>(Part.GRIDS);
+        grids.readFrom(
+                project,
+                line -> new GridLine(line.text("id"), line.choice("direction", Direction.class), line.number("at")));
+        Registry<Material> materials = SectionReader.materials(project);
+        SurfaceReader surfaceReader = new SurfaceReader(project, stories, materials);
+        Surfaces surfaces = surfaceReader.read();
         FramingReader framing = new FramingReader();
-        framing.read(project);
+        framing.read(project, materials, surfaces.walls());
         List<StorySpring> springs = storySprings();
-        LoadReader loads = new LoadReader(stories, framing);
+        LoadReader loads = new LoadReader(stories, framing, surfaceReader.slabs);
         loads.readCases(project);
         Masses masses = loads.masses(project);
         Set<Dof> active = project.has("activeDofs") ? project.choices("activeDofs", Dof.class) : Set.copyOf(Dof.ALL);
@@ -74,29 +86,38 @@ public final class ModelReader {
                 active,
                 base,
                 stories.values(),
+                grids.values(),
                 new Framing(framing.joints.values(), framing.members.values()),
+                surfaces,
                 springs,
                 masses,
                 loads.loadCases.values(),
                 modes,
-                loads.spectrumCases.values());
+                loads.spectrumCases.values(),
+                loads.factors(project, "pDelta"));
         ModelCheck.run(model, findings);
+        WallCheck.run(model, findings);
         return findings.hasErrors() ? Optional.empty() : Optional.of(model);
     }
 
-    /** Refuses what would change the answers if it were left out, and names what is only kept. */
+    /** Refuses lists past their limits, and names what is only kept. */
     private void checkScope() {
-        for (String key : List.of("walls", "slabs")) {
-            if (!project.list(key).isEmpty()) {
-                throw project.error("not-supported", TEXT.get("not-supported", key));
-            }
-        }
         for (String key : List.of("historyCases", "design.members")) {
             if (!project.list(key).isEmpty()) {
                 project.warn("not-supported", TEXT.get("not-analysed", key));
             }
         }
-        Map.of("stories", MOST_STORIES, "loadCases", MOST_CASES, "spectrumCases", MOST_CASES)
+        Map.of(
+                        "stories",
+                        MOST_STORIES,
+                        "loadCases",
+                        MOST_CASES,
+                        "spectrumCases",
+                        MOST_CASES,
+                        "walls",
+                        MOST_SURFACES,
+                        "slabs",
+                        MOST_SURFACES)
                 .forEach((key, most) -> {
                     if (project.list(key).size() > most) {
                         throw project.error(
@@ -131,7 +152,13 @@ public final class ModelReader {
                     story,
                     item.choice("direction", Direction.class),
                     item.number("position", 0),
-                    item.number("stiffness")));
+                    item.number("stiffness"),
+                    item.has("yield")
+                            ? Optional.of(new Yielding(
+                                    Yielding.Kind.STORY,
+                                    item.number("yield"),
+                                    MemberDetails.hardening(item, "hardening")))
+                            : Optional.empty()));
         });
         return springs;
     }

@@ -56,6 +56,15 @@ public final class Part {
             number("baseElevation", LENGTH),
             positive("modal.modes", NONE),
             choice("design.method", "lrfd asd"),
+            positive("mesh.wall", LENGTH),
+            positive("mesh.slab", LENGTH),
+            flag("massOptions.lateralOnly"),
+            flag("massOptions.atStories"),
+            flag("massOptions.slabsAtJoints"),
+            Field.factors("pDelta"),
+            nested("grids"),
+            nested("underlay"),
+            nested("box"),
             nested("design.members"),
             nested("design.combinations"),
             nested("stories"),
@@ -67,7 +76,7 @@ public final class Part {
             nested("slabs"),
             nested("storySprings"),
             nested("masses"),
-            nested("massSource"),
+            Field.factors("massSource"),
             nested("loadCases"),
             nested("spectrumCases"),
             nested("historyCases"),
@@ -88,15 +97,22 @@ public final class Part {
             positive("Fy", STRESS),
             positive("Fu", STRESS),
             positive("fc", STRESS),
-            positive("fm", STRESS));
+            positive("fm", STRESS),
+            positive("Ry", NONE),
+            positive("allowable.axial", STRESS),
+            positive("allowable.bending", STRESS),
+            positive("allowable.shear", STRESS),
+            notNegative("allowable.tension", STRESS));
     public static final Part SECTIONS = new Part(
             "sections",
             text("id"),
             text("material"),
-            choice("shape", "general rectangle catalog"),
+            choice("shape", "general rectangle catalog circle pipe box i channel tee angle"),
             text("name"),
             positive("width", LENGTH),
             positive("depth", LENGTH),
+            positive("web", LENGTH),
+            positive("flange", LENGTH),
             positive("A", AREA),
             notNegative("I33", SECOND_MOMENT),
             notNegative("I22", SECOND_MOMENT),
@@ -106,7 +122,10 @@ public final class Part {
             positive("modifiers.A", NONE),
             positive("modifiers.I33", NONE),
             positive("modifiers.I22", NONE),
-            notNegative("modifiers.J", NONE));
+            notNegative("modifiers.J", NONE),
+            notNegative("modifiers.As2", NONE),
+            notNegative("modifiers.As3", NONE),
+            notNegative("modifiers.weight", NONE));
     public static final Part JOINTS = new Part(
             "joints",
             text("id"),
@@ -119,7 +138,8 @@ public final class Part {
             notNegative("springs.uz", FORCE_PER_LENGTH),
             notNegative("springs.rx", ROTATIONAL_STIFFNESS),
             notNegative("springs.ry", ROTATIONAL_STIFFNESS),
-            notNegative("springs.rz", ROTATIONAL_STIFFNESS));
+            notNegative("springs.rz", ROTATIONAL_STIFFNESS),
+            choice("diaphragm", "rigid none"));
     public static final Part MEMBERS = new Part(
             "members",
             text("id"),
@@ -130,9 +150,69 @@ public final class Part {
             choice("type", "frame truss"),
             choices("releaseI", END_FORCES),
             choices("releaseJ", END_FORCES),
-            nested("hingeI"),
-            nested("hingeJ"),
-            nested("axialYield"));
+            notNegative("rigidI", LENGTH),
+            notNegative("rigidJ", LENGTH),
+            choice("insertion", "centre top bottom"),
+            positive("modifiers.A", NONE),
+            positive("modifiers.I33", NONE),
+            positive("modifiers.I22", NONE),
+            notNegative("modifiers.J", NONE),
+            notNegative("modifiers.As2", NONE),
+            notNegative("modifiers.As3", NONE),
+            notNegative("modifiers.weight", NONE),
+            number("offsetI.x", LENGTH),
+            number("offsetI.y", LENGTH),
+            number("offsetI.z", LENGTH),
+            number("offsetJ.x", LENGTH),
+            number("offsetJ.y", LENGTH),
+            number("offsetJ.z", LENGTH),
+            flag("tensionOnly"),
+            flag("steelHinges"),
+            positive("hingeI.moment", MOMENT),
+            notNegative("hingeI.postYieldStiffness", ROTATIONAL_STIFFNESS),
+            positive("hingeJ.moment", MOMENT),
+            notNegative("hingeJ.postYieldStiffness", ROTATIONAL_STIFFNESS),
+            positive("axialYield.force", FORCE),
+            notNegative("axialYield.hardening", NONE));
+    public static final Part WALLS = new Part(
+            "walls",
+            text("id"),
+            text("story"),
+            Field.points("from", Field.Kind.POINT, LENGTH),
+            Field.points("to", Field.Kind.POINT, LENGTH),
+            positive("thickness", LENGTH),
+            text("material"),
+            text("pier"),
+            choice("foot", "fixed pinned joints"),
+            positive("modifiers.inPlane", NONE),
+            positive("modifiers.outOfPlane", NONE),
+            notNegative("modifiers.weight", NONE),
+            number("bottom", LENGTH),
+            number("top", LENGTH),
+            nested("openings"));
+    public static final Part OPENINGS = new Part(
+            "openings",
+            notNegative("at", LENGTH),
+            positive("width", LENGTH),
+            notNegative("sill", LENGTH),
+            positive("height", LENGTH));
+    public static final Part SLABS = new Part(
+            "slabs",
+            text("id"),
+            text("story"),
+            positive("thickness", LENGTH),
+            text("material"),
+            choice("behaviour", "loads membrane shell"),
+            number("span", DEGREES),
+            Field.points("outline", Field.Kind.POINTS, LENGTH),
+            Field.points("holes", Field.Kind.RINGS, LENGTH),
+            positive("modifiers.inPlane", NONE),
+            positive("modifiers.outOfPlane", NONE),
+            notNegative("modifiers.weight", NONE),
+            positive("meshSize", LENGTH),
+            number("elevation", LENGTH));
+    public static final Part GRIDS = new Part("grids", text("id"), choice("direction", "x y"), number("at", LENGTH));
+    public static final Part SLAB_LOADS = new Part("slabLoads", text("slab"), number("pressure", STRESS));
     public static final Part STORY_SPRINGS = new Part(
             "storySprings",
             text("story"),
@@ -175,14 +255,23 @@ public final class Part {
             text("member"),
             number("wx", FORCE_PER_LENGTH),
             number("wy", FORCE_PER_LENGTH),
-            number("wz", FORCE_PER_LENGTH));
+            number("wz", FORCE_PER_LENGTH),
+            notNegative("from", LENGTH),
+            notNegative("to", LENGTH),
+            number("wxEnd", FORCE_PER_LENGTH),
+            number("wyEnd", FORCE_PER_LENGTH),
+            number("wzEnd", FORCE_PER_LENGTH),
+            notNegative("at", LENGTH),
+            number("fx", FORCE),
+            number("fy", FORCE),
+            number("fz", FORCE));
     public static final Part SPECTRUM_CASES = new Part(
             "spectrumCases",
             text("id"),
             choice("direction", "x y"),
             notNegative("damping", NONE),
             choice("combination", "cqc srss"),
-            nested("spectrum"));
+            Field.points("spectrum", Field.Kind.POINTS, NONE));
     public static final Part COMBINATIONS = new Part("design.combinations", text("id"), nested("factors"));
     public static final Part COMPARISONS = new Part("comparisons", text("id"), nested("seismic"));
 
@@ -220,9 +309,22 @@ public final class Part {
     public List<Part> children() {
         if (this == PROJECT) {
             return List.of(
-                    STORIES, MATERIALS, SECTIONS, JOINTS, MEMBERS, STORY_SPRINGS, MASSES, LOAD_CASES, SPECTRUM_CASES);
+                    GRIDS,
+                    STORIES,
+                    MATERIALS,
+                    SECTIONS,
+                    JOINTS,
+                    MEMBERS,
+                    WALLS,
+                    SLABS,
+                    STORY_SPRINGS,
+                    MASSES,
+                    LOAD_CASES,
+                    SPECTRUM_CASES);
         }
-        return this == LOAD_CASES ? List.of(STORY_LOADS, JOINT_LOADS, MEMBER_LOADS) : List.of();
+        return this == LOAD_CASES
+                ? List.of(STORY_LOADS, JOINT_LOADS, MEMBER_LOADS, SLAB_LOADS)
+                : this == WALLS ? List.of(OPENINGS) : List.of();
     }
 
     /** The name of the list, such as "Members". */

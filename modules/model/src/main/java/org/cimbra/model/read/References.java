@@ -16,9 +16,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.base.DataTable;
+import org.cimbra.base.Dimension;
 import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
 import org.cimbra.document.Json;
+import org.cimbra.model.Model;
 
 /** Edits that keep the project's references whole: an id changes everywhere, and what depends on a deleted object goes with it. */
 public final class References {
@@ -46,9 +48,18 @@ public final class References {
         List<String> path =
                 Stream.concat(object.stream(), Json.path(field.key()).stream()).toList();
         if (!field.key().equals("id") || object.isEmpty()) {
-            return typed.isBlank()
+            Json.Obj changed = typed.isBlank()
                     ? project.without(path)
-                    : project.with(path, TypedValue.parse(field, typed, display));
+                    : project.with(
+                            path,
+                            TypedValue.parse(
+                                    field,
+                                    typed,
+                                    display,
+                                    ProjectHeader.read(project).units()));
+            boolean level = path.equals(List.of("baseElevation"))
+                    || (path.get(0).equals("stories") && field.key().equals("elevation"));
+            return level ? withJointsMoved(changed, project.at(path), changed.at(path)) : changed;
         }
         List<String> list = object.subList(0, object.size() - 1);
         Optional<String> old = project.textAt(path.toArray(String[]::new));
@@ -59,19 +70,65 @@ public final class References {
             throw new InputException(TEXT.get("bad-id", typed));
         }
         Json.Obj renamed = project.with(path, new Json.Str(typed));
-        for (Link link : old.isEmpty() ? List.<Link>of() : linksTo(list)) {
-            renamed = (Json.Obj) change(
-                    renamed,
+        return old.isEmpty() ? renamed : redirect(renamed, list, Map.of(old.get(), typed));
+    }
+
+    /** The joints on a level go with it. */
+    private static Json.Obj withJointsMoved(Json.Obj project, Optional<Json> from, Optional<Json> to) {
+        double slack = ProjectHeader.read(project).units().fromSi(Model.TOLERANCE, Dimension.LENGTH);
+        if (!(from.orElse(Json.Num.of(0)) instanceof Json.Num old)
+                || !(to.orElse(Json.Num.of(0)) instanceof Json.Num now)) {
+            return project;
+        }
+        return (Json.Obj) change(
+                project,
+                List.of("joints", "*", "z"),
+                z -> z instanceof Json.Num number && Math.abs(number.value() - old.value()) <= slack ? now : z);
+    }
+
+    /** Makes whatever names some objects of a list name others instead. */
+    public static Json.Obj redirect(Json.Obj project, List<String> list, Map<String, String> ids) {
+        Json changed = project;
+        for (Link link : linksTo(list)) {
+            changed = change(
+                    changed,
                     link.from,
                     found -> link.key.isEmpty()
-                            ? rekeyed(found, key -> Optional.of(key.equals(old.get()) ? typed : key))
+                            ? rekeyed(found, key -> Optional.of(ids.getOrDefault(key, key)))
                             : new Json.Arr(found.itemsAt().stream()
-                                    .map(user -> user.textAt(link.key).equals(old)
-                                            ? user.objectAt(List.of()).with(link.key, typed)
-                                            : user)
+                                    .map(user -> user.textAt(link.key)
+                                            .map(ids::get)
+                                            .<Json>map(id ->
+                                                    user.objectAt(List.of()).with(link.key, id))
+                                            .orElse(user))
                                     .toList()));
         }
-        return renamed;
+        return (Json.Obj) changed;
+    }
+
+    /** Replaces each load or setting that names an object of a list by what a rule makes of it and that object's id. */
+    public static Json.Obj rewriteUsers(Json.Obj project, String list, Rewriting rule) {
+        Json changed = project;
+        for (Link link : linksTo(List.of(list))) {
+            if (link.from.contains("*")
+                    || link.from.get(0).equals("design")
+                    || link.from.get(0).equals("masses")) {
+                changed = change(
+                        changed,
+                        link.from,
+                        found -> new Json.Arr(found.itemsAt().stream()
+                                .<Json>flatMap(user -> user.textAt(link.key)
+                                        .map(id -> rule.of(user.objectAt(List.of()), link.key, id).stream())
+                                        .orElse(Stream.of(user.objectAt(List.of()))))
+                                .toList()));
+            }
+        }
+        return (Json.Obj) changed;
+    }
+
+    /** What stands for an object that names another under a key. */
+    public interface Rewriting {
+        List<Json.Obj> of(Json.Obj user, String key, String id);
     }
 
     /** Removes objects of a list by their indexes. Throws {@link InputException} if one is in use and its users must stay. */

@@ -2,10 +2,13 @@ package org.cimbra.model.read;
 
 import static org.cimbra.model.read.Texts.TEXT;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cimbra.base.Dimension;
 import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Spelling;
@@ -34,9 +37,32 @@ public final class TypedValue {
                         .<Json>map(word -> new Json.Str(choice(field, word, display)))
                         .toList());
             case TEXT -> new Json.Str(typed);
+            case POINT, POINTS, RINGS -> TypedLists.points(field, typed, display.units());
+            case FACTORS -> TypedLists.factors(typed);
             case NESTED ->
                 JsonReader.read("{\"value\": " + typed + "}").at("value").orElse(new Json.Null());
         };
+    }
+
+    /** The same for a project whose units may not be the reader's. */
+    public static Json parse(Field field, String typed, Display display, Units stored) {
+        return converted(parse(field, typed, display), field.dimension(), display.units(), stored, 13);
+    }
+
+    public static String show(Field field, Json value, Display display, Units stored) {
+        return show(field, converted(value, field.dimension(), stored, display.units(), 7), display);
+    }
+
+    private static Json converted(Json value, Dimension dimension, Units from, Units to, int digits) {
+        double factor = to.fromSi(from.toSi(1, dimension), dimension);
+        if (factor != 1 && value instanceof Json.Num number && Double.isFinite(number.value() * factor)) {
+            return Json.Num.of(new BigDecimal(number.value() * factor, new MathContext(digits)).doubleValue());
+        }
+        return value instanceof Json.Arr list
+                ? new Json.Arr(list.items().stream()
+                        .map(item -> converted(item, dimension, from, to, digits))
+                        .toList())
+                : value;
     }
 
     /** The text that {@link #parse} reads back as the value. */
@@ -47,6 +73,7 @@ public final class TypedValue {
         return switch (field.kind()) {
             case CHOICE -> field.labelOf(value.typed()).in(display);
             case NESTED -> JsonWriter.oneLine(value);
+            case POINTS, RINGS, FACTORS -> TypedLists.show(value);
             default -> value.typed();
         };
     }

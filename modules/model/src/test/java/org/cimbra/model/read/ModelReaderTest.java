@@ -81,8 +81,7 @@ class ModelReaderTest {
                 "baseElevation | -100 | error invalid-input | baseElevation",
                 "massSource | {'D': 1} | error unknown-reference | \"D\"",
                 "loadCases.0.selfWeight | 1 | warning weightless | Material \"c\"",
-                "walls | [{'id': 'W1'}] | error not-supported | wrong answers",
-                "components | [{'id': 'tank'}] | warning not-supported | no results",
+                "walls | [{'id': 'W1'}] | error invalid-input | story",
                 "modal | {'modes': 2.5} | error invalid-input | whole number",
                 "spectrumCases | [{'id': 'S', 'direction': 'x', 'damping': 5, 'combination': 'cqc', 'spectrum': [[0, 1]]}] | error invalid-input | 0.05 for 5 %",
                 "spectrumCases | [{'id': 'S', 'direction': 'x', 'damping': 0, 'combination': 'cqc', 'spectrum': [[0,5, 1]]}] | error invalid-input | decimal points"

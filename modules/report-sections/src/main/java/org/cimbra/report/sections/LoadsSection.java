@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Display;
@@ -16,12 +15,14 @@ import org.cimbra.base.Quantity;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Member;
 import org.cimbra.model.Model;
+import org.cimbra.model.Slab;
 import org.cimbra.model.Vector3;
 import org.cimbra.report.Block;
 import org.cimbra.report.Mathematics;
 import org.cimbra.report.NamedSection;
 import org.cimbra.report.ReportSection;
 import org.cimbra.tables.Listing;
+import org.cimbra.tables.Table;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The load cases with their totals, and their loads grouped by intensity. */
@@ -48,10 +49,13 @@ public final class LoadsSection extends NamedSection {
                 .cell("order", loads -> TEXT.get(loads.secondOrder() ? "order.second" : "order.first"));
         components(cases, "ΣF", Dimension.FORCE, loads -> total(loads, model));
 
-        List<Applied<LoadCase.OnMember>> onMembers = applied(model, LoadCase::memberLoads);
+        Map<Boolean, List<Applied<LoadCase.OnMember>>> byKind = applied(model, LoadCase::memberLoads).stream()
+                .collect(Collectors.partitioningBy(each ->
+                        each.load.load().isUniformOver(each.load.member().length())));
+        List<Applied<LoadCase.OnMember>> onMembers = byKind.getOrDefault(true, List.of());
         Map<Applied<Vector3>, List<Member>> alike = onMembers.stream()
                 .collect(Collectors.groupingBy(
-                        each -> new Applied<>(each.loadCase, each.load.intensity()),
+                        each -> new Applied<>(each.loadCase, each.load.load().first()),
                         LinkedHashMap::new,
                         Collectors.mapping(each -> each.load.member(), Collectors.toList())));
         Listing<Map.Entry<Applied<Vector3>, List<Member>>> lines = Listing.of(
@@ -92,10 +96,62 @@ public final class LoadsSection extends NamedSection {
                 new Block.Paragraph(TEXT.get("loads.lead")),
                 new Block.Tabular(cases.table()),
                 new Block.Tabular(lines.table(), MOST_ROWS),
+                new Block.Tabular(partial(byKind.getOrDefault(false, List.of())), MOST_ROWS),
+                new Block.Tabular(pressures(model), MOST_ROWS),
                 new Block.Tabular(joints.table(), MOST_ROWS),
                 new Block.Tabular(stories.table(), 2 * MOST_ROWS),
-                new Block.Data(components(everyLine, "w", Dimension.FORCE_PER_LENGTH, each -> each.load.intensity())
+                new Block.Data(components(
+                                everyLine,
+                                "w",
+                                Dimension.FORCE_PER_LENGTH,
+                                each -> each.load.load().first())
                         .table()));
+    }
+
+    private static Table partial(List<Applied<LoadCase.OnMember>> loads) {
+        Listing<Applied<LoadCase.OnMember>> table = Listing.of(TEXT, "span-loads", loads)
+                .text("case", Applied::loadCase)
+                .text("member", each -> each.load.member().id())
+                .number("from", Dimension.LENGTH, each -> each.load.load().from())
+                .number("to", Dimension.LENGTH, each -> each.load.load().to());
+        components(
+                table,
+                "w",
+                Dimension.FORCE_PER_LENGTH,
+                each -> each.load.load().isPoint()
+                        ? Vector3.ZERO
+                        : each.load.load().first());
+        components(
+                table,
+                "w′",
+                Dimension.FORCE_PER_LENGTH,
+                each -> each.load.load().isPoint()
+                        ? Vector3.ZERO
+                        : each.load.load().last());
+        return components(table, "ΣF", Dimension.FORCE, each -> each.load.load().total())
+                .table();
+    }
+
+    private static Table pressures(Model model) {
+        Map<Applied<Double>, List<Slab>> alike = applied(model, LoadCase::slabLoads).stream()
+                .collect(Collectors.groupingBy(
+                        each -> new Applied<>(each.loadCase, each.load.pressure()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(each -> each.load.slab(), Collectors.toList())));
+        return Listing.of(TEXT, "slab-loads", List.copyOf(alike.entrySet()))
+                .text("case", group -> group.getKey().loadCase)
+                .number("pressure", Dimension.STRESS, group -> group.getKey().load)
+                .number(
+                        "area",
+                        Dimension.AREA,
+                        group -> group.getValue().stream()
+                                .mapToDouble(slab -> slab.outline().area())
+                                .sum())
+                .text(
+                        "slabs",
+                        group -> InputTables.some(
+                                group.getValue().stream().map(Slab::id).toList()))
+                .table();
     }
 
     private static <T> List<Applied<T>> applied(Model model, Function<LoadCase, List<T>> loads) {
@@ -118,13 +174,8 @@ public final class LoadsSection extends NamedSection {
     }
 
     private static Vector3 total(LoadCase loads, Model model) {
-        List<Vector3> intensities = loads.intensities(model.members());
-        return Stream.of(
-                        model.members().stream()
-                                .map(member -> intensities.get(member.index()).times(member.length())),
-                        loads.jointLoads().stream().map(LoadCase.OnJoint::force),
-                        loads.storyLoads().stream().map(load -> new Vector3(load.fx(), load.fy(), 0)))
-                .flatMap(forces -> forces)
-                .reduce(Vector3.ZERO, Vector3::plus);
+        Vector3[] sum = {Vector3.ZERO};
+        loads.forEachForce(model, (at, force) -> sum[0] = sum[0].plus(force));
+        return sum[0];
     }
 }

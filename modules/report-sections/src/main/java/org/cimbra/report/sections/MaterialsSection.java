@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Display;
@@ -22,6 +24,7 @@ import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.Section;
 import org.cimbra.model.SectionProperties;
+import org.cimbra.model.Shape;
 import org.cimbra.model.read.Part;
 import org.cimbra.report.Block;
 import org.cimbra.report.Mathematics;
@@ -64,10 +67,15 @@ public final class MaterialsSection extends NamedSection {
         Table sections = Listing.of(TEXT, "sections", used)
                 .text("section", members -> members.get(0).section().id())
                 .text("material", members -> members.get(0).section().material().id())
-                .cell("shape", members -> shape(json.apply(members), analysis.units()))
+                .cell("shape", members -> shape(members.get(0).section().shape()))
                 .text(
                         "modifiers",
-                        members -> json.apply(members).objectAt(List.of("modifiers")).members().entrySet().stream()
+                        members -> Stream.of(
+                                        json.apply(members),
+                                        analysis.project()
+                                                .itemsAt("members")
+                                                .get(members.get(0).index()))
+                                .flatMap(object -> object.objectAt(List.of("modifiers")).members().entrySet().stream())
                                 .map(factor -> factor.getKey() + "\u00A0×\u00A0"
                                         + factor.getValue().typed())
                                 .collect(Collectors.joining(", ")))
@@ -105,7 +113,10 @@ public final class MaterialsSection extends NamedSection {
         return List.of(
                 new Block.Tabular(materials.table().withoutBlankColumns()),
                 new Block.Tabular(sections, 80),
-                new Block.Tabular(properties.table(), 80));
+                new Block.Tabular(properties.table(), 80),
+                new Block.Tabular(SurfaceTables.walls(model), 40),
+                new Block.Tabular(SurfaceTables.slabs(model), 40),
+                new Block.Data(SurfaceTables.wallGeometry(model)));
     }
 
     private static void property(
@@ -122,15 +133,21 @@ public final class MaterialsSection extends NamedSection {
                 : Text.EMPTY;
     }
 
-    private static Text shape(Json section, Units units) {
-        return switch (section.textAt("shape").orElse("general").strip().toLowerCase(Locale.ROOT)) {
-            case "rectangle" ->
-                TEXT.get(
-                        "shape.rectangle",
-                        given(section.at("width"), Dimension.LENGTH, units),
-                        given(section.at("depth"), Dimension.LENGTH, units));
-            case "catalog" -> Text.of(section.textAt("name").orElseThrow());
-            default -> TEXT.get("shape.general");
+    private static Text shape(Shape shape) {
+        if (!shape.name().isEmpty() || shape.kind() == Shape.Kind.GENERAL) {
+            return shape.name().isEmpty() ? TEXT.get("shape.general") : Text.of(shape.name());
+        }
+        List<Quantity> sizes = DoubleStream.of(shape.width(), shape.depth(), shape.web(), shape.flange())
+                .mapToObj(size -> new Quantity(size, Dimension.LENGTH))
+                .toList();
+        Text name = Part.SECTIONS.field("shape").labelOf(shape.kind().name().toLowerCase(Locale.ROOT));
+        return switch (shape.kind()) {
+            case RECTANGLE -> TEXT.get("shape.rectangle", sizes.get(0), sizes.get(1));
+            case CIRCLE, PIPE ->
+                Text.join(
+                        " ",
+                        List.of(name, Text.join(" × ", sizes.subList(1, shape.kind() == Shape.Kind.PIPE ? 3 : 2))));
+            default -> Text.join(" ", List.of(name, Text.join(" × ", sizes)));
         };
     }
 }

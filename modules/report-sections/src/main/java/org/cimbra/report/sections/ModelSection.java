@@ -15,8 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.StorySummary;
+import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Display;
+import org.cimbra.base.Quantity;
 import org.cimbra.base.Text;
 import org.cimbra.drawings.Elevation;
 import org.cimbra.drawings.Grid;
@@ -24,6 +26,7 @@ import org.cimbra.drawings.Perspective;
 import org.cimbra.drawings.Plan;
 import org.cimbra.drawings.Scene;
 import org.cimbra.model.Dof;
+import org.cimbra.model.EndZones;
 import org.cimbra.model.Model;
 import org.cimbra.model.read.Part;
 import org.cimbra.report.Block;
@@ -99,6 +102,8 @@ public final class ModelSection extends NamedSection {
                         Map.entry(Part.STORIES, model.stories()),
                         Map.entry(Part.JOINTS, model.joints()),
                         Map.entry(Part.MEMBERS, model.members()),
+                        Map.entry(Part.WALLS, model.walls()),
+                        Map.entry(Part.SLABS, model.slabs()),
                         Map.entry(Part.STORY_SPRINGS, model.storySprings()))
                 .filter(list -> !list.getValue().isEmpty())
                 .forEach(list -> sentences.add(TEXT.get(
@@ -110,6 +115,23 @@ public final class ModelSection extends NamedSection {
                             .filter(model.activeDofs()::contains)
                             .map(Dof::key)
                             .toList()));
+        }
+        if (!model.walls().isEmpty()) {
+            sentences.add(TEXT.get("model.walls", new Quantity(model.surfaces().wallMesh(), Dimension.LENGTH)));
+        }
+        if (model.members().stream().anyMatch(member -> !member.zones().equals(EndZones.NONE))) {
+            sentences.add(TEXT.get(
+                    "model.zones",
+                    model.members().stream()
+                            .filter(member -> !member.zones().equals(EndZones.NONE))
+                            .count()));
+        }
+        if (!model.pDelta().isEmpty()) {
+            sentences.add(TEXT.get(
+                    "model.p-delta",
+                    model.pDelta().entrySet().stream()
+                            .map(term -> Display.rounded(term.getValue()) + " (" + term.getKey() + ")")
+                            .collect(Collectors.joining(" + "))));
         }
         sentences.add(TEXT.get("model.grid", display.units().length().symbol()));
         return Text.join(" ", sentences);
@@ -128,7 +150,7 @@ public final class ModelSection extends NamedSection {
                 .sorted(Comparator.comparing(index -> !frames.get(index).hasBraces()))
                 .collect(Collectors.groupingBy(
                         index -> frames.get(index).layout(), LinkedHashMap::new, Collectors.toList()));
-        if (alike.isEmpty() || model.members().isEmpty()) {
+        if (alike.isEmpty() || (model.members().isEmpty() && model.walls().isEmpty())) {
             Elevation whole = new Elevation(model, scene, grid, along, Optional.empty(), display);
             return whole.spans() || along == Direction.X
                     ? List.of(new Block.Figure(TEXT.get("figure.side", along), whole))

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.Pier;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Display;
 import org.cimbra.base.Quantity;
@@ -17,6 +18,7 @@ import org.cimbra.base.Text;
 import org.cimbra.model.Dof;
 import org.cimbra.model.EndForce;
 import org.cimbra.model.Model;
+import org.cimbra.model.WallForce;
 import org.cimbra.report.Block;
 import org.cimbra.report.Mathematics;
 import org.cimbra.report.NamedSection;
@@ -106,13 +108,17 @@ public final class ResultsSection extends NamedSection {
                 .toList();
         for (int kind = 0; kind < byCase.get(0).size(); kind++) {
             int index = kind;
+            List<Table> filled = byCase.stream()
+                    .map(tables -> tables.get(index))
+                    .filter(table -> table.size() > 0)
+                    .toList();
             Table first = byCase.get(0).get(kind);
             blocks.add(new Block.Data(new Table(
                             first.id(),
                             first.title(),
                             first.columns(),
-                            first.size() * byCase.size(),
-                            row -> byCase.get(row / first.size()).get(index).row(row % first.size()))
+                            first.size() * filled.size(),
+                            row -> filled.get(row / first.size()).row(row % first.size()))
                     .mapping(0, rewording)));
         }
         return blocks;
@@ -139,7 +145,25 @@ public final class ResultsSection extends NamedSection {
                 .skip(1)
                 .forEach(force -> magnitude(
                         members, force.name().replaceFirst("(?=\\d)", "_"), force.index(), force.dimension()));
-        return Stream.of(reactions.table(), members.table())
+        List<Pier> piers = max.combines() ? Pier.of(model) : List.of();
+        Listing<Extremes> walls = Listing.of(
+                        TEXT,
+                        "wall-forces",
+                        Stream.concat(
+                                        piers.stream()
+                                                .map(pier ->
+                                                        Extremes.of(pier.id(), pier.forces(max), pier.forces(min))),
+                                        model.walls().stream()
+                                                .filter(wall -> piers.isEmpty()
+                                                        || wall.pier().isEmpty())
+                                                .map(wall -> Extremes.of(wall.id(), max.wall(wall), min.wall(wall))))
+                                .toList())
+                .text("wall", Extremes::id);
+        signed(walls, "P", WallForce.P.index());
+        Stream.of(WallForce.V, WallForce.M, WallForce.V3, WallForce.M2)
+                .forEach(force ->
+                        magnitude(walls, force.name().replaceFirst("(?=\\d)", "_"), force.index(), force.dimension()));
+        return Stream.of(reactions.table(), members.table(), walls.table())
                 .<Block>map(
                         table -> new Block.Tabular(table.titled(TEXT.get("of-scope", table.title(), of)), MOST_ROWS))
                 .toList();

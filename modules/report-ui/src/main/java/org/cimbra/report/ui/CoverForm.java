@@ -43,7 +43,7 @@ final class CoverForm {
 
     void refresh() {
         Json.Obj office = office();
-        Units units = Workbench.display().units();
+        Units units = Workbench.stored().units();
         Map<String, String> usual = Map.of(
                 "language",
                 "es",

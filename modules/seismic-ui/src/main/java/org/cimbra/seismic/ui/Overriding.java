@@ -18,7 +18,7 @@ final class Overriding {
     private Overriding() {}
 
     static void inProject(Variant variant, TracedValue value, String typed, String reason) {
-        Json override = override(value, typed, reason, Workbench.display().units());
+        Json override = override(value, typed, reason, Workbench.stored().units());
         variant.edit(
                 TEXT.get("edit-override", value.label()),
                 seismic -> seismic.with(List.of("overrides", value.id()), override));
@@ -42,7 +42,7 @@ final class Overriding {
     /** Removes whichever override is in force for a value, though it may have been written for several. */
     static void remove(Variant variant, TracedValue value) {
         Overrides source = value.origin() == Origin.PROJECT_OVERRIDE
-                ? Overrides.ofProject(variant.seismic(), Workbench.display().units())
+                ? Overrides.ofProject(variant.seismic(), Workbench.stored().units())
                 : Workbench.officeProfile().overrides(normId(variant));
         source.idFor(value.scope(), value.name()).ifPresent(id -> remove(variant, id));
     }

@@ -193,7 +193,7 @@ final class ParameterRow {
                         && diagnostic.place().equals(List.of("seismic", String.join(".", slot.path()))))
                 .findFirst();
         String inForce =
-                value.map(used -> Table.shown(used, Workbench.display())).orElse("");
+                value.map(used -> Table.shown(used, Workbench.stored())).orElse("");
         editor.putClientProperty("JTextField.placeholderText", inForce);
         if (editor instanceof Chooser chooser) {
             chooser.offer(options(loaded.isEmpty() ? inForce : ""), loaded);

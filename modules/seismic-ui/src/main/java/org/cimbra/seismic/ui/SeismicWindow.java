@@ -116,7 +116,7 @@ public final class SeismicWindow extends SessionWindow {
                 id,
                 session.project().isPresent(),
                 slots.stream().map(ParameterRow.Slot::name).toList(),
-                Workbench.display().units());
+                Workbench.stored().units());
         if (!wanted.equals(layout)) {
             layout = wanted;
             build(

@@ -14,7 +14,7 @@ class AiscShapesTest {
     @ParameterizedTest
     @ValueSource(strings = {"W14X90", "w14x90", "W 14 × 90", "W360X134"})
     void findsAShapeHoweverItIsTyped(String name) {
-        SectionProperties shape = new AiscShapes().find(name).orElseThrow();
+        SectionProperties shape = new AiscShapes().find(name).orElseThrow().properties();
         double in4 = Math.pow(0.0254, 4);
         assertThat(new double[] {shape.area() / 0.00064516, shape.i33() / in4, shape.i22() / in4, shape.torsion() / in4
                 })
@@ -24,7 +24,13 @@ class AiscShapesTest {
     /** HSS8X8X1/2 weighs 48.85 lb/ft, more than its design area of 13.5 in² would. */
     @Test
     void weighsATubeByItsNominalWall() {
-        assertThat(new AiscShapes().find("HSS8X8X1/2").orElseThrow().weightArea() / 0.09290304 * 490)
+        assertThat(new AiscShapes()
+                                .find("HSS8X8X1/2")
+                                .orElseThrow()
+                                .properties()
+                                .weightArea()
+                        / 0.09290304
+                        * 490)
                 .isCloseTo(48.85, withinPercentage(0.1));
         assertThat(new AiscShapes().find("W14X91")).isEmpty();
     }

@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Text;
+import org.cimbra.mesh.Mesh;
+import org.cimbra.mesh.MeshMasses;
 import org.cimbra.model.Dof;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Model;
@@ -20,13 +23,20 @@ import org.cimbra.model.Vector3;
 final class Assemblage {
     final Model model;
     final Mesh mesh;
-    final List<FrameElement> elements;
+    final Elements elements;
+    final List<Spring> ties;
+    final List<WallFoot> feet;
+    final MeshMasses masses;
+
+    /** The indexes of the nodes that are supports, rising, and the slots that are restrained. */
+    final int[] supports;
+
+    final int[] restrained;
     final List<Spring> supportSprings = new ArrayList<>();
     final List<Spring> storySprings;
     final Plate base;
     final List<Plate> plates;
     final List<Diaphragm> diaphragms = new ArrayList<>();
-    final double[] jointMass;
 
     /** The active directions, less those that a model of story springs alone has no spring for. */
     final Set<Dof> live;
@@ -36,32 +46,43 @@ final class Assemblage {
 
     Assemblage(Model model, Consumer<Diagnostic> notes) {
         this.model = model;
-        mesh = new Mesh(model);
-        elements = mesh.segments.stream()
-                .map(segment -> new FrameElement(segment, 0, 0))
-                .toList();
-        jointMass = JointMasses.of(mesh, notes);
-        base = Plate.base(mesh);
+        mesh = new Mesh(model, notes);
+        elements = Elements.of(mesh);
+        ties = mesh.ties.stream().map(Spring::of).toList();
+        masses = new MeshMasses(mesh, notes);
+        supports = mesh.nodes.stream()
+                .filter(Joint::isSupport)
+                .mapToInt(Joint::index)
+                .toArray();
+        restrained = Arrays.stream(supports)
+                .flatMap(node -> mesh.nodes.get(node).restraint().stream().mapToInt(dof -> 6 * node + dof.index()))
+                .toArray();
+        Map<Integer, List<Joint>> levels = Plate.nodesByStory(mesh);
+        base = Plate.base(mesh, levels.getOrDefault(-1, List.of()));
         plates = model.stories().stream()
-                .map(story -> Plate.of(story, mesh, jointMass))
+                .map(story -> Plate.of(story, mesh, levels.getOrDefault(story.index(), List.of()), masses))
                 .toList();
         storySprings = model.storySprings().stream()
                 .map(spring -> Spring.of(spring, plates))
                 .toList();
         live = liveDirections(model, storySprings, notes);
-        slotMass = new double[mesh.slots()];
-        for (Joint joint : model.joints()) {
-            Dof.ALL.stream()
-                    .filter(joint.springs()::containsKey)
-                    .forEach(dof -> supportSprings.add(
-                            Spring.of(joint, dof, joint.springs().getOrDefault(dof, 0.0))));
-            Arrays.fill(slotMass, Mesh.slot(joint, 0), Mesh.slot(joint, 3), jointMass[joint.index()]);
+        slotMass = new double[Slots.count(mesh)];
+        feet = WallFoot.of(this);
+        for (Joint joint : mesh.nodes) {
+            if (!joint.springs().isEmpty()) {
+                Dof.ALL.stream()
+                        .filter(joint.springs()::containsKey)
+                        .forEach(dof -> supportSprings.add(
+                                Spring.of(joint, dof, joint.springs().getOrDefault(dof, 0.0))));
+            }
+            Arrays.fill(slotMass, Slots.of(joint, 0), Slots.of(joint, 2), masses.horizontal[joint.index()]);
+            slotMass[Slots.of(joint, 2)] = masses.vertical[joint.index()];
         }
         for (Story story : model.stories()) {
             Plate plate = plates.get(story.index());
             if (story.rigid()) {
                 diaphragms.add(new Diaphragm(story, plate, live, mesh.size, notes));
-                plate.joints.forEach(joint -> Arrays.fill(slotMass, Mesh.slot(joint, 0), Mesh.slot(joint, 2), 0));
+                plate.joints.forEach(joint -> Arrays.fill(slotMass, Slots.of(joint, 0), Slots.of(joint, 2), 0));
                 Arrays.fill(slotMass, plate.slot(Dof.UX), plate.slot(Dof.RZ), plate.mass);
                 slotMass[plate.slot(Dof.RZ)] = plate.inertia;
             }
@@ -70,7 +91,7 @@ final class Assemblage {
 
     private static Set<Dof> liveDirections(Model model, List<Spring> springs, Consumer<Diagnostic> notes) {
         Set<Dof> live = EnumSet.copyOf(model.activeDofs());
-        if (!model.joints().isEmpty() || springs.isEmpty()) {
+        if (!model.joints().isEmpty() || !model.walls().isEmpty() || springs.isEmpty()) {
             return live;
         }
         Set<Dof> resisted = EnumSet.noneOf(Dof.class);
@@ -91,16 +112,18 @@ final class Assemblage {
     }
 
     Dof dofOf(int slot) {
-        return slot < mesh.jointSlots() ? Dof.ALL.get(slot % 6) : Diaphragm.IN_PLAN.get((slot - mesh.jointSlots()) % 3);
+        return slot < Slots.ofNodes(mesh)
+                ? Dof.ALL.get(slot % 6)
+                : Diaphragm.IN_PLAN.get((slot - Slots.ofNodes(mesh)) % 3);
     }
 
     /** The part of the project that a slot belongs to, and the object's id. */
     String[] placeOf(int slot) {
-        return slot < mesh.jointSlots()
-                ? new String[] {"joints", model.joints().get(slot / 6).id()}
+        return slot < Slots.ofNodes(mesh)
+                ? mesh.placeOf(mesh.nodes.get(slot / 6)).toArray(String[]::new)
                 : new String[] {
                     "stories",
-                    model.stories().get((slot - mesh.jointSlots()) / 3).id()
+                    model.stories().get((slot - Slots.ofNodes(mesh)) / 3).id()
                 };
     }
 
@@ -117,8 +140,8 @@ final class Assemblage {
 
     /** A rigid story's centre, or a joint. */
     Vector3 positionOf(int slot) {
-        return slot < mesh.jointSlots()
-                ? mesh.position(model.joints().get(slot / 6))
-                : plates.get((slot - mesh.jointSlots()) / 3).centre;
+        return slot < Slots.ofNodes(mesh)
+                ? mesh.nodes.get(slot / 6).position()
+                : plates.get((slot - Slots.ofNodes(mesh)) / 3).centre;
     }
 }

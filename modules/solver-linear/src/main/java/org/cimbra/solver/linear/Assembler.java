@@ -1,89 +1,126 @@
 package org.cimbra.solver.linear;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
-import org.cimbra.model.Vector3;
+import java.util.stream.Stream;
 import org.cimbra.solver.Cancellation;
-import org.cimbra.solver.linear.sparse.SymmetricMatrices;
-import org.cimbra.solver.linear.sparse.Vectors;
 import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.data.DMatrixSparseTriplet;
 
 /** Adds elements and springs into the sparse stiffness matrix of the unknowns. */
 final class Assembler {
+    private static final int MOST_TOUCHED = 64;
+
     private final Freedoms freedoms;
-    private final DMatrixSparseTriplet terms;
-    private final int[] touched = new int[36];
-    private final double[][] patterns = new double[36][12];
-    private int count;
+    private final List<Spring> springs;
 
-    private Assembler(Freedoms freedoms, int elements) {
+    /** The upper triangle's pattern, which depends only on what is connected, with each column's rows rising. */
+    private final int[] columnStart;
+
+    private final int[] rows;
+
+    Assembler(Assemblage parts, Freedoms freedoms) {
         this.freedoms = freedoms;
-        terms = new DMatrixSparseTriplet(freedoms.count(), freedoms.count(), freedoms.count() + 78 * elements);
-    }
-
-    /** The upper triangle. Its pattern depends only on what is connected, so one plan serves every set of elements. */
-    static DMatrixSparseCSC stiffness(Assemblage parts, List<FrameElement> elements, Freedoms freedoms) {
-        Assembler assembler = new Assembler(freedoms, elements.size());
-        for (int i = 0; i < freedoms.count(); i++) {
-            assembler.terms.addItem(i, i, 0);
-        }
-        elements.forEach(assembler::add);
-        parts.supportSprings.forEach(assembler::add);
-        parts.storySprings.forEach(assembler::add);
-        Cancellation.check();
-        return SymmetricMatrices.sum(assembler.terms);
-    }
-
-    private void add(FrameElement element) {
-        collect(12, element.segment::slot);
-        for (int i = 0; i < count; i++) {
-            for (int first = 0; first < 12; first += 3) {
-                element.toLocal(patterns[i], first, patterns[i], first);
-            }
-            double[] forces = element.localForces(patterns[i], Vector3.ZERO);
-            for (int j = 0; j <= i; j++) {
-                put(i, j, Vectors.dot(forces, patterns[j]));
+        springs = Stream.of(parts.supportSprings, parts.storySprings, parts.ties)
+                .flatMap(List::stream)
+                .toList();
+        int[][] touched = all(parts.elements).stream()
+                .map(element -> touched(element.slots()))
+                .toArray(int[][]::new);
+        int size = freedoms.count();
+        int[] first = new int[size + 1];
+        for (int[] unknowns : touched) {
+            for (int unknown : unknowns) {
+                first[unknown + 1]++;
             }
         }
-    }
-
-    private void add(Spring spring) {
-        collect(spring.slots.length, i -> spring.slots[i]);
-        for (int i = 0; i < count; i++) {
-            for (int j = 0; j <= i; j++) {
-                put(
-                        i,
-                        j,
-                        spring.stiffness
-                                * Vectors.dot(spring.weights, patterns[i])
-                                * Vectors.dot(spring.weights, patterns[j]));
+        for (int i = 0; i < size; i++) {
+            first[i + 1] += first[i];
+        }
+        int[] next = first.clone();
+        int[] elementsAt = new int[first[size]];
+        for (int e = 0; e < touched.length; e++) {
+            for (int unknown : touched[e]) {
+                elementsAt[next[unknown]++] = e;
             }
         }
+        columnStart = new int[size + 1];
+        int[] found = new int[16 * size + 16];
+        int[] seenBy = new int[size];
+        int count = 0;
+        for (int column = 0; column < size; column++) {
+            found = found.length < count + column + 1 ? Arrays.copyOf(found, 2 * (count + column + 1)) : found;
+            for (int p = first[column]; p < first[column + 1]; p++) {
+                for (int row : touched[elementsAt[p]]) {
+                    if (row < column && seenBy[row] != column) {
+                        seenBy[row] = column;
+                        found[count++] = row;
+                    }
+                }
+            }
+            Arrays.sort(found, columnStart[column], count);
+            found[count++] = column;
+            columnStart[column + 1] = count;
+        }
+        rows = Arrays.copyOf(found, count);
     }
 
-    /** Finds the unknowns that move some slots, and how each moves them. */
-    private void collect(int motions, IntUnaryOperator slotOf) {
-        count = 0;
-        for (int motion = 0; motion < motions; motion++) {
-            int slot = slotOf.applyAsInt(motion);
-            for (int m = 0; m < freedoms.movers[slot].length; m++) {
-                int unknown = freedoms.movers[slot][m];
+    private List<Element> all(Elements elements) {
+        List<Element> all = new ArrayList<>(elements.frames());
+        all.addAll(elements.shells());
+        all.addAll(springs);
+        return all;
+    }
+
+    /** The unknowns that move some slots. */
+    private int[] touched(int[] slots) {
+        int[] touched = new int[MOST_TOUCHED];
+        int count = 0;
+        for (int slot : slots) {
+            for (int unknown : freedoms.movers[slot]) {
                 int i = 0;
                 while (i < count && touched[i] != unknown) {
                     i++;
                 }
-                if (i == count) {
-                    touched[count] = unknown;
-                    Arrays.fill(patterns[count++], 0);
-                }
-                patterns[i][motion] = freedoms.amounts[slot][m];
+                touched[i] = unknown;
+                count = Math.max(count, i + 1);
             }
         }
+        return Arrays.copyOf(touched, count);
     }
 
-    private void put(int i, int j, double value) {
-        terms.addItem(Math.min(touched[i], touched[j]), Math.max(touched[i], touched[j]), value);
+    DMatrixSparseCSC stiffness(Elements elements) {
+        DMatrixSparseCSC matrix = new DMatrixSparseCSC(freedoms.count(), freedoms.count(), rows.length);
+        matrix.col_idx = columnStart;
+        matrix.nz_rows = rows;
+        matrix.nz_length = rows.length;
+        matrix.indicesSorted = true;
+        for (Element element : all(elements)) {
+            add(element.slots(), element.stiffness(), matrix.nz_values);
+        }
+        Cancellation.check();
+        return matrix;
+    }
+
+    private void add(int[] slots, double[][] k, double[] values) {
+        for (int a = 0; a < slots.length; a++) {
+            int[] columns = freedoms.movers[slots[a]];
+            for (int b = 0; b < slots.length; b++) {
+                int[] movers = freedoms.movers[slots[b]];
+                for (int i = 0; i < columns.length && k[a][b] != 0; i++) {
+                    for (int j = 0; j < movers.length; j++) {
+                        if (movers[j] <= columns[i]) {
+                            values[
+                                            Arrays.binarySearch(
+                                                    rows,
+                                                    columnStart[columns[i]],
+                                                    columnStart[columns[i] + 1],
+                                                    movers[j])] +=
+                                    freedoms.amounts[slots[a]][i] * k[a][b] * freedoms.amounts[slots[b]][j];
+                        }
+                    }
+                }
+            }
+        }
     }
 }

@@ -44,7 +44,7 @@ final class Diaphragm {
                 if (live.contains(dof) && joint.restraint().contains(dof)) {
                     double[] tie = plate.tie(joint, dof);
                     tie[2] = live.contains(Dof.RZ) ? tie[2] : 0;
-                    heldSlots.add(Mesh.slot(joint, dof.index()));
+                    heldSlots.add(Slots.of(joint, dof.index()));
                     heldTies.add(tie);
                     supports.add(joint.id());
                     extend(blocked, new double[] {tie[0], tie[1], dof == Dof.RZ ? 1 : tie[2] / size});
@@ -100,7 +100,7 @@ final class Diaphragm {
         double[] total = Arrays.copyOfRange(unbalanced, plate.slot(Dof.UX), plate.slot(Dof.RZ) + 1);
         for (Joint joint : plate.joints) {
             for (Dof dof : IN_PLAN) {
-                int slot = Mesh.slot(joint, dof.index());
+                int slot = Slots.of(joint, dof.index());
                 Vectors.add(total, unbalanced[slot], plate.tie(joint, dof));
                 unbalanced[slot] = 0;
             }

@@ -16,10 +16,10 @@ import org.cimbra.model.LoadCase;
 import org.cimbra.model.Model;
 import org.cimbra.model.Vector3;
 import org.cimbra.solver.CaseResult;
+import org.cimbra.solver.Dynamics;
 import org.cimbra.solver.Floor;
 import org.cimbra.solver.Mode;
 import org.cimbra.solver.PreparedStructure;
-import org.cimbra.solver.linear.sparse.Factorization;
 
 /** A model with its stiffness factorized. */
 final class LinearStructure implements PreparedStructure {
@@ -39,19 +39,38 @@ final class LinearStructure implements PreparedStructure {
                 .toList();
     }
 
-    /** By story: the mass at joints above the base that are on no level and are free to sway. */
+    private LinearStructure(LinearStructure plain, Stiffness softened) {
+        parts = plain.parts;
+        gauges = plain.gauges;
+        stiffness = softened;
+    }
+
+    @Override
+    public PreparedStructure softened(LoadCase gravity, Consumer<Diagnostic> notes) {
+        return new LinearStructure(this, SecondOrder.solve(this, gravity, 1e-3, notes).stiffness);
+    }
+
+    @Override
+    public Dynamics dynamics(LoadCase gravity) {
+        return new LinearDynamics(this, gravity);
+    }
+
+    /** By story: the mass at joints above the base that are on no floor and are free to sway. */
     private static double[] offLevelMasses(Assemblage parts) {
         Model model = parts.model;
         double[] masses = new double[model.stories().size()];
-        for (Joint joint : model.joints()) {
+        for (Joint joint : parts.mesh.nodes) {
             double z = joint.position().z();
             boolean sways = Stream.of(Dof.UX, Dof.UY)
                     .anyMatch(dof ->
                             parts.live.contains(dof) && !joint.restraint().contains(dof));
             if (sways
                     && z > model.baseElevation() + Model.TOLERANCE
-                    && model.storyAt(z).isEmpty()) {
-                model.nearestStory(z).ifPresent(story -> masses[story.index()] += parts.jointMass[joint.index()]);
+                    && model.storyAt(z)
+                            .filter(story -> !story.rigid() || !joint.detached())
+                            .isEmpty()) {
+                model.nearestStory(z)
+                        .ifPresent(story -> masses[story.index()] += parts.masses.horizontal[joint.index()]);
             }
         }
         return masses;
@@ -80,7 +99,7 @@ final class LinearStructure implements PreparedStructure {
 
     @Override
     public CaseResult solve(LoadCase loads, Consumer<Diagnostic> notes) {
-        Loading loading = new Loading(loads, parts);
+        Loading loading = new Loading(loads, parts, stiffness.elements);
         double[] magnitudes = loading.magnitudes(parts);
         List<String> lost = Dof.ALL.stream()
                 .filter(dof ->
@@ -92,15 +111,16 @@ final class LinearStructure implements PreparedStructure {
                     .at("loadCases", loads.id()));
         }
         noteMasslessStories(loads, notes);
-        Solution solution = loads.secondOrder()
-                ? SecondOrder.solve(this, loads, loading, notes)
-                : new Solution(this, parts.elements, loading, motions(parts.elements, stiffness.factors, loading));
-        for (Joint joint : parts.model.joints()) {
-            double moved = Vector3.of(solution.joint(joint), 0).length();
+        SecondOrder.Outcome outcome = loads.secondOrder()
+                ? SecondOrder.solve(this, loads, 1e-8, notes)
+                : new SecondOrder.Outcome(loading, stiffness);
+        Solution solution = new Solution(this, outcome.loading, outcome.motions, false);
+        for (Joint joint : parts.mesh.nodes) {
+            double moved = Vector3.of(solution.motions, Slots.of(joint, 0)).length();
             if (moved > LARGE_DISPLACEMENT * parts.mesh.size) {
                 Text message =
                         TEXT.get("large-displacement", loads.id(), joint.id(), new Quantity(moved, Dimension.LENGTH));
-                notes.accept(Diagnostic.warning("large-displacement", message).at("joints", joint.id()));
+                notes.accept(Diagnostic.warning("large-displacement", message).at(parts.placeOf(Slots.of(joint, 0))));
                 break;
             }
         }
@@ -119,11 +139,5 @@ final class LinearStructure implements PreparedStructure {
             notes.accept(Diagnostic.info("assumed-centre", TEXT.get("assumed-centre", loads.id(), Names.some(massless)))
                     .at("loadCases", loads.id()));
         }
-    }
-
-    /** The slots' motions under a loading, for elements and the factors of their stiffness. */
-    double[] motions(List<FrameElement> elements, Factorization factors, Loading loading) {
-        double[] forces = loading.unbalanced(elements, new double[parts.mesh.slots()]);
-        return stiffness.freedoms.expand(factors.solve(stiffness.freedoms.reduce(forces)));
     }
 }

@@ -2,48 +2,128 @@ package org.cimbra.solver.linear;
 
 import static org.cimbra.solver.linear.Texts.TEXT;
 
-import java.util.List;
+import java.util.Arrays;
+import java.util.Optional;
 import org.cimbra.base.Text;
-import org.cimbra.model.Dof;
+import org.cimbra.mesh.MeshLoads;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Vector3;
+import org.cimbra.solver.linear.sparse.Vectors;
 
-/** The loads of one case: forces in the slots, and a uniform load on each member. */
+/** The loads of one case on one set of elements: forces in the slots, loads along segments, and any plastic deformation. */
 final class Loading {
-    final Text name;
-    final double[] nodal;
+    private static final double[] NONE = {};
 
-    private final List<Vector3> intensities;
+    final Text name;
+    final Elements elements;
+    final double[] nodal;
+    final Optional<MeshLoads> spans;
+    final double selfWeight;
+
+    /** By segment, what its held nodes exert on it; empty where that is nothing. */
+    private final double[][] fixed;
+
+    /** By story spring; empty where none has yielded. */
+    private final double[] slips;
 
     /** Loads in the slots alone, as a mode's inertia forces are. */
-    Loading(Text name, double[] nodal) {
+    Loading(Text name, Elements elements, double[] nodal) {
         this.name = name;
+        this.elements = elements;
         this.nodal = nodal;
-        intensities = List.of();
+        spans = Optional.empty();
+        selfWeight = 0;
+        fixed = new double[0][];
+        slips = NONE;
     }
 
-    Loading(LoadCase loads, Assemblage parts) {
+    Loading(LoadCase loads, Assemblage parts, Elements elements) {
         name = TEXT.get("name.case", loads.id());
-        nodal = new double[parts.mesh.slots()];
-        intensities = loads.intensities(parts.model.members());
+        this.elements = elements;
+        selfWeight = loads.selfWeight();
+        boolean storiesAlone = selfWeight == 0
+                && loads.jointLoads().isEmpty()
+                && loads.memberLoads().isEmpty()
+                && loads.slabLoads().isEmpty();
+        spans = storiesAlone ? Optional.empty() : Optional.of(new MeshLoads(parts.mesh, loads));
+        nodal = Arrays.copyOf(spans.map(onMesh -> onMesh.nodal).orElse(NONE), Slots.count(parts.mesh));
         loads.storyLoads()
                 .forEach(load -> parts.plates.get(load.story().index()).load(load, nodal));
-        for (LoadCase.OnJoint load : loads.jointLoads()) {
-            Dof.ALL.forEach(dof -> nodal[Mesh.slot(load.joint(), dof.index())] += load.component(dof));
-        }
+        fixed = spans.map(onMesh -> elements.frames().stream()
+                        .map(element -> {
+                            Vector3 uniform = onMesh.uniform(element.segment);
+                            return uniform.length() == 0
+                                            && onMesh.partial(element.segment).isEmpty()
+                                    ? NONE
+                                    : element.fixedForces(uniform, onMesh.partial(element.segment));
+                        })
+                        .toArray(double[][]::new))
+                .orElse(new double[0][]);
+        slips = NONE;
     }
 
-    Vector3 on(Segment segment) {
-        return intensities.isEmpty()
-                ? Vector3.ZERO
-                : intensities.get(segment.member().index());
+    /** The same loads, to which the caller adds plastic deformations. */
+    Loading(Loading plain, int storySprings) {
+        name = plain.name;
+        elements = plain.elements;
+        nodal = plain.nodal;
+        spans = plain.spans;
+        selfWeight = plain.selfWeight;
+        fixed = new double[elements.frames().size()][];
+        Arrays.setAll(fixed, plain::fixed);
+        slips = new double[storySprings];
+    }
+
+    double[] fixed(int segment) {
+        return fixed.length == 0 ? NONE : fixed[segment];
+    }
+
+    /** Adds a plastic deformation to a segment; {@code forces} are those that would undo a unit of it. */
+    void distort(int segment, double[] forces, double amount) {
+        fixed[segment] = Arrays.copyOf(fixed[segment], 12);
+        Vectors.add(fixed[segment], -amount, forces);
+    }
+
+    void slip(int storySpring, double amount) {
+        slips[storySpring] = amount;
+    }
+
+    double slip(int storySpring) {
+        return slips.length == 0 ? 0 : slips[storySpring];
+    }
+
+    /** What the nodes exert on a segment, in its local axes. */
+    double[] endForces(int segment, double[] motions) {
+        FrameElement element = elements.frames().get(segment);
+        double[] forces = element.localForces(element.local(motions));
+        if (fixed(segment).length > 0) {
+            Vectors.add(forces, 1, fixed(segment));
+        }
+        return forces;
+    }
+
+    /** The loads in each slot while nothing moves. */
+    double[] equivalent() {
+        double[] forces = nodal.clone();
+        for (int segment = 0; segment < fixed.length; segment++) {
+            if (fixed[segment].length > 0) {
+                elements.frames().get(segment).addGlobal(fixed[segment], -1, forces);
+            }
+        }
+        return forces;
     }
 
     /** The loads, less what the elements resist under these motions, in each slot. */
-    double[] unbalanced(List<FrameElement> elements, double[] motions) {
+    double[] unbalanced(double[] motions) {
         double[] forces = nodal.clone();
-        for (FrameElement element : elements) {
-            element.actOnJoints(motions, on(element.segment), forces);
+        for (int segment = 0; segment < elements.frames().size(); segment++) {
+            elements.frames().get(segment).addGlobal(endForces(segment, motions), -1, forces);
+        }
+        for (ShellElement shell : elements.shells()) {
+            double[] resisted = shell.forces(motions);
+            for (int i = 0; i < resisted.length; i++) {
+                forces[shell.slots()[i]] -= resisted[i];
+            }
         }
         return forces;
     }
@@ -56,11 +136,15 @@ final class Loading {
                 sums[parts.dofOf(slot).index()] += Math.abs(nodal[slot]) / parts.armOf(slot);
             }
         }
-        for (Segment segment : parts.mesh.segments) {
-            for (int axis = 0; axis < 3; axis++) {
-                sums[axis] += Math.abs(on(segment).component(axis)) * segment.length();
-            }
-        }
+        spans.ifPresent(onMesh ->
+                parts.mesh.segments.forEach(segment -> onMesh.on(segment).forEach(load -> {
+                    for (int axis = 0; axis < 3; axis++) {
+                        sums[axis] += (Math.abs(load.first().component(axis))
+                                        + Math.abs(load.last().component(axis)))
+                                / 2
+                                * (load.isPoint() ? 1 : load.to() - load.from());
+                    }
+                })));
         return sums;
     }
 }

@@ -143,7 +143,7 @@ final class ModalAnalysis {
         Arrays.setAll(inertia, slot -> inertia[slot] * structure.parts.slotMass[slot] / inverseOmegaSquared);
         double[] motions = stiffness.freedoms.expand(stiffness.factors.solve(stiffness.freedoms.reduce(inertia)));
         Solution shape = new Solution(
-                structure, structure.parts.elements, new Loading(TEXT.get("name.mode", number), inertia), motions);
+                structure, new Loading(TEXT.get("name.mode", number), stiffness.elements, inertia), motions, false);
         List<Mode.Participation> shares = excitations.stream()
                 .map(excitation -> participation(vector, excitation))
                 .toList();

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.model.Dof;
+import org.cimbra.model.EndZones;
 import org.cimbra.model.Joint;
+import org.cimbra.model.LocalAxes;
 import org.cimbra.model.Vector3;
 import org.cimbra.solver.linear.sparse.Vectors;
 
@@ -27,19 +29,20 @@ final class Numbering {
     private Numbering(Assemblage parts) {
         this.parts = parts;
         held = Stream.<List<double[]>>generate(() -> new ArrayList<>(3))
-                .limit(parts.mesh.jointSlots() / 3)
+                .limit(Slots.ofNodes(parts.mesh) / 3)
                 .toList();
     }
 
     static Freedoms of(Assemblage parts) {
         Numbering numbering = new Numbering(parts);
         parts.diaphragms.forEach(numbering::numberStory);
-        parts.elements.forEach(numbering::hold);
+        parts.elements.frames().forEach(numbering::hold);
+        parts.elements.shells().forEach(numbering::hold);
         parts.supportSprings.forEach(spring -> numbering.holdAxis(spring.slots[0]));
-        for (int first = 0; first < parts.mesh.jointSlots(); first += 3) {
+        for (int first = 0; first < Slots.ofNodes(parts.mesh); first += 3) {
             numbering.numberJoint(first);
         }
-        return new Freedoms(parts.mesh.slots(), numbering.unknowns, numbering.idle);
+        return new Freedoms(Slots.count(parts.mesh), numbering.unknowns, numbering.idle);
     }
 
     private void numberStory(Diaphragm diaphragm) {
@@ -51,7 +54,7 @@ final class Numbering {
                 pattern.put(plate.slot(dof), motion[Diaphragm.IN_PLAN.indexOf(dof)]);
                 for (Joint joint : plate.joints) {
                     if (parts.live.contains(dof) && !joint.restraint().contains(dof)) {
-                        pattern.put(Mesh.slot(joint, dof.index()), Vectors.dot(plate.tie(joint, dof), motion));
+                        pattern.put(Slots.of(joint, dof.index()), Vectors.dot(plate.tie(joint, dof), motion));
                     }
                 }
             }
@@ -62,12 +65,35 @@ final class Numbering {
 
     private void hold(FrameElement element) {
         for (int motion = 0; motion < 12; motion += 3) {
-            int first = element.segment.slot(motion);
-            if (!element.segment.isPinned(motion >= 6)) {
+            int first = Slots.of(motion < 6 ? element.segment.start() : element.segment.end(), motion % 6);
+            if (!element.segment.isPinned(motion >= 6)
+                    || !element.segment.zones().equals(EndZones.NONE)) {
                 bent.set(first / 6);
             }
-            element.heldDirections(motion >= 6, motion % 6 == 3).forEach(direction -> hold(first, direction));
+            if (!isFullyHeld(first)) {
+                element.heldDirections(motion >= 6, motion % 6 == 3).forEach(direction -> hold(first, direction));
+            }
         }
+    }
+
+    private void hold(ShellElement shell) {
+        LocalAxes axes = shell.facet.axes;
+        for (int node : shell.cell.corners()) {
+            bent.set(node);
+            hold(6 * node, axes.one());
+            hold(6 * node, axes.two());
+            hold(6 * node + 3, axes.three());
+            if (shell.cell.bends()) {
+                hold(6 * node, axes.three());
+                hold(6 * node + 3, axes.one());
+                hold(6 * node + 3, axes.two());
+            }
+        }
+    }
+
+    private boolean isFullyHeld(int first) {
+        return held.get(first / 3).size()
+                == (isFree(first) ? 1 : 0) + (isFree(first + 1) ? 1 : 0) + (isFree(first + 2) ? 1 : 0);
     }
 
     private void holdAxis(int slot) {
@@ -78,7 +104,7 @@ final class Numbering {
 
     private void hold(int first, Vector3 direction) {
         List<double[]> basis = held.get(first / 3);
-        if (basis.size() < 3) {
+        if (!isFullyHeld(first)) {
             double[] free = new double[3];
             Arrays.setAll(free, axis -> isFree(first + axis) ? direction.component(axis) : 0);
             double left = Vectors.orthogonalize(free, basis);
@@ -90,7 +116,7 @@ final class Numbering {
 
     private boolean isFree(int slot) {
         Dof dof = parts.dofOf(slot);
-        Joint joint = parts.model.joints().get(slot / 6);
+        Joint joint = parts.mesh.nodes.get(slot / 6);
         return parts.live.contains(dof)
                 && !joint.restraint().contains(dof)
                 && !(dof.isInPlan() && tied.get(joint.index()));

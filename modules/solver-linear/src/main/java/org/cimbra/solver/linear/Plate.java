@@ -1,10 +1,14 @@
 package org.cimbra.solver.linear;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cimbra.base.Direction;
+import org.cimbra.mesh.Mesh;
+import org.cimbra.mesh.MeshMasses;
 import org.cimbra.model.Dof;
 import org.cimbra.model.Joint;
 import org.cimbra.model.LoadCase;
@@ -28,19 +32,12 @@ final class Plate {
 
     final double inertia;
 
-    private final Mesh mesh;
     private final int firstSlot;
     private final double[] shares;
     private final double gyration;
 
-    private Plate(
-            Mesh mesh,
-            List<Joint> joints,
-            double[] jointMass,
-            List<Masses.OnStory> given,
-            double elevation,
-            int firstSlot) {
-        this.mesh = mesh;
+    private Plate(List<Joint> joints, double[] jointMass, List<Masses.OnStory> given, double elevation, int firstSlot) {
+
         this.joints = joints;
         this.firstSlot = firstSlot;
         rigid = firstSlot >= 0;
@@ -52,14 +49,14 @@ final class Plate {
                 .toArray();
         Vector3 sum = Vector3.ZERO;
         for (int i = 0; i < shares.length; i++) {
-            sum = sum.plus(mesh.position(joints.get(i)).times(shares[i]));
+            sum = sum.plus(joints.get(i).position().times(shares[i]));
         }
         for (Masses.OnStory part : given) {
             sum = sum.plus(new Vector3(part.x(), part.y(), 0).times(mass > 0 ? part.mass() / mass : 0));
         }
         centre = new Vector3(sum.x(), sum.y(), elevation);
         gyration = IntStream.range(0, shares.length)
-                .mapToDouble(i -> shares[i] * radiusSquared(mesh.position(joints.get(i))))
+                .mapToDouble(i -> shares[i] * radiusSquared(joints.get(i).position()))
                 .sum();
         inertia = mass * gyration
                 + given.stream()
@@ -68,35 +65,38 @@ final class Plate {
                         .sum();
     }
 
-    static Plate base(Mesh mesh) {
-        double elevation = mesh.model.baseElevation();
+    static Plate base(Mesh mesh, List<Joint> nodes) {
+        return new Plate(nodes, new double[mesh.nodes.size()], List.of(), mesh.model.baseElevation(), -1);
+    }
+
+    static Plate of(Story story, Mesh mesh, List<Joint> nodes, MeshMasses masses) {
+        List<Masses.OnStory> given = masses.onStories.stream()
+                .filter(mass -> mass.story().index() == story.index())
+                .toList();
         return new Plate(
-                mesh, jointsAt(mesh, elevation), new double[mesh.model.joints().size()], List.of(), elevation, -1);
+                nodes.stream()
+                        .filter(node -> !story.rigid() || !node.detached())
+                        .toList(),
+                masses.horizontal,
+                given,
+                story.elevation(),
+                story.rigid() ? Slots.ofNodes(mesh) + 3 * story.index() : -1);
     }
 
-    static Plate of(Story story, Mesh mesh, double[] jointMass) {
-        List<Masses.OnStory> given = mesh.model.masses().onStories().stream()
-                .filter(mass -> mass.story().equals(story))
-                .toList();
-        int firstSlot = story.rigid() ? mesh.jointSlots() + 3 * story.index() : -1;
-        List<Joint> joints = jointsAt(mesh, story.elevation());
-        return new Plate(mesh, joints, jointMass, given, story.elevation(), firstSlot);
-    }
-
-    /** A joint that nothing touches is left out: it would only distort the plan. */
-    private static List<Joint> jointsAt(Mesh mesh, double elevation) {
+    /** By the story's index, or -1 for the base. A joint that nothing touches is left out: it would only distort the plan. */
+    static Map<Integer, List<Joint>> nodesByStory(Mesh mesh) {
         Model model = mesh.model;
-        List<Joint> level = model.joints().stream()
-                .filter(joint -> Math.abs(joint.position().z() - elevation) <= Model.TOLERANCE)
-                .toList();
-        Predicate<Joint> inUse = joint -> model.framing().isFramed(joint)
-                || joint.isSupport()
-                || model.masses().onJoints().stream()
-                        .anyMatch(mass -> mass.joint().equals(joint))
-                || model.loadCases().stream()
-                        .flatMap(loads -> loads.jointLoads().stream())
-                        .anyMatch(load -> load.joint().equals(joint));
-        return level.stream().filter(inUse).toList();
+        BitSet loaded = new BitSet();
+        model.masses().onJoints().forEach(mass -> loaded.set(mass.joint().index()));
+        model.loadCases()
+                .forEach(loads -> loads.jointLoads()
+                        .forEach(load -> loaded.set(load.joint().index())));
+        return mesh.nodes.stream()
+                .filter(node -> mesh.isConnected(node) || node.isSupport() || loaded.get(node.index()))
+                .collect(Collectors.groupingBy(node -> Math.abs(node.position().z() - model.baseElevation())
+                                <= Model.TOLERANCE
+                        ? -1
+                        : model.storyAt(node.position().z()).map(Story::index).orElse(-2)));
     }
 
     /** Round-off in the centre must not give a point mass a rotary inertia. */
@@ -117,7 +117,7 @@ final class Plate {
 
     /** How a joint's ux, uy or rz follows the ux, uy and rz of the centre. */
     double[] tie(Joint joint, Dof dof) {
-        Vector3 at = mesh.position(joint);
+        Vector3 at = joint.position();
         return switch (dof) {
             case UX -> new double[] {1, 0, lever(Direction.X, at.y())};
             case UY -> new double[] {0, 1, lever(Direction.Y, at.x())};
@@ -133,13 +133,13 @@ final class Plate {
         double[] fit = new double[3];
         for (int i = 0; i < shares.length; i++) {
             for (Dof dof : List.of(Dof.UX, Dof.UY)) {
-                Vectors.add(fit, shares[i] * motions[Mesh.slot(joints.get(i), dof.index())], tie(joints.get(i), dof));
+                Vectors.add(fit, shares[i] * motions[Slots.of(joints.get(i), dof.index())], tie(joints.get(i), dof));
             }
         }
         fit[2] = gyration > 0
                 ? fit[2] / gyration
                 : IntStream.range(0, shares.length)
-                        .mapToDouble(i -> shares[i] * motions[Mesh.slot(joints.get(i), Dof.RZ.index())])
+                        .mapToDouble(i -> shares[i] * motions[Slots.of(joints.get(i), Dof.RZ.index())])
                         .sum();
         return fit;
     }
@@ -161,9 +161,9 @@ final class Plate {
         for (int i = 0; i < shares.length; i++) {
             Joint joint = joints.get(i);
             for (Dof dof : List.of(Dof.UX, Dof.UY)) {
-                forces[Mesh.slot(joint, dof.index())] += shares[i] * Vectors.dot(tie(joint, dof), pattern);
+                forces[Slots.of(joint, dof.index())] += shares[i] * Vectors.dot(tie(joint, dof), pattern);
             }
-            forces[Mesh.slot(joint, Dof.RZ.index())] += gyration > 0 ? 0 : shares[i] * load.mz();
+            forces[Slots.of(joint, Dof.RZ.index())] += gyration > 0 ? 0 : shares[i] * load.mz();
         }
     }
 }

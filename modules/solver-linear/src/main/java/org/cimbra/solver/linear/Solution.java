@@ -3,33 +3,41 @@ package org.cimbra.solver.linear;
 import java.util.Arrays;
 import java.util.List;
 import org.cimbra.base.Direction;
+import org.cimbra.mesh.Segment;
 import org.cimbra.model.Dof;
-import org.cimbra.model.EndForce;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Member;
+import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.cimbra.model.StorySpring;
+import org.cimbra.model.Wall;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.StoryQuantity;
+import org.cimbra.solver.linear.sparse.Vectors;
 
-/** A set of motions that is in equilibrium with its loads: a static case, or one mode with its inertia forces. */
+/** A set of motions with its loads: a static case, one mode with its inertia forces, or an instant of a history. */
 final class Solution implements CaseResult {
+    final Loading loading;
+    final double[] motions;
     private final Assemblage parts;
     private final List<StoryGauge> gauges;
-    private final List<FrameElement> elements;
-    private final Loading loading;
-    private final double[] motions;
-    private final double[] reactions;
+    private final SupportForces supports;
     private final StoryShears shears;
 
-    Solution(LinearStructure structure, List<FrameElement> elements, Loading loading, double[] motions) {
+    /** A moving structure is not in balance: what is left over are its inertia and damping forces. */
+    Solution(LinearStructure structure, Loading loading, double[] motions, boolean moving) {
         parts = structure.parts;
         gauges = structure.gauges;
-        this.elements = elements;
         this.loading = loading;
         this.motions = motions;
-        reactions = Equilibrium.reactions(parts, structure.stiffness.freedoms, elements, loading, motions);
-        shears = new StoryShears(parts, loading, reactions);
+        Equilibrium balance = new Equilibrium(parts, loading, motions);
+        supports = new SupportForces(parts, balance.reactions);
+        if (moving) {
+            Vectors.add(balance.reactions, -1, balance.unbalanced);
+        } else {
+            balance.check(parts, structure.stiffness.freedoms, loading);
+        }
+        shears = new StoryShears(parts, loading, balance.reactions);
     }
 
     @Override
@@ -39,16 +47,12 @@ final class Solution implements CaseResult {
 
     @Override
     public double[] baseShear() {
-        double[] shear = new double[2];
-        for (int slot = 0; slot < parts.mesh.jointSlots(); slot += 6) {
-            shear[0] -= reactions[slot];
-            shear[1] -= reactions[slot + 1];
-        }
+        double[] shear = {-supports.total(Dof.UX), -supports.total(Dof.UY)};
         for (int i = 0; i < parts.storySprings.size(); i++) {
             StorySpring spring = parts.model.storySprings().get(i);
             Dof dof = Dof.along(spring.direction());
             if (spring.story().index() == 0 && parts.live.contains(dof)) {
-                shear[dof.index()] += parts.storySprings.get(i).force(motions);
+                shear[dof.index()] += parts.storySprings.get(i).force(motions, loading.slip(i));
             }
         }
         return shear;
@@ -74,32 +78,54 @@ final class Solution implements CaseResult {
 
     @Override
     public double[] joint(Joint joint) {
-        return Arrays.copyOfRange(motions, Mesh.slot(joint, 0), Mesh.slot(joint, 6));
+        return Arrays.copyOfRange(motions, Slots.of(joint, 0), Slots.of(joint, 6));
     }
 
+    /** The share of a wall whose foot is held is in that wall's forces, and not here. */
     @Override
     public double[] reaction(Joint joint) {
-        return Arrays.copyOfRange(reactions, Mesh.slot(joint, 0), Mesh.slot(joint, 6));
+        double[] reaction = supports.at(joint);
+        for (WallFoot foot : parts.feet) {
+            if (foot.wall().isHeld() && foot.wall().distance(joint.position()) <= Model.TOLERANCE) {
+                foot.forEachForce(
+                        loading,
+                        motions,
+                        (node, forces) -> Vectors.add(reaction, node.index() == joint.index() ? -1 : 0, forces));
+            }
+        }
+        return reaction;
     }
 
-    /** Signs follow ETABS: a positive m3 compresses the +2 face, and a positive m2 the +3 face. */
+    @Override
+    public double[] wall(Wall wall) {
+        return parts.feet.get(wall.index()).resultant(loading, motions);
+    }
+
     @Override
     public double[] member(Member member) {
-        int first = parts.mesh.firstSegment(member);
-        int last = parts.mesh.lastSegment(member);
-        double[] forces = endForces(first);
-        if (last != first) {
-            System.arraycopy(endForces(last), 6, forces, 6, 6);
+        List<Segment> segments = parts.mesh.segmentsOf(member);
+        double[] forces = loading.endForces(segments.get(0).index(), motions);
+        if (segments.size() > 1) {
+            System.arraycopy(loading.endForces(segments.get(segments.size() - 1).index(), motions), 6, forces, 6, 6);
         }
-        for (int i = 0; i < 12; i++) {
-            boolean flip = (i < 6) != (i % 6 == EndForce.M2.index());
-            forces[i] = member.truss() && i % 6 != 0 ? 0 : flip ? -forces[i] : forces[i];
-        }
-        return forces;
+        return SpanForces.onSections(forces, member.truss());
     }
 
-    private double[] endForces(int index) {
-        FrameElement element = elements.get(index);
-        return element.endForces(motions, loading.on(element.segment));
+    @Override
+    public double[] along(Member member, double[] distances) {
+        double[] values = new double[6 * distances.length];
+        List<Segment> segments = parts.mesh.segmentsOf(member);
+        int next = 0;
+        for (int k = 0; k < segments.size(); k++) {
+            Segment segment = segments.get(k);
+            SpanForces span = new SpanForces(
+                    loading.elements.frames().get(segment.index()),
+                    loading.endForces(segment.index(), motions),
+                    loading.spans.map(loads -> loads.on(segment)).orElse(List.of()));
+            for (; next < distances.length && (distances[next] < segment.to() || k == segments.size() - 1); next++) {
+                span.read(distances[next] - segment.from(), values, 6 * next);
+            }
+        }
+        return values;
     }
 }

@@ -1,12 +1,16 @@
 package org.cimbra.solver.linear;
 
+import java.util.Arrays;
 import java.util.List;
+import org.cimbra.mesh.WallTie;
 import org.cimbra.model.Dof;
 import org.cimbra.model.Joint;
 import org.cimbra.model.StorySpring;
+import org.cimbra.model.Vector3;
+import org.cimbra.solver.linear.sparse.Vectors;
 
-/** A spring whose stretch is a weighted sum of slots: a joint's support spring or a story spring. */
-final class Spring {
+/** A spring whose stretch is a weighted sum of slots: a joint's support spring, a story spring or a tie to a wall. */
+final class Spring implements Element {
     final int[] slots;
     final double[] weights;
     final double stiffness;
@@ -18,7 +22,7 @@ final class Spring {
     }
 
     static Spring of(Joint joint, Dof dof, double stiffness) {
-        return new Spring(new int[] {Mesh.slot(joint, dof.index())}, new double[] {1}, stiffness);
+        return new Spring(new int[] {Slots.of(joint, dof.index())}, new double[] {1}, stiffness);
     }
 
     static Spring of(StorySpring spring, List<Plate> plates) {
@@ -36,16 +40,43 @@ final class Spring {
         return new Spring(slots, weights, spring.stiffness());
     }
 
-    double force(double[] motions) {
-        double stretch = 0;
+    static Spring of(WallTie tie) {
+        Vector3 turn = tie.turn();
+        Vector3 about = turn.unit();
+        return new Spring(
+                new int[] {
+                    Slots.of(tie.joint(), 3),
+                    Slots.of(tie.joint(), 4),
+                    Slots.of(tie.joint(), 2),
+                    Slots.of(tie.other(), 2)
+                },
+                new double[] {about.x(), about.y(), turn.length(), -turn.length()},
+                tie.stiffness());
+    }
+
+    @Override
+    public int[] slots() {
+        return slots;
+    }
+
+    @Override
+    public double[][] stiffness() {
+        return Arrays.stream(weights)
+                .mapToObj(weight -> Vectors.scale(weights.clone(), stiffness * weight))
+                .toArray(double[][]::new);
+    }
+
+    /** {@code slip} is its plastic stretch. */
+    double force(double[] motions, double slip) {
+        double stretch = -slip;
         for (int i = 0; i < slots.length; i++) {
             stretch += weights[i] * motions[slots[i]];
         }
         return stiffness * stretch;
     }
 
-    void actOnSlots(double[] motions, double[] forces) {
-        double force = force(motions);
+    void actOnSlots(double[] motions, double slip, double[] forces) {
+        double force = force(motions, slip);
         for (int i = 0; i < slots.length; i++) {
             forces[slots[i]] -= weights[i] * force;
         }

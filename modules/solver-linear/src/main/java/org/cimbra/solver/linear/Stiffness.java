@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
+import org.cimbra.mesh.Segment;
+import org.cimbra.model.Dof;
 import org.cimbra.solver.linear.sparse.EliminationPlan;
 import org.cimbra.solver.linear.sparse.Factorization;
 import org.cimbra.solver.linear.sparse.SymmetricMatrices;
@@ -36,16 +38,34 @@ final class Stiffness {
     final DMatrixSparseCSC matrix;
     final EliminationPlan plan;
     final Factorization factors;
+    final Elements elements;
+    private final Assembler assembler;
+
+    /** The same structure with its elements stressed. It may no longer be stable. */
+    Stiffness(Stiffness plain, Elements stressed) {
+        freedoms = plain.freedoms;
+        plan = plain.plan;
+        assembler = plain.assembler;
+        elements = stressed;
+        matrix = assembler.stiffness(stressed);
+        factors = new Factorization(plan, matrix, VANISHING_PIVOT);
+    }
 
     Stiffness(Assemblage parts, Consumer<Diagnostic> notes) {
         Freedoms all = Numbering.of(parts);
-        DMatrixSparseCSC full = Assembler.stiffness(parts, parts.elements, all);
+        elements = parts.elements;
+        Assembler whole = new Assembler(parts, all);
+        DMatrixSparseCSC full = whole.stiffness(elements);
         BitSet idle = idleUnknowns(parts, all, full);
         freedoms = idle.isEmpty() ? all : all.without(idle);
-        matrix = idle.isEmpty() ? full : Assembler.stiffness(parts, parts.elements, freedoms);
-        if (!freedoms.idle.isEmpty()) {
+        assembler = idle.isEmpty() ? whole : new Assembler(parts, freedoms);
+        matrix = idle.isEmpty() ? full : assembler.stiffness(elements);
+        int[] dropped = freedoms.idle.stream()
+                .filter(slot -> slot < 6 * parts.model.joints().size() || slot >= Slots.ofNodes(parts.mesh))
+                .toArray();
+        if (dropped.length > 0) {
             notes.accept(
-                    Diagnostic.info("dropped-direction", TEXT.get("idle", describe(parts, freedoms.idle.stream()))));
+                    Diagnostic.info("dropped-direction", TEXT.get("idle", describe(parts, Arrays.stream(dropped)))));
         }
         plan = new EliminationPlan(matrix, freedoms.positions());
         long megabytes = (3 * Double.BYTES * plan.storage()) >> 20;
@@ -56,6 +76,11 @@ final class Stiffness {
         if (freedoms.count() > 0) {
             checkStability(parts, notes);
         }
+    }
+
+    /** The slots' motions under a loading. */
+    double[] motions(Loading loading) {
+        return freedoms.expand(factors.solve(freedoms.reduce(loading.equivalent())));
     }
 
     /** Massless story motions that nothing resists, and the spin of pinned joints that only torsion links. */
@@ -142,8 +167,10 @@ final class Stiffness {
                         "name-with-directions",
                         parts.nameOf(group.get(0)),
                         group.stream()
+                                .map(parts::dofOf)
+                                .distinct()
                                 .sorted()
-                                .map(slot -> parts.dofOf(slot).key())
+                                .map(Dof::key)
                                 .toList()))
                 .toList());
     }

@@ -12,6 +12,7 @@ import org.cimbra.model.Dof;
 import org.cimbra.model.Joint;
 import org.cimbra.model.JointIndex;
 import org.cimbra.model.Model;
+import org.cimbra.model.Slab;
 import org.cimbra.model.Story;
 import org.cimbra.model.StorySpring;
 import org.cimbra.model.Vector3;
@@ -37,6 +38,11 @@ final class StoryGauge {
         foot = story.index() == 0 ? parts.base : parts.plates.get(story.index() - 1);
         List<Vector3> plan = new ArrayList<>(List.of(top.centre));
         top.joints.forEach(joint -> plan.add(joint.position()));
+        for (Slab slab : parts.model.slabs()) {
+            if (Math.abs(slab.elevation() - story.elevation()) <= Model.TOLERANCE) {
+                plan.addAll(slab.outline().rim());
+            }
+        }
         for (StorySpring spring : parts.model.storySprings()) {
             if (spring.story().equals(story)) {
                 boolean alongX = spring.direction() == Direction.X;
@@ -105,7 +111,7 @@ final class StoryGauge {
                     Joint joint = jointOf.apply(station);
                     return joint == null
                             ? plate.displacement(whole, direction, station.point.along(direction.other()))
-                            : motions[Mesh.slot(joint, Dof.along(direction).index())];
+                            : motions[Slots.of(joint, Dof.along(direction).index())];
                 })
                 .toArray();
     }

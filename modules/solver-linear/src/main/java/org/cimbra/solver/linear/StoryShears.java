@@ -1,7 +1,11 @@
 package org.cimbra.solver.linear;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.cimbra.mesh.Segment;
 import org.cimbra.model.Dof;
 import org.cimbra.model.Model;
+import org.cimbra.model.SpanLoad;
 import org.cimbra.model.Story;
 import org.cimbra.solver.StoryQuantity;
 
@@ -21,28 +25,41 @@ final class StoryShears {
             double force = loading.nodal[slot] + reactions[slot];
             if (force != 0 && parts.dofOf(slot).index() < 2 && parts.live.contains(parts.dofOf(slot))) {
                 double z = parts.positionOf(slot).z();
-                add(parts.dofOf(slot).index(), force, z, z);
+                add(parts.dofOf(slot).index(), force, z);
             }
         }
-        for (Segment segment : parts.mesh.segments) {
-            for (int axis = 0; axis < 2; axis++) {
-                double force = loading.on(segment).component(axis) * segment.length();
-                if (force != 0 && parts.live.contains(Dof.ALL.get(axis))) {
-                    double a = segment.start().position().z();
-                    double b = segment.end().position().z();
-                    add(axis, force, Math.min(a, b), Math.max(a, b));
-                }
-            }
+        loading.spans.ifPresent(loads ->
+                parts.mesh.segments.forEach(segment -> loads.on(segment).forEach(load -> {
+                    for (int axis = 0; axis < 2; axis++) {
+                        if ((load.first().component(axis) != 0 || load.last().component(axis) != 0)
+                                && parts.live.contains(Dof.ALL.get(axis))) {
+                            add(axis, segment, load);
+                        }
+                    }
+                })));
+    }
+
+    /** A load that crosses a level counts, for the story above, with only its part there. */
+    private void add(int axis, Segment segment, SpanLoad load) {
+        double z = segment.start().position().z();
+        double slope = (segment.end().position().z() - z) / (segment.to() - segment.from());
+        double[] cuts = DoubleStream.concat(
+                        DoubleStream.of(-1, Double.MAX_VALUE),
+                        Arrays.stream(feet)
+                                .map(foot -> (foot - z) / slope)
+                                .filter(at -> at > load.from() && at < load.to()))
+                .sorted()
+                .toArray();
+        for (int i = 1; i < cuts.length; i++) {
+            load.within(cuts[i - 1], cuts[i], 0)
+                    .ifPresent(part -> part.asPoints((at, force) -> add(axis, force.component(axis), z + slope * at)));
         }
     }
 
-    /** Adds a force spread evenly between two elevations. */
-    private void add(int axis, double force, double low, double high) {
-        for (int s = 0; s < feet.length && high > feet[s] + Model.TOLERANCE; s++) {
-            double from = Math.max(low, feet[s]);
-            double above = low >= feet[s] ? force : force * (high - from) / (high - low);
-            sums[s][axis] += above;
-            sums[s][2 + axis] += above * ((from + high) / 2 - feet[s]);
+    private void add(int axis, double force, double z) {
+        for (int s = 0; s < feet.length && z > feet[s] + Model.TOLERANCE; s++) {
+            sums[s][axis] += force;
+            sums[s][2 + axis] += force * (z - feet[s]);
         }
     }
 

@@ -7,11 +7,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.swing.Action;
+import javax.swing.JMenuItem;
+import javax.swing.JRadioButtonMenuItem;
 import org.cimbra.analysis.Norms;
 import org.cimbra.base.Display;
+import org.cimbra.base.ForceUnit;
 import org.cimbra.base.InputException;
+import org.cimbra.base.LengthUnit;
 import org.cimbra.base.Text;
+import org.cimbra.base.Units;
 import org.cimbra.core.History;
 import org.cimbra.core.Session;
 import org.cimbra.document.JsonFile;
@@ -93,7 +99,8 @@ public final class Commands {
     @ActionReferences({
         @ActionReference(path = "Menu/Edit", position = 20),
         @ActionReference(path = "Toolbars/Cimbra", position = 40),
-        @ActionReference(path = "Shortcuts", name = "D-Y")
+        @ActionReference(path = "Shortcuts", name = "D-Y"),
+        @ActionReference(path = "Shortcuts", name = "DS-Z")
     })
     public static Action redo() {
         return historyAction("menu.redo", History::undone, Workbench.session()::redo, Glyph.REDO);
@@ -138,6 +145,48 @@ public final class Commands {
     @ActionReference(path = "Menu/Help", position = 10)
     public static Action about() {
         return new SessionAction(session -> TEXT.get("menu.about"), session -> true, Commands::showAbout, null);
+    }
+
+    @ActionID(category = "File", id = "org.cimbra.Recent")
+    @ActionRegistration(displayName = WORDS + "menu.recent", lazy = false)
+    @ActionReference(path = "Menu/File", position = 15)
+    public static Action recent() {
+        return new SubmenuAction(
+                "recent",
+                TEXT.get("menu.recent"),
+                () -> ProjectFiles.recent().stream()
+                        .map(file ->
+                                Widgets.item("recent-file", Text.of(file.toString()), () -> ProjectFiles.open(file)))
+                        .toList());
+    }
+
+    @ActionID(category = "View", id = "org.cimbra.Units")
+    @ActionRegistration(displayName = WORDS + "menu.units", lazy = false)
+    @ActionReference(path = "Menu/View", position = 5)
+    public static Action units() {
+        return new SubmenuAction(
+                "units",
+                TEXT.get("menu.units"),
+                () -> Stream.concat(
+                                Stream.of(Optional.<Units>empty()),
+                                Stream.of(
+                                                "TF M", "KGF M", "KGF CM", "KN M", "N MM", "KIP FT", "KIP IN", "LBF FT",
+                                                "LBF IN")
+                                        .map(pair -> pair.split(" ", 2))
+                                        .map(pair -> Optional.of(
+                                                new Units(ForceUnit.valueOf(pair[0]), LengthUnit.valueOf(pair[1])))))
+                        .map(Commands::unitsItem)
+                        .toList());
+    }
+
+    private static JMenuItem unitsItem(Optional<Units> units) {
+        JMenuItem item = new JRadioButtonMenuItem(
+                units.map(shown ->
+                                shown.force().symbol() + ", " + shown.length().symbol())
+                        .orElse(Workbench.say(TEXT.get("menu.own-units"))),
+                units.equals(Workbench.shownUnits()));
+        item.addActionListener(event -> Workbench.showIn(units));
+        return item;
     }
 
     private static void showAbout() {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cimbra.document.Json;
 import org.cimbra.model.read.Field;
+import org.cimbra.model.read.References;
 import org.cimbra.model.read.TypedValue;
 import org.cimbra.tables.Table;
+import org.cimbra.workbench.GridEditor;
 import org.cimbra.workbench.Workbench;
 import org.jspecify.annotations.Nullable;
 import org.openide.nodes.PropertySupport;
@@ -15,9 +17,10 @@ import org.openide.nodes.PropertySupport;
 /** A key of an object in the property sheet. Setting it is one undoable edit; clearing it removes the key. */
 final class FieldProperty extends PropertySupport<String> {
     private final Field field;
+    private final List<String> object;
     private final List<String> path;
 
-    /** Ids and units are read-only: changing one alone would break references or rescale every number. */
+    /** The project's units are read-only: changing one would rescale every number. */
     FieldProperty(Field field, List<String> objectPath) {
         super(
                 field.key(),
@@ -25,8 +28,9 @@ final class FieldProperty extends PropertySupport<String> {
                 label(field),
                 String.join(" ", field.choices()),
                 true,
-                !field.key().equals("id") && !field.key().startsWith("units."));
+                !field.key().startsWith("units."));
         this.field = field;
+        object = objectPath;
         path = Stream.concat(objectPath.stream(), Json.path(field.key()).stream())
                 .toList();
         setValue("suppressCustomEditor", true);
@@ -41,7 +45,8 @@ final class FieldProperty extends PropertySupport<String> {
         return Workbench.session()
                 .project()
                 .flatMap(project -> project.at(path))
-                .map(Json::typed)
+                .map(value -> TypedValue.show(
+                        field, value, Workbench.display(), Workbench.stored().units()))
                 .orElse("");
     }
 
@@ -51,17 +56,13 @@ final class FieldProperty extends PropertySupport<String> {
             Workbench.attempt(() -> Workbench.session()
                     .edit(
                             field.label(),
-                            project -> typed.isBlank()
-                                    ? project.without(path)
-                                    : project.with(path, TypedValue.parse(field, typed, Workbench.display()))));
+                            project -> References.set(project, object, field, typed, Workbench.display())));
         }
     }
 
     @Override
     public PropertyEditor getPropertyEditor() {
-        List<String> options = field.kind() == Field.Kind.FLAG
-                ? List.of("true", "false")
-                : field.kind() == Field.Kind.CHOICE ? field.choices() : List.of();
+        List<String> options = GridEditor.options(field);
         return new PropertyEditorSupport() {
             @Override
             public String @Nullable [] getTags() {

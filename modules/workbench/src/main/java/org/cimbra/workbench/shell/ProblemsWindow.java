@@ -101,6 +101,10 @@ public final class ProblemsWindow extends SessionWindow {
                             "foundations.ties",
                             "foundations.retainingWalls",
                             "foundations.combinations" -> Workbench.show("foundations");
+                    case "members", "walls", "slabs", "joints" ->
+                        Stream.of("project", "editor").forEach(Workbench::show);
+                    case "historyCases", "historySettings" -> Workbench.show("history");
+                    case "steel", "wind", "ash", "design.members" -> Workbench.show("steel");
                     default -> Workbench.show("project");
                 }
             });

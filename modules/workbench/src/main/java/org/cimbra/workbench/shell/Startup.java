@@ -40,7 +40,7 @@ public final class Startup implements Runnable {
             }
             case PROJECT -> showTitle();
             case PROGRESS -> showProgress();
-            case RESULTS, SELECTION -> {}
+            case RESULTS, SELECTION, UNITS -> {}
         }
         if (status != null) {
             status.clear(0);

@@ -4,11 +4,14 @@ import static org.cimbra.workbench.shell.Texts.TEXT;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.event.ActionEvent;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import javax.swing.Action;
 import javax.swing.JLabel;
 import javax.swing.JTextArea;
 import org.cimbra.analysis.Norms;
@@ -24,6 +27,7 @@ import org.cimbra.workbench.Widgets;
 import org.cimbra.workbench.Workbench;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
+import org.openide.awt.Actions;
 import org.openide.windows.TopComponent;
 
 /** The first page: examples to open, and which norms are installed. */
@@ -35,8 +39,13 @@ import org.openide.windows.TopComponent;
 @ActionID(category = "Window", id = "org.cimbra.Welcome")
 @ActionReference(path = "Menu/Window", position = 10)
 public final class WelcomeWindow extends SessionWindow {
-    private static final List<String> EXAMPLES =
-            List.of("six-storey-guatemala-city", "concrete-school-2000", "story-model-antigua", "hospital-2000");
+    private static final List<String> EXAMPLES = List.of(
+            "six-storey-guatemala-city",
+            "concrete-school-2000",
+            "story-model-antigua",
+            "hospital-2000",
+            "frames-and-walls",
+            "masonry-house");
 
     private final JTextArea norms = Widgets.paragraph("", Widgets.QUIET);
 
@@ -49,6 +58,24 @@ public final class WelcomeWindow extends SessionWindow {
         title.setForeground(Widgets.LINK);
         page.addWide(title);
         page.addWide(Widgets.paragraph(Workbench.say(TEXT.get("welcome.lead")), Color.BLACK));
+        page.addHeading(TEXT.get("welcome.yours"));
+        for (String command : List.of("New", "Import")) {
+            Action action = Actions.forID("File", "org.cimbra." + command);
+            if (action != null) {
+                page.addRow(
+                        Widgets.button(
+                                command.toLowerCase(Locale.ROOT),
+                                Text.of(String.valueOf(action.getValue(Action.NAME))),
+                                () -> action.actionPerformed(new ActionEvent(this, 0, ""))),
+                        Widgets.paragraph(Workbench.say(TEXT.get("welcome." + command)), Widgets.QUIET));
+            }
+        }
+        page.addRow(
+                Widgets.button("open", TEXT.get("menu.open"), ProjectFiles::open),
+                Widgets.paragraph(Workbench.say(TEXT.get("welcome.open")), Widgets.QUIET));
+        page.addRow(
+                Widgets.button("language", TEXT.get("menu.language"), Commands::switchLanguage),
+                Widgets.label(Text.EMPTY));
         page.addHeading(TEXT.get("welcome.examples"));
         for (String example : EXAMPLES) {
             page.addRow(
@@ -56,13 +83,6 @@ public final class WelcomeWindow extends SessionWindow {
                             example, TEXT.get("example." + example), () -> ProjectFiles.openUnsaved(example(example))),
                     Widgets.paragraph(Workbench.say(TEXT.get("example." + example + ".about")), Widgets.QUIET));
         }
-        page.addHeading(TEXT.get("welcome.yours"));
-        page.addRow(
-                Widgets.button("open", TEXT.get("menu.open"), ProjectFiles::open),
-                Widgets.paragraph(Workbench.say(TEXT.get("welcome.open")), Widgets.QUIET));
-        page.addRow(
-                Widgets.button("language", TEXT.get("menu.language"), Commands::switchLanguage),
-                Widgets.label(Text.EMPTY));
         page.addHeading(TEXT.get("welcome.norms"));
         page.addWide(norms);
         add(page.scrolling());

@@ -11,6 +11,20 @@ import org.ejml.sparse.csc.CommonOps_DSCC;
 public final class SymmetricMatrices {
     private SymmetricMatrices() {}
 
+    public static double[] times(DMatrixSparseCSC upper, double[] x) {
+        double[] product = new double[x.length];
+        for (int column = 0; column < x.length; column++) {
+            double sum = 0;
+            for (int p = upper.col_idx[column]; p < upper.col_idx[column + 1]; p++) {
+                int row = upper.nz_rows[p];
+                product[row] += upper.nz_values[p] * x[column];
+                sum += row == column ? 0 : upper.nz_values[p] * x[row];
+            }
+            product[column] += sum;
+        }
+        return product;
+    }
+
     /** The matrix whose terms are the sums of the triplets at each place. */
     public static DMatrixSparseCSC sum(DMatrixSparseTriplet terms) {
         DMatrixSparseCSC matrix = DConvertMatrixStruct.convert(terms, (DMatrixSparseCSC) null);

@@ -1,0 +1,83 @@
+package org.cimbra.box;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.cimbra.analysis.AnalysedCase;
+import org.cimbra.analysis.DesignContext;
+import org.cimbra.analysis.StorySummary;
+import org.cimbra.analysis.trace.Scope;
+import org.cimbra.base.Direction;
+import org.cimbra.model.Story;
+import org.cimbra.model.Vector3;
+import org.cimbra.model.Wall;
+import org.cimbra.model.WallForce;
+import org.cimbra.norm.Value;
+import org.cimbra.solver.CaseResult;
+
+/** The norm's static forces shared among the walls of each story, by rigidity and with torsion. Arrays are by wall. */
+final class WallShears {
+    /** Under each direction's earthquake. */
+    final Map<Direction, double[]> direct = new EnumMap<>(Direction.class);
+
+    final Map<Direction, double[]> total = new EnumMap<>(Direction.class);
+    final Map<Direction, double[]> finiteElement = new EnumMap<>(Direction.class);
+
+    WallShears(DesignContext context, Map<Story, StoryRigidity> stories) {
+        List<Wall> walls = context.model().walls();
+        for (Direction direction : Direction.values()) {
+            Vector3 unit = direction == Direction.X ? Vector3.UNIT_X : new Vector3(0, 1, 0);
+            double[] alone = new double[walls.size()];
+            double[] twisted = new double[walls.size()];
+            for (Wall wall : walls) {
+                StoryRigidity story = Objects.requireNonNull(stories.get(wall.story()));
+                Vector3 load = Vector3.ZERO;
+                double accidental = 0;
+                for (StorySummary above :
+                        context.analysis().stories().subList(wall.story().index(), stories.size())) {
+                    Function<String, Optional<Double>> value = name -> context.value(Scope.GENERAL
+                                    .in(direction)
+                                    .at(above.story().id())
+                                    .id(name))
+                            .map(Value::number);
+                    double force = value.apply("storyForce").orElse(0.0);
+                    load = load.plus(story.resultant(above.floor().centre(), unit.times(force)));
+                    accidental += force
+                            * value.apply("accidentalEccentricity").orElse(0.0)
+                            * value.apply("Ax").orElse(1.0);
+                }
+                alone[wall.index()] = Math.abs(story.directShear(wall, load));
+                twisted[wall.index()] = Math.max(
+                        alone[wall.index()],
+                        Math.abs(story.shear(wall, load)) + Math.abs(story.shear(wall, Vector3.UP.times(accidental))));
+            }
+            direct.put(direction, alone);
+            total.put(direction, twisted);
+            List<CaseResult> cases = Stream.of("", "+e", "-e")
+                    .flatMap(variant -> context.analysis().findCase("E" + direction + variant).stream())
+                    .map(AnalysedCase::result)
+                    .toList();
+            finiteElement.put(
+                    direction,
+                    walls.stream()
+                            .mapToDouble(wall -> cases.stream()
+                                    .mapToDouble(result -> Math.abs(result.wall(wall)[WallForce.V.index()]))
+                                    .max()
+                                    .orElse(0))
+                            .toArray());
+        }
+    }
+
+    /** The worse direction with a share of the other. */
+    static double combined(Map<Direction, double[]> shears, Wall wall, double orthogonal) {
+        DoubleSummaryStatistics both = shears.values().stream()
+                .mapToDouble(values -> values[wall.index()])
+                .summaryStatistics();
+        return both.getMax() + orthogonal * both.getMin();
+    }
+}

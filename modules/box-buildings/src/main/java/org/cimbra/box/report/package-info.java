@@ -1,0 +1,2 @@
+/** The box method on paper. */
+package org.cimbra.box.report;

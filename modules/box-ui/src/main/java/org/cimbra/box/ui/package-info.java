@@ -1,0 +1,2 @@
+/** The window of the box method. */
+package org.cimbra.box.ui;

@@ -1,0 +1,34 @@
+package org.cimbra.model;
+
+import java.util.Optional;
+
+/**
+ * A level plate.
+ *
+ * @param surface empty for one that only carries loads and weighs nothing
+ * @param span the direction in plan along which it carries load one way; empty for two ways
+ */
+public record Slab(
+        int index,
+        String id,
+        double elevation,
+        Outline outline,
+        Optional<Surface> surface,
+        Behaviour behaviour,
+        Optional<Vector3> span,
+        double meshSize) {
+    /** {@code LOADS} has no stiffness of its own; a {@code MEMBRANE} has it in its plane; a {@code SHELL} also bends. */
+    public enum Behaviour {
+        LOADS,
+        MEMBRANE,
+        SHELL
+    }
+
+    public double weightPerArea() {
+        return surface.map(Surface::weightPerArea).orElse(0.0);
+    }
+
+    public Vector3 lifted(Vector3 inPlan) {
+        return new Vector3(inPlan.x(), inPlan.y(), elevation);
+    }
+}

@@ -1,0 +1,92 @@
+package org.cimbra.solver.linear;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cimbra.mesh.Segment;
+import org.cimbra.model.EndForce;
+import org.cimbra.model.SpanLoad;
+
+/** The forces on the sections along a segment. Under axial force the moments include P-δ. */
+final class SpanForces {
+    private static final int INTERVALS = 24;
+
+    private final Segment segment;
+    private final List<SpanLoad> loads;
+    private final double[] ends;
+    private final double length;
+
+    /** For m2 and m3, what second order adds at evenly spaced points; empty in a first-order analysis. */
+    private final double[][] added = {{}, {}};
+
+    SpanForces(FrameElement element, double[] endForces, List<SpanLoad> global) {
+        segment = element.segment;
+        length = segment.to() - segment.from();
+        loads = global.stream()
+                .map(load -> new SpanLoad(
+                        load.from(),
+                        load.to(),
+                        segment.axes().toLocal(load.first()),
+                        segment.axes().toLocal(load.last())))
+                .toList();
+        ends = onSections(endForces, segment.member().truss());
+        if (!segment.member().truss() && (element.major.span.pieces() > 1 || segment.length() != length)) {
+            double[][] first = new double[INTERVALS + 1][6];
+            IntStream.rangeClosed(0, INTERVALS).forEach(i -> firstOrder(length * i / INTERVALS, first[i], 0));
+            added[0] = secondOrder(element.minor.span, first, 4);
+            added[1] = secondOrder(element.major.span, first, 5);
+        }
+    }
+
+    /** Signs follow ETABS: a positive m3 compresses the +2 face, and a positive m2 the +3 face. */
+    static double[] onSections(double[] forces, boolean truss) {
+        for (int i = 0; i < 12; i++) {
+            boolean flip = (i < 6) != (i % 6 == EndForce.M2.index());
+            forces[i] = truss && i % 6 != 0 ? 0 : flip ? -forces[i] : forces[i];
+        }
+        return forces;
+    }
+
+    private void firstOrder(double x, double[] values, int at) {
+        System.arraycopy(ends, 0, values, at, 6);
+        values[at + 4] -= ends[2] * x;
+        values[at + 5] -= ends[1] * x;
+        boolean bends = !segment.member().truss();
+        for (SpanLoad load : loads) {
+            load.within(-1, x, 0)
+                    .ifPresent(part -> part.asPoints((distance, force) -> {
+                        values[at] -= force.x();
+                        if (bends) {
+                            values[at + 1] -= force.y();
+                            values[at + 2] -= force.z();
+                            values[at + 4] += force.z() * (x - distance);
+                            values[at + 5] += force.y() * (x - distance);
+                        }
+                    }));
+        }
+    }
+
+    /** The addition a solves a″ = (N/EI)·(M + a), and brings both ends to their known moments. */
+    private double[] secondOrder(Flexure.Span span, double[][] first, int moment) {
+        double c = (span.atStart() + span.atEnd()) / 2 / span.rigidity() * Math.pow(length / INTERVALS, 2);
+        double[] carried = new double[INTERVALS + 1];
+        double[] a = new double[INTERVALS + 1];
+        for (int i = 1; i < INTERVALS; i++) {
+            carried[i] = 1 / (2 + c - carried[i - 1]);
+            a[i] = (a[i - 1] - c * first[i][moment]) * carried[i];
+        }
+        a[INTERVALS] = ends[6 + moment] - first[INTERVALS][moment];
+        for (int i = INTERVALS - 1; i > 0; i--) {
+            a[i] += carried[i] * a[i + 1];
+        }
+        return a;
+    }
+
+    void read(double x, double[] values, int at) {
+        firstOrder(x, values, at);
+        int below = Math.max(0, Math.min(INTERVALS - 1, (int) (x / length * INTERVALS)));
+        double share = x / length * INTERVALS - below;
+        for (int plane = 0; plane < 2 && added[plane].length > 0; plane++) {
+            values[at + 4 + plane] += added[plane][below] * (1 - share) + added[plane][below + 1] * share;
+        }
+    }
+}
