@@ -89,5 +89,15 @@
       <artifactId>components</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>ground-motion</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>history</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

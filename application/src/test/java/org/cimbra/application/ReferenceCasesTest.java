@@ -22,7 +22,7 @@ class ReferenceCasesTest {
         File[] cases = Cli.ROOT
                 .resolve("../shared/cases")
                 .toFile()
-                .listFiles((folder, name) -> name.matches("(frame|fault|norm|component|wall)-.*\\.cimbra"));
+                .listFiles((folder, name) -> name.matches("(frame|fault|norm|component|wall|history)-.*\\.cimbra"));
         assumeTrue(cases != null);
         return Stream.of(cases)
                 .sorted()

@@ -49,6 +49,7 @@ public final class Analyser {
     private final Supplier<List<SeismicNorm>> norms;
     private final Supplier<OfficeProfile> office;
     private volatile @Nullable Remembered last;
+    final Memo memo = new Memo();
 
     public Analyser(Supplier<List<SeismicNorm>> norms, Supplier<OfficeProfile> office) {
         this.norms = norms;
@@ -62,8 +63,15 @@ public final class Analyser {
 
     /** Never throws for bad input: the analysis holds what could be worked out, and diagnostics for the rest. */
     public Analysis analyse(Json.Obj project, List<Diagnostic> fromReading, Consumer<Text> progress) {
+        return analyse(project, fromReading, new Surroundings(Path.of(""), progress, partial -> {}));
+    }
+
+    /** The same for a project that may name other files. */
+    public Analysis analyse(Json.Obj project, List<Diagnostic> fromReading, Surroundings around) {
         try {
-            return new AnalysisRun(this, project, fromReading, progress).run();
+            Analysis analysis = new AnalysisRun(this, project, fromReading, around).run();
+            memo.turn();
+            return analysis;
         } catch (InputException e) {
             return Analysis.refused(project, e.diagnostics());
         } catch (OutOfMemoryError e) {

@@ -83,7 +83,17 @@ public record Analysis(
     Analysis with(Design design) {
         List<Design> all = Stream.concat(designs.stream(), Stream.of(design)).toList();
         return new Analysis(
-                project, header, diagnostics, model, stories, modes, cases, assessment, combinations, envelope, all);
+                project,
+                header,
+                diagnostics,
+                model,
+                stories,
+                modes,
+                Stream.concat(cases.stream(), design.cases().stream()).toList(),
+                assessment,
+                combinations,
+                envelope,
+                all);
     }
 
     public <T extends Design> Optional<T> design(Class<T> type) {

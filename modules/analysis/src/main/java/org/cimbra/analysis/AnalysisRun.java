@@ -26,6 +26,7 @@ import org.cimbra.model.read.Findings;
 import org.cimbra.model.read.ModelReader;
 import org.cimbra.model.read.ProjectHeader;
 import org.cimbra.solver.Mode;
+import org.cimbra.solver.PreparedStructure;
 import org.cimbra.solver.ResponseSpectrum;
 
 /** One pass from a project to its results. Each stage that fails is reported, and those that do not need it still run. */
@@ -34,15 +35,17 @@ final class AnalysisRun {
     private final Json.Obj project;
     private final ProjectHeader header;
     private final Consumer<Text> progress;
+    private final Surroundings around;
     private final Findings findings = new Findings();
     private final List<AnalysedCase> cases = new ArrayList<>();
     private List<StorySummary> stories = List.of();
     private List<Mode> modes = List.of();
 
-    AnalysisRun(Analyser analyser, Json.Obj project, List<Diagnostic> fromReading, Consumer<Text> progress) {
+    AnalysisRun(Analyser analyser, Json.Obj project, List<Diagnostic> fromReading, Surroundings around) {
         this.analyser = analyser;
         this.project = project;
-        this.progress = progress;
+        this.around = around;
+        progress = around.progress();
         header = ProjectHeader.read(project);
         fromReading.forEach(findings);
     }
@@ -86,14 +89,22 @@ final class AnalysisRun {
                 combinations,
                 envelope,
                 List.of());
-        return reviewed(findings.hasErrors() || model.isEmpty() ? analysis : designed(analysis, model.get(), modules));
+        return reviewed(
+                findings.hasErrors() || model.isEmpty()
+                        ? analysis
+                        : designed(analysis, model.get(), solved.map(known -> known.structure), modules));
     }
 
-    private Analysis designed(Analysis analysed, Model model, List<DesignModule> modules) {
+    private Analysis designed(
+            Analysis analysed, Model model, Optional<PreparedStructure> structure, List<DesignModule> modules) {
         Analysis analysis = analysed;
         for (DesignModule module : modules) {
             progress.accept(TEXT.get("progress.design"));
-            DesignContext context = new DesignContext(analysis, model, findings);
+            DesignContext context = new DesignContext(analysis, model, findings, structure, around, analyser.memo);
+            if (findings.hasErrors()
+                    && analysis.designs().stream().anyMatch(design -> design instanceof FloorMotions)) {
+                break;
+            }
             analysis = attempt(() -> Guard.run(module.keys().get(0), () -> module.design(context)))
                     .map(analysis::with)
                     .orElse(analysis);

@@ -29,14 +29,9 @@ public record Comparison(List<Entry> entries, List<Diagnostic> diagnostics) {
         List<Entry> entries = new ArrayList<>(List.of(new Entry("", own)));
         try {
             for (Alternative alternative : Alternative.read(own.project(), findings)) {
-                Json.Obj project = own.project()
+                Json.Obj project = DesignModule.without(own.project())
                         .with(List.of("seismic"), alternative.seismic())
                         .without(List.of("design", "combinations"));
-                for (DesignModule module : DesignModule.installed()) {
-                    for (String key : module.keys()) {
-                        project = project.without(Json.path(key));
-                    }
-                }
                 entries.add(new Entry(alternative.id(), analyser.analyse(project, List.of(), progress)));
             }
         } catch (InputException e) {

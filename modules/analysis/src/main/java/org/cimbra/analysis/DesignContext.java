@@ -17,13 +17,25 @@ import org.cimbra.model.read.Item;
 import org.cimbra.norm.Parameter;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.method.CombinationRules;
+import org.cimbra.solver.PreparedStructure;
 
 /**
  * What a design module works from.
  *
  * @param analysis with the designs of the modules before this one
+ * @param structure empty for a project of stories alone
  */
-public record DesignContext(Analysis analysis, Model model, Findings findings) {
+public record DesignContext(
+        Analysis analysis,
+        Model model,
+        Findings findings,
+        Optional<PreparedStructure> structure,
+        Surroundings around,
+        Memo memo) {
+    /** Lets a window show the results so far. */
+    public void announceSlowWork() {
+        around.preview().accept(analysis);
+    }
     /** The project, for reading the module's own keys. */
     public Item project() {
         return Item.project(analysis.project(), analysis.units(), findings);

@@ -23,4 +23,14 @@ public interface DesignModule {
     static List<DesignModule> installed() {
         return List.copyOf(Lookup.getDefault().lookupAll(DesignModule.class));
     }
+
+    /** A project without the keys of any module. */
+    static Json.Obj without(Json.Obj project) {
+        Json.Obj bare = project;
+        for (String key :
+                installed().stream().flatMap(module -> module.keys().stream()).toList()) {
+            bare = bare.without(Json.path(key));
+        }
+        return bare;
+    }
 }

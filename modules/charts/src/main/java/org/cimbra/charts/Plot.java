@@ -2,6 +2,7 @@ package org.cimbra.charts;
 
 import static org.cimbra.charts.Texts.TEXT;
 
+import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
@@ -11,6 +12,7 @@ import org.cimbra.base.Text;
 import org.cimbra.model.Story;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.data.xy.XYSeries;
 
 /** A chart of lines and marks in the common style. Numbers are in the units that the axes name. */
@@ -51,6 +53,19 @@ public final class Plot {
         Shape shape =
                 colour % 2 == 0 ? new Ellipse2D.Double(-3.5, -3.5, 7, 7) : new Rectangle2D.Double(-2.5, -2.5, 5, 5);
         return fill(style.marks(label.in(display), ChartStyle.colour(colour), shape), x, y);
+    }
+
+    /** Shades a range of the horizontal axis. */
+    public Plot band(double from, double to) {
+        style.plot.addDomainMarker(
+                new IntervalMarker(from, to, new Color(0xEEF3F7)), org.jfree.chart.ui.Layer.BACKGROUND);
+        return this;
+    }
+
+    public JFreeChart withoutLegend() {
+        JFreeChart chart = chart();
+        chart.getLegend().setVisible(false);
+        return chart;
     }
 
     private Plot fill(XYSeries series, double[] x, double[] y) {

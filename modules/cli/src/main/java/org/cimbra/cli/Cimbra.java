@@ -34,6 +34,8 @@ import picocli.CommandLine.Option;
             AnalyzeCommand.class,
             ReportCommand.class,
             ComponentsCommand.class,
+            RecordCommand.class,
+            SuiteCommand.class,
             CompareCommand.class,
             SpectrumCommand.class,
             NormsCommand.class,

@@ -19,12 +19,11 @@ import org.cimbra.base.Direction;
 import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
 import org.cimbra.charts.ChartImages;
+import org.cimbra.charts.ChartSource;
 import org.cimbra.charts.SpectrumChart;
 import org.cimbra.charts.StoryChart;
 import org.cimbra.charts.StoryMeasure;
 import org.cimbra.charts.StorySource;
-import org.cimbra.components.ComponentDesign;
-import org.cimbra.components.report.ForceChart;
 import org.cimbra.document.JsonFile;
 import org.cimbra.tables.CaseTables;
 import org.cimbra.tables.ComparisonTable;
@@ -67,9 +66,10 @@ final class OutputFolder {
                         "spectrum.csv",
                         List.of(SpectrumTable.of(
                                 norm.spectra(), norm.spectra().get(0).periods(6, 0.02)))));
-        if (analysis.design(ComponentDesign.class).isPresent()) {
-            chart("components.png", ForceChart.of(analysis, display));
-        }
+        Set<String> taken = new HashSet<>();
+        ChartSource.installed()
+                .forEach(source -> source.charts(analysis, display)
+                        .forEach((name, chart) -> chart(unusedName(name, taken) + ".png", chart)));
         List<StorySource> ofNorm = StorySource.ofNorm(analysis);
         storyCharts(analysis, ofNorm.isEmpty() ? StorySource.of(analysis) : ofNorm);
     }

@@ -13,6 +13,8 @@ import org.cimbra.analysis.trace.Scope;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
+import org.cimbra.tables.AnalysisJson;
+import org.cimbra.tables.JsonOutput;
 import org.cimbra.tables.ModelTables;
 import org.cimbra.tables.NormTables;
 import org.cimbra.tables.Tabulated;
@@ -23,6 +25,16 @@ final class Summary {
     private static final int OBJECTS_SHOWN = 30;
 
     private Summary() {}
+
+    /** Prints the results of a command that has changed a project, without those of its cases. Returns the exit status. */
+    static int conclude(Path file, Analysis analysis, Terminal terminal) {
+        if (terminal.json) {
+            JsonOutput.write(terminal.out, json -> new AnalysisJson(json, analysis, terminal.locale).summary());
+        } else {
+            print(file, analysis, false, terminal);
+        }
+        return analysis.status().exitCode();
+    }
 
     static void print(Path file, Analysis analysis, boolean trace, Terminal terminal) {
         Display display = terminal.display(analysis.units());

@@ -7,9 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Assessment;
 import org.cimbra.analysis.DesignContext;
+import org.cimbra.analysis.FloorMotions;
 import org.cimbra.analysis.trace.ModuleSheets;
 import org.cimbra.analysis.trace.Scope;
 import org.cimbra.base.Dimension;
@@ -35,6 +38,7 @@ final class Building implements ComponentMethod.Host {
     private final Basis basis;
     private final boolean ownNorm;
     private final Value height;
+    private final Map<List<Object>, Double> accelerations = new HashMap<>();
     private final List<Value> periods;
     private final Map<Integer, Floor> floors = new HashMap<>();
 
@@ -58,6 +62,19 @@ final class Building implements ComponentMethod.Host {
                         .flatMap(direction ->
                                 context.value(Scope.GENERAL.in(direction).id("period")).stream())
                         .toList();
+    }
+
+    /** Acceleration by period on a story or the base, if the settings ask for the histories' motions. */
+    Optional<DoubleUnaryOperator> floorSpectrum(Optional<Story> story) {
+        return !settings.flag("useHistory")
+                ? Optional.empty()
+                : Optional.of(period -> accelerations.computeIfAbsent(
+                        List.of(story, period),
+                        key -> context.analysis()
+                                .design(FloorMotions.class)
+                                .map(motions -> motions.acceleration(story, period))
+                                .orElse(OptionalDouble.empty())
+                                .orElseThrow(() -> settings.invalid(TEXT.get("no-histories")))));
     }
 
     /** The story with an index; the base for -1. */

@@ -111,6 +111,7 @@ public final class ComponentParts {
                         methods.installed().stream().map(ComponentMethod::id).toList(),
                         methods.installed().stream().map(ComponentMethod::title).toList()),
                 Field.flag("alongside"),
+                Field.flag("useHistory"),
                 Field.positive("period", Dimension.SECONDS),
                 Field.positive("drift", Dimension.NONE),
                 Field.positive("serviceDrift", Dimension.NONE));

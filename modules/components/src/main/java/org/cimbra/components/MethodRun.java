@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cimbra.analysis.DesignContext;
@@ -30,8 +32,20 @@ import org.cimbra.norm.Worksheet;
 /** Applies one method to each component in turn. */
 final class MethodRun {
     private record Input(
-            Optional<String> type, Value weight, Value height, Optional<Value> drift, Optional<Value> serviceDrift)
-            implements ComponentMethod.Component {}
+            Optional<String> type,
+            Value weight,
+            Value height,
+            Optional<Value> drift,
+            Optional<Value> serviceDrift,
+            Optional<DoubleUnaryOperator> floorSpectrum)
+            implements ComponentMethod.Component {
+        @Override
+        public Optional<Value> floorAcceleration(Worksheet sheet, DoubleSupplier period) {
+            return floorSpectrum.map(spectrum -> sheet.define("af", Basis.norm("NR-3:2000 §4.1 e"))
+                    .as("a_f", Dimension.G)
+                    .measured(spectrum.applyAsDouble(period.getAsDouble())));
+        }
+    }
 
     private final ComponentMethod method;
     private final boolean governs;
@@ -88,7 +102,8 @@ final class MethodRun {
                                     weight,
                                     floor.height(),
                                     floor.drift(),
-                                    floor.serviceDrift())));
+                                    floor.serviceDrift(),
+                                    building.floorSpectrum(component.story()))));
         } catch (InputException e) {
             Diagnostic cause = e.diagnostics().get(0);
             throw cause.place().isEmpty() ? item.error(cause.code(), cause.message()) : e;

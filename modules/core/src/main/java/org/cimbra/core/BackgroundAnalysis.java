@@ -2,6 +2,7 @@ package org.cimbra.core;
 
 import static org.cimbra.core.Texts.TEXT;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
@@ -12,6 +13,7 @@ import java.util.logging.Logger;
 import org.cimbra.analysis.Analyser;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.Comparison;
+import org.cimbra.analysis.Surroundings;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
@@ -26,6 +28,9 @@ final class BackgroundAnalysis {
 
         /** Called with the project's own results first and, if it has comparisons, again with those. */
         void produced(Comparison results);
+
+        /** The results so far, which lack those of some modules. */
+        void previewed(Analysis partial);
 
         void finished();
     }
@@ -42,7 +47,7 @@ final class BackgroundAnalysis {
         this.worker = worker;
     }
 
-    void start(Json.Obj project, List<Diagnostic> fromReading, Listener listener) {
+    void start(Json.Obj project, Path folder, List<Diagnostic> fromReading, Listener listener) {
         cancel();
         int mine = request;
         Executor ifCurrent = report -> home.execute(() -> {
@@ -50,7 +55,7 @@ final class BackgroundAnalysis {
                 report.run();
             }
         });
-        FutureTask<?> task = new FutureTask<>(() -> analyse(project, fromReading, listener, ifCurrent), null);
+        FutureTask<?> task = new FutureTask<>(() -> analyse(project, folder, fromReading, listener, ifCurrent), null);
         running = task;
         worker.execute(task);
     }
@@ -63,13 +68,17 @@ final class BackgroundAnalysis {
         }
     }
 
-    private void analyse(Json.Obj project, List<Diagnostic> fromReading, Listener listener, Executor report) {
+    private void analyse(
+            Json.Obj project, Path folder, List<Diagnostic> fromReading, Listener listener, Executor report) {
         Consumer<Text> progress = step -> {
             Cancellation.check();
             report.execute(() -> listener.progressed(step));
         };
         try {
-            Analysis own = analyser.analyse(project, fromReading, progress);
+            Analysis own = analyser.analyse(
+                    project,
+                    fromReading,
+                    new Surroundings(folder, progress, partial -> report.execute(() -> listener.previewed(partial))));
             report.execute(() -> listener.produced(Comparison.alone(own)));
             if (project.at("comparisons").isPresent()) {
                 Comparison all = Comparison.of(own, analyser, progress);

@@ -21,6 +21,7 @@ import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
 import org.cimbra.document.JsonFile;
+import org.cimbra.model.read.LinkedFiles;
 import org.cimbra.model.read.ProjectHeader;
 
 /** The open project, its undo history, its latest results and the selection. It is used from one thread only. */
@@ -99,12 +100,18 @@ public final class Session {
 
     /** Throws {@link InputException}, and the project stays modified, if it cannot be saved. */
     public void save(Path path) {
-        Json.Obj project = project().orElseThrow();
+        Json.Obj project = LinkedFiles.moved(
+                project().orElseThrow(), folder(), path.toAbsolutePath().resolveSibling(""));
         JsonFile.save(project, path);
+        boolean renamed = !project.equals(project().orElseThrow());
+        history = history.map(past -> past.apply(TEXT.get("moved"), project));
         saved = project;
         file = Optional.of(path);
         fromReading = List.of();
         tell(Change.PROJECT);
+        if (renamed) {
+            analyse();
+        }
     }
 
     /** An edit that throws changes nothing. */
@@ -139,7 +146,13 @@ public final class Session {
         project().ifPresent(project -> {
             stale = true;
             showProgress(Optional.of(TEXT.get("starting")));
-            background.start(project, fromReading, new BackgroundAnalysis.Listener() {
+            background.start(project, folder(), fromReading, new BackgroundAnalysis.Listener() {
+                @Override
+                public void previewed(Analysis partial) {
+                    results = Optional.of(Comparison.alone(partial));
+                    tell(Change.RESULTS);
+                }
+
                 @Override
                 public void progressed(Text step) {
                     showProgress(Optional.of(step));

@@ -3,6 +3,7 @@ package org.cimbra.norm;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.cimbra.base.Messages;
 import org.cimbra.base.Text;
 
@@ -80,6 +81,14 @@ public interface ComponentMethod {
 
         /** {@code serviceStoryDrift}: the same under the service earthquake. */
         Optional<Value> serviceDrift();
+
+        /**
+         * Defines {@code af} on a sheet, where the project asks for the motions of its histories: the greatest acceleration,
+         * in g, of something with this period on the component's floor. A period of zero gives the floor's own.
+         */
+        default Optional<Value> floorAcceleration(Worksheet sheet, DoubleSupplier period) {
+            return Optional.empty();
+        }
     }
 
     /** The method at one building. */

@@ -3,8 +3,10 @@ package org.cimbra.report;
 import static org.cimbra.report.Texts.TEXT;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.cimbra.analysis.trace.TracedValue;
+import org.cimbra.analysis.trace.Wording;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
 import org.cimbra.tables.Table;
@@ -15,12 +17,41 @@ public final class Working {
 
     /** {@code wording} may reword each value's remark. */
     public static Block of(String id, Text title, List<TracedValue> values, UnaryOperator<Text> wording) {
+        return of(
+                id,
+                title,
+                values,
+                wording,
+                value -> value.scope()
+                        .story()
+                        .map(story -> TEXT.get("at-story", value.label(), story))
+                        .orElse(value.label()));
+    }
+
+    /** For values of several directions or groups, each of which is named. */
+    public static Block of(
+            String id, Text title, List<TracedValue> values, UnaryOperator<Text> wording, Wording scopes) {
+        return of(
+                id,
+                title,
+                values,
+                wording,
+                value -> value.scope().direction().isEmpty()
+                                && value.scope().group().isEmpty()
+                                && value.scope().story().isEmpty()
+                        ? value.label()
+                        : Typeset.of(value.label()).over(scopes.scope(value.scope())));
+    }
+
+    private static Block of(
+            String id,
+            Text title,
+            List<TracedValue> values,
+            UnaryOperator<Text> wording,
+            Function<TracedValue, Text> label) {
         List<Table.Row> rows = values.stream()
                 .map(value -> Table.Row.of(
-                        Typeset.of(value.scope()
-                                .story()
-                                .map(story -> TEXT.get("at-story", value.label(), story))
-                                .orElse(value.label())),
+                        Typeset.of(label.apply(value)),
                         Mathematics.worked(value).over(remark(value, wording)),
                         Typeset.of(Text.of(value.basis().clause())).over(value.standing())))
                 .toList();

@@ -1,6 +1,7 @@
 package org.cimbra.solver;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.cimbra.base.Direction;
 import org.cimbra.model.Joint;
@@ -19,6 +20,7 @@ public final class DerivedResult implements CaseResult {
     private final boolean peak;
     private final Rule forces;
     private final Rule motions;
+    private boolean combines = true;
 
     public DerivedResult(boolean peak, Rule rule) {
         this(peak, rule, rule);
@@ -31,10 +33,26 @@ public final class DerivedResult implements CaseResult {
     }
 
     public static CaseResult scaled(CaseResult result, double onForces, double onMotions) {
-        return new DerivedResult(
+        DerivedResult scaled = new DerivedResult(
                 result.isPeak(),
                 pick -> times(pick.apply(result), onForces),
                 pick -> times(pick.apply(result), onMotions));
+        scaled.combines = result.combines();
+        return scaled;
+    }
+
+    /** The greatest magnitudes among some results' forces, and among others' motions. */
+    public static CaseResult greatest(List<CaseResult> forces, List<CaseResult> motions) {
+        Function<List<CaseResult>, Rule> among = results -> pick -> results.stream()
+                .map(pick)
+                .reduce((most, next) -> {
+                    Arrays.setAll(most, i -> Math.max(Math.abs(most[i]), Math.abs(next[i])));
+                    return most;
+                })
+                .orElseThrow();
+        DerivedResult greatest = new DerivedResult(true, among.apply(forces), among.apply(motions));
+        greatest.combines = forces.stream().allMatch(CaseResult::combines);
+        return greatest;
     }
 
     /** The sum of the magnitudes of two results. */
@@ -109,5 +127,10 @@ public final class DerivedResult implements CaseResult {
     @Override
     public double[] wall(Wall wall) {
         return forces.apply(result -> result.wall(wall));
+    }
+
+    @Override
+    public boolean combines() {
+        return combines;
     }
 }

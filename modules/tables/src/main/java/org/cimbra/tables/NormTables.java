@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.Assessment;
+import org.cimbra.analysis.trace.Check;
 import org.cimbra.analysis.trace.Scope;
 import org.cimbra.analysis.trace.Trace;
 import org.cimbra.analysis.trace.TracedValue;
@@ -50,10 +51,14 @@ public final class NormTables {
     private NormTables() {}
 
     public static Table checks(Analysis analysis) {
+        return checks(analysis.checks());
+    }
+
+    public static Table checks(List<Check> checks) {
         return Table.of(
                 "checks",
                 "check result demand limit unit clause remark",
-                analysis.checks().stream()
+                checks.stream()
                         .map(check -> {
                             Optional<TracedValue> demand =
                                     check.demand().filter(value -> check.limit().isPresent());

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +18,7 @@ import javax.swing.JTextField;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
+import org.cimbra.model.read.LinkedFiles;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.openide.util.NbPreferences;
@@ -61,13 +61,15 @@ public final class ProjectFiles {
 
     /** How the project names another file: from its own folder, if it has one. */
     public static String nameOf(Path file) {
-        Path folder = Workbench.session().folder();
-        Path whole = file.toAbsolutePath().normalize();
-        return (Objects.equals(folder.getRoot(), whole.getRoot())
-                        ? folder.normalize().relativize(whole)
-                        : whole)
-                .toString()
-                .replace('\\', '/');
+        return LinkedFiles.name(file, Workbench.session().folder());
+    }
+
+    public static Optional<Path> chooseFolder() {
+        JFileChooser chooser = chooser(Text.EMPTY);
+        chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
+        return chooser.showOpenDialog(WindowManager.getDefault().getMainWindow()) == JFileChooser.APPROVE_OPTION
+                ? Optional.of(chooser.getSelectedFile().toPath())
+                : Optional.empty();
     }
 
     public static void close() {
@@ -162,7 +164,9 @@ public final class ProjectFiles {
     private static JFileChooser chooser(Text kind, String... extensions) {
         JFileChooser chooser = new JFileChooser(
                 NbPreferences.forModule(ProjectFiles.class).get("folder", System.getProperty("user.dir")));
-        chooser.setFileFilter(new FileNameExtensionFilter(Workbench.say(kind), extensions));
+        if (extensions.length > 0) {
+            chooser.setFileFilter(new FileNameExtensionFilter(Workbench.say(kind), extensions));
+        }
         return chooser;
     }
 

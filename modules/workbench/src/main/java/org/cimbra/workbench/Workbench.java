@@ -1,14 +1,20 @@
 package org.cimbra.workbench;
 
+import static org.cimbra.workbench.Texts.TEXT;
+
 import java.awt.EventQueue;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javax.swing.JLabel;
 import org.cimbra.analysis.Analyser;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.OfficeProfile;
+import org.cimbra.analysis.Surroundings;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
@@ -18,6 +24,7 @@ import org.cimbra.core.Session;
 import org.cimbra.document.Json;
 import org.cimbra.launcher.UserDirectory;
 import org.cimbra.model.read.ProjectHeader;
+import org.cimbra.solver.Cancellation;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.openide.windows.TopComponent;
@@ -98,8 +105,45 @@ public final class Workbench {
     public static Supplier<Analysis> currentAnalysis() {
         Json.Obj project = SESSION.project().orElseThrow();
         Optional<Analysis> known = SESSION.analysis().filter(analysis -> !SESSION.isStale());
-        return () ->
-                known.orElseGet(() -> Analyser.forUser(UserDirectory.path()).analyse(project, List.of(), step -> {}));
+        Path folder = SESSION.folder();
+        return () -> known.orElseGet(() -> analyser()
+                .analyse(project, List.of(), new Surroundings(folder, step -> Cancellation.check(), partial -> {})));
+    }
+
+    /** One of its own, which does not disturb the session's. */
+    public static Analyser analyser() {
+        return Analyser.forUser(UserDirectory.path());
+    }
+
+    /** Works an edit out away from the event thread, and applies it unless the project has changed meanwhile. */
+    public static void editSlowly(
+            Text name,
+            Background thread,
+            JLabel busy,
+            UnaryOperator<Json.Obj> change,
+            Supplier<List<Diagnostic>> notes) {
+        ProjectFiles.commitTyping();
+        SESSION.project().ifPresent(before -> {
+            thread.cancel();
+            busy.setText(say(TEXT.get("working")));
+            thread.add(
+                    () -> change.apply(before),
+                    after -> {
+                        busy.setText("");
+                        boolean current = SESSION.project().equals(Optional.of(before));
+                        if (current) {
+                            SESSION.edit(name, project -> after);
+                        }
+                        tell(
+                                current
+                                        ? notes.get()
+                                        : List.of(Diagnostic.warning("edited", TEXT.get("edited-meanwhile"))));
+                    },
+                    problems -> {
+                        busy.setText("");
+                        tell(problems);
+                    });
+        });
     }
 
     public static OfficeProfile officeProfile() {

@@ -57,7 +57,7 @@ public final class ComponentsWindow extends SessionWindow {
             editor.whenAbsent(TEXT.get(
                     field.key().equals("method")
                             ? "of-the-norm"
-                            : field.key().equals("alongside") ? "no" : "from-analysis"));
+                            : field.kind() == Field.Kind.FLAG ? "no" : "from-analysis"));
             editor.addTo(form);
             settings.add(editor);
         }

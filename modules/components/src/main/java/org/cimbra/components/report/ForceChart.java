@@ -3,9 +3,11 @@ package org.cimbra.components.report;
 import static org.cimbra.components.report.Texts.TEXT;
 
 import java.util.List;
+import java.util.Map;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Display;
+import org.cimbra.charts.ChartSource;
 import org.cimbra.charts.Plot;
 import org.cimbra.components.ComponentDesign;
 import org.cimbra.components.Sized;
@@ -13,10 +15,22 @@ import org.cimbra.components.Sizing;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.jfree.chart.JFreeChart;
+import org.openide.util.lookup.ServiceProvider;
 
 /** Each component's horizontal force over its weight, at the height of its story. */
 public final class ForceChart {
     private ForceChart() {}
+
+    /** For a folder of files. */
+    @ServiceProvider(service = ChartSource.class)
+    public static final class Source implements ChartSource {
+        @Override
+        public Map<String, JFreeChart> charts(Analysis analysis, Display display) {
+            return analysis.design(ComponentDesign.class).isPresent()
+                    ? Map.of("components", of(analysis, display))
+                    : Map.of();
+        }
+    }
 
     public static JFreeChart of(Analysis analysis, Display display) {
         List<Story> stories = analysis.model().map(Model::stories).orElse(List.of());

@@ -102,7 +102,7 @@ public final class ModelReader {
 
     /** Refuses lists past their limits, and names what is only kept. */
     private void checkScope() {
-        for (String key : List.of("historyCases", "design.members")) {
+        for (String key : List.of("design.members")) {
             if (!project.list(key).isEmpty()) {
                 project.warn("not-supported", TEXT.get("not-analysed", key));
             }

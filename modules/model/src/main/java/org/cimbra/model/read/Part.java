@@ -80,6 +80,7 @@ public final class Part {
             nested("loadCases"),
             nested("spectrumCases"),
             nested("historyCases"),
+            nested("historySettings"),
             nested("seismic"),
             nested("comparisons"),
             nested("components"),

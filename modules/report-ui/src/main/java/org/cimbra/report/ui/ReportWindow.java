@@ -48,6 +48,7 @@ public final class ReportWindow extends SessionWindow {
     private final transient Background composing = new Background("Cimbra report preview");
     private final List<JButton> exports = new ArrayList<>();
 
+    @SuppressWarnings("ArrayRecordComponent") // Handed once from the worker to the window, and never compared.
     private record Composed(byte[] pdf, List<Diagnostic> notes) {}
 
     public ReportWindow() {

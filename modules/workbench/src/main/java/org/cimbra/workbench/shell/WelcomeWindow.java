@@ -45,7 +45,8 @@ public final class WelcomeWindow extends SessionWindow {
             "story-model-antigua",
             "hospital-2000",
             "frames-and-walls",
-            "masonry-house");
+            "masonry-house",
+            "step-by-step");
 
     private final JTextArea norms = Widgets.paragraph("", Widgets.QUIET);
 

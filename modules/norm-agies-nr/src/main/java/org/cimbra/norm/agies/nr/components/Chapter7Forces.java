@@ -5,6 +5,7 @@ import static org.cimbra.norm.agies.nr.components.Texts.TEXT;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Dimension;
@@ -110,7 +111,13 @@ final class Chapter7Forces implements ComponentMethod.Sizer {
         }
         Value weight = component.weight();
         Value force;
-        if (factors.row.isEquipment()) {
+        Optional<Value> floor = component.floorAcceleration(sheet, () -> Mounting.ownPeriod(sheet, weight));
+        if (floor.isPresent()) {
+            force = sheet.define("Fp", Basis.assumed(nr3("§4.1 e")))
+                    .as("F_p", Dimension.FORCE)
+                    .note(TEXT.get("from-history"))
+                    .compute("af * Cc * P * W", floor.get(), factors.coefficient, factors.protection, weight);
+        } else if (factors.row.isEquipment()) {
             Value mounting = Mounting.amplification(sheet, weight, host.periods());
             Value height = sheet.define("thetaI", HEIGHT)
                     .as("θ_i", Dimension.NONE)
@@ -129,6 +136,8 @@ final class Chapter7Forces implements ComponentMethod.Sizer {
             force = sheet.define("Fp", ARCHITECTURAL)
                     .as("F_p", Dimension.FORCE)
                     .compute("Ao * Cc * P * W", ground, factors.coefficient, factors.protection, weight);
+        }
+        if (!factors.row.isEquipment()) {
             drifts(sheet, component, factors);
         }
         sheet.define("Fv", VERTICAL).as("F_v", Dimension.FORCE).compute("0.5 * Fp", force);

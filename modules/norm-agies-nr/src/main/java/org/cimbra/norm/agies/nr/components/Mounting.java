@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.cimbra.base.Dimension;
+import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Definition;
@@ -39,15 +40,7 @@ final class Mounting {
             sheet.warn("question", reason);
             return factor(sheet, READING).note(reason).is(2);
         }
-        Definition own = sheet.define("Tc", READING).as("T_c", Dimension.SECONDS);
-        Value period = sheet.has("period")
-                ? own.given("period")
-                : own.compute(
-                        "2 * pi * sqrt(W / (9.80665 * K))",
-                        weight,
-                        sheet.define("K", TABLE)
-                                .as("K", Dimension.FORCE_PER_LENGTH)
-                                .given("stiffness"));
+        Value period = period(sheet, weight);
         Value nearest = Collections.min(
                 periods, Comparator.comparingDouble(building -> Math.abs(period.number() / building.number() - 1)));
         double ratio = sheet.define("periodRatio", TABLE)
@@ -58,6 +51,27 @@ final class Mounting {
         return factor(sheet, Math.abs(outside) <= ROUND_OFF ? READING : TABLE)
                 .note(TEXT.get(outside <= ROUND_OFF ? "resonant" : "not-resonant"))
                 .is(outside <= ROUND_OFF ? 2 : 1);
+    }
+
+    private static Value period(Worksheet sheet, Value weight) {
+        Definition own = sheet.define("Tc", READING).as("T_c", Dimension.SECONDS);
+        return sheet.has("period")
+                ? own.given("period")
+                : own.compute(
+                        "2 * pi * sqrt(W / (9.80665 * K))",
+                        weight,
+                        sheet.define("K", TABLE)
+                                .as("K", Dimension.FORCE_PER_LENGTH)
+                                .given("stiffness"));
+    }
+
+    /** Zero unless its mounting is elastic. */
+    static double ownPeriod(Worksheet sheet, Value weight) {
+        boolean elastic = sheet.has("mounting") && sheet.text("mounting").equals("elastic");
+        if (elastic && !sheet.has("period") && !sheet.has("stiffness")) {
+            throw new InputException(TEXT.get("needs-own-period"));
+        }
+        return elastic ? period(sheet, weight).number() : 0;
     }
 
     private static Definition factor(Worksheet sheet, Basis basis) {

@@ -115,16 +115,27 @@ final class Chapter13Forces implements ComponentMethod.Sizer {
                 .as("z/h", Dimension.NONE)
                 .signed()
                 .compute("min(1, max(0, " + height.name() + " / hn))", height, host.height());
-        Value plain = sheet.define("FpFormula", FORCE)
-                .as("F_p0", Dimension.FORCE)
-                .compute(
-                        "0.4 * ap * SDS * W * (1 + 2 * heightRatio) * Ip / Rp",
-                        factor(sheet, row, "ap", "ap", "a_p"),
-                        plateau,
-                        weight,
-                        share,
-                        ip,
-                        factor(sheet, row, "Rp", "Rp", "R_p"));
+        Optional<Value> floor = component.floorAcceleration(sheet, () -> 0);
+        Value plain = floor.isPresent()
+                ? sheet.define("FpFormula", Basis.assumed("ASCE 7-16 §13.3.1.4"))
+                        .as("F_p0", Dimension.FORCE)
+                        .compute(
+                                "af * ap * W * Ip / Rp",
+                                floor.get(),
+                                factor(sheet, row, "ap", "ap", "a_p"),
+                                weight,
+                                ip,
+                                factor(sheet, row, "Rp", "Rp", "R_p"))
+                : sheet.define("FpFormula", FORCE)
+                        .as("F_p0", Dimension.FORCE)
+                        .compute(
+                                "0.4 * ap * SDS * W * (1 + 2 * heightRatio) * Ip / Rp",
+                                factor(sheet, row, "ap", "ap", "a_p"),
+                                plateau,
+                                weight,
+                                share,
+                                ip,
+                                factor(sheet, row, "Rp", "Rp", "R_p"));
         boolean doubled = sheet.has("snubberGap") && sheet.number("snubberGap") > WIDEST_GAP * (1 + 1e-9);
         return sheet.define("Fp", doubled ? SNUBBERS : FORCE)
                 .as("F_p", Dimension.FORCE)

@@ -1,0 +1,2 @@
+/** Charts of records and histories, and the report's section. */
+package org.cimbra.history.report;

@@ -1,0 +1,179 @@
+package org.cimbra.solver.history;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.cimbra.base.Direction;
+import org.cimbra.model.Story;
+import org.cimbra.motion.Accelerogram;
+import org.cimbra.motion.Oscillator;
+import org.cimbra.solver.Cancellation;
+import org.cimbra.solver.CaseResult;
+import org.cimbra.solver.DerivedResult;
+import org.cimbra.solver.Dynamics;
+import org.cimbra.solver.Mode;
+import org.cimbra.solver.StoryQuantity;
+
+/**
+ * Modal superposition with exact integration. The mass that the modes miss moves with the ground, as one more static
+ * shape for each direction. A peak is worked out from the modal coordinates when it is asked for.
+ */
+public final class ModalHistory {
+    private static final int SNAPSHOTS = 400;
+
+    private final Dynamics dynamics;
+    private final Shaking shaking;
+    private final double step;
+    private final int count;
+    private final List<Supplier<double[]>> vectors = new ArrayList<>();
+    private final List<CaseResult> shapes = new ArrayList<>();
+    private final List<double[]> coordinates = new ArrayList<>();
+    private final List<double[]> accelerations = new ArrayList<>();
+    private final double[] underGravity;
+    private final CaseResult atRest;
+
+    private ModalHistory(Dynamics dynamics, List<Mode> modes, Shaking shaking) {
+        this.dynamics = dynamics;
+        this.shaking = shaking;
+        step = shaking.step()
+                / Math.min(8, Math.ceil(24 * shaking.step() / shortestThatMatters(modes, shaking) - 1e-9));
+        count = (int) Math.round(shaking.duration() / step) + 1;
+        Map<Direction, double[]> ground = new EnumMap<>(Direction.class);
+        shaking.ground()
+                .keySet()
+                .forEach(direction -> ground.put(
+                        direction,
+                        IntStream.range(0, count)
+                                .mapToDouble(i -> shaking.acceleration(direction, i * step))
+                                .toArray()));
+        UnaryOperator<double[]> flexibility = dynamics.inverse(0);
+        underGravity = flexibility.apply(dynamics.gravity());
+        atRest = dynamics.state(underGravity, new double[0]);
+        for (Mode mode : modes) {
+            Cancellation.check();
+            double omega = 2 * Math.PI / mode.period();
+            double[] load = new double[count];
+            ground.forEach(
+                    (direction, values) -> Dense.add(load, mode.along(direction).factor(), values));
+            double[] velocity = new double[count];
+            double[] q = new Oscillator(omega, shaking.damping(omega), step).displacements(load, velocity);
+            Arrays.setAll(
+                    load, i -> -load[i] - 2 * shaking.damping(omega) * omega * velocity[i] - omega * omega * q[i]);
+            shapes.add(mode.shape());
+            vectors.add(() -> dynamics.shape(mode));
+            coordinates.add(q);
+            accelerations.add(load);
+        }
+        ground.forEach((direction, values) -> {
+            double[] whole = flexibility.apply(dynamics.inertia(direction));
+            Dense.add(whole, 1, underGravity);
+            CaseResult loaded = dynamics.state(whole, new double[0]);
+            shapes.add(new DerivedResult(false, pick -> {
+                double[] missed = pick.apply(loaded);
+                Dense.add(missed, -1, pick.apply(atRest));
+                modes.forEach(mode -> Dense.add(
+                        missed,
+                        -mode.along(direction).factor() * Math.pow(mode.period() / (2 * Math.PI), 2),
+                        pick.apply(mode.shape())));
+                return missed;
+            }));
+            coordinates.add(
+                    modes.stream()
+                                            .mapToDouble(mode ->
+                                                    mode.along(direction).massRatio())
+                                            .sum()
+                                    > 1 - 1e-6
+                            ? new double[0]
+                            : Arrays.stream(values).map(value -> -value).toArray());
+        });
+    }
+
+    /** The period of the last mode that it takes to reach nine tenths of the mass along the shaking. */
+    static double shortestThatMatters(List<Mode> modes, Shaking shaking) {
+        double shortest = modes.get(0).period();
+        for (Direction direction : shaking.ground().keySet()) {
+            double captured = 0;
+            for (int m = 0; m < modes.size() && captured < 0.9; m++) {
+                captured += modes.get(m).along(direction).massRatio();
+                shortest = modes.get(m).along(direction).massRatio() > 0.01
+                        ? Math.min(shortest, modes.get(m).period())
+                        : shortest;
+            }
+        }
+        return shortest;
+    }
+
+    public static Motion run(Dynamics dynamics, List<Mode> modes, Shaking shaking) {
+        ModalHistory history = new ModalHistory(dynamics, modes, shaking);
+        return new Motion(
+                new DerivedResult(true, history::peaks),
+                Optional.of(new Series(history.step, history::series)),
+                List.of(),
+                Map.of(),
+                Map.of(),
+                history.snapshots(),
+                history.step,
+                0,
+                0);
+    }
+
+    private double[] peaks(Function<CaseResult, double[]> pick) {
+        double[][] byShape = IntStream.range(0, shapes.size())
+                .mapToObj(m -> coordinates.get(m).length == 0 ? new double[0] : pick.apply(shapes.get(m)))
+                .toArray(double[][]::new);
+        double[] peaks = pick.apply(atRest);
+        double[] sum = new double[count];
+        for (int q = 0; q < peaks.length; q++) {
+            Arrays.fill(sum, peaks[q]);
+            for (int m = 0; m < byShape.length; m++) {
+                Dense.add(sum, byShape[m].length == 0 ? 0 : byShape[m][q], coordinates.get(m));
+            }
+            peaks[q] = Accelerogram.peak(sum);
+        }
+        return peaks;
+    }
+
+    private double[] series(Series.Kind kind, Story story, Direction direction) {
+        boolean acceleration = kind == Series.Kind.ACCELERATION;
+        StoryQuantity quantity = Series.quantity(acceleration ? Series.Kind.DISPLACEMENT : kind, direction);
+        double still = atRest.story(story, quantity);
+        double[] sum = IntStream.range(0, count)
+                .mapToDouble(i -> acceleration ? shaking.acceleration(direction, i * step) : still)
+                .toArray();
+        List<double[]> terms = acceleration ? accelerations : coordinates;
+        IntStream.range(0, terms.size())
+                .filter(m -> terms.get(m).length > 0)
+                .forEach(m -> Dense.add(sum, shapes.get(m).story(story, quantity), terms.get(m)));
+        return sum;
+    }
+
+    private List<Motion.Snapshot> snapshots() {
+        Map<Integer, double[]> known = new ConcurrentHashMap<>();
+        int every = Math.max(1, count / SNAPSHOTS);
+        return IntStream.iterate(0, i -> i < count, i -> i + every)
+                .mapToObj(i -> new Motion.Snapshot(
+                        i * step,
+                        IntStream.range(0, vectors.size())
+                                .mapToDouble(m -> Math.pow(coordinates.get(m)[i], 2))
+                                .sum(),
+                        () -> {
+                            double[] motion = underGravity.clone();
+                            IntStream.range(0, vectors.size())
+                                    .forEach(m -> Dense.add(
+                                            motion,
+                                            coordinates.get(m)[i],
+                                            known.computeIfAbsent(
+                                                    m, key -> vectors.get(m).get())));
+                            return dynamics.state(motion, new double[0]);
+                        }))
+                .toList();
+    }
+}
