@@ -99,5 +99,10 @@
       <artifactId>history</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>steel</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

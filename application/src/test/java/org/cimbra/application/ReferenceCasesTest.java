@@ -22,7 +22,8 @@ class ReferenceCasesTest {
         File[] cases = Cli.ROOT
                 .resolve("../shared/cases")
                 .toFile()
-                .listFiles((folder, name) -> name.matches("(frame|fault|norm|component|wall|history)-.*\\.cimbra"));
+                .listFiles(
+                        (folder, name) -> name.matches("(frame|fault|norm|component|wall|history|steel)-.*\\.cimbra"));
         assumeTrue(cases != null);
         return Stream.of(cases)
                 .sorted()

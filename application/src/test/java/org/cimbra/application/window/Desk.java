@@ -31,6 +31,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
+import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JDialog;
 import javax.swing.RootPaneContainer;
@@ -275,6 +276,16 @@ final class Desk implements AutoCloseable {
                         + Locale.getDefault().getLanguage());
         dialog.button("accept").click();
         await(() -> assertThat(dialog.target().isShowing()).isFalse());
+    }
+
+    /** Waits for a message, and closes it. */
+    void dismiss() throws InterruptedException {
+        await(() -> robot.click(robot.finder().find(new GenericTypeMatcher<JButton>(JButton.class, true) {
+            @Override
+            protected boolean isMatching(JButton button) {
+                return button.isDefaultButton();
+            }
+        })));
     }
 
     /** Chooses from the menu that a button drops down. */

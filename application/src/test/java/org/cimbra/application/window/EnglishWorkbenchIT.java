@@ -95,8 +95,8 @@ public class EnglishWorkbenchIT extends junit.framework.TestCase {
         desk.robot.click(sheet, new Point(modes.x + modes.width / 2, modes.y + modes.height / 2));
         desk.robot.enterText("6");
         desk.robot.pressAndReleaseKey(KeyEvent.VK_ENTER);
-        // The undeformed shape, six modes, three load cases and six static earthquakes.
-        desk.await(() -> desk.frame.comboBox("shape").requireItemCount(1 + 6 + 3 + 6));
+        // The undeformed shape, six modes, three load cases and ten earthquakes.
+        desk.await(() -> desk.frame.comboBox("shape").requireItemCount(1 + 6 + 3 + 10));
     }
 
     private static void combinationsAreEditedAndSaved(Desk desk) throws Exception {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Locale;
-import javax.swing.JButton;
 
 /** An engineer looks at a record, takes a suite from a folder, and reads the verdict of chapter 4. */
 public class HistoryWorkbenchIT extends junit.framework.TestCase {
@@ -27,20 +26,13 @@ public class HistoryWorkbenchIT extends junit.framework.TestCase {
             desk.chooseFile(Desk.ROOT.resolve("examples/records"));
             desk.answer("count", "3");
             desk.await(() -> desk.frame.table("history").requireRowCount(3));
-            desk.await(() -> desk.robot.click(desk.robot
-                    .finder()
-                    .find(new org.assertj.swing.core.GenericTypeMatcher<JButton>(JButton.class, true) {
-                        @Override
-                        protected boolean isMatching(JButton button) {
-                            return button.isDefaultButton();
-                        }
-                    })));
+            desk.dismiss();
             desk.settle();
             desk.await(() -> assertThat(desk.peaks("history-plot", "Y")).hasSizeGreaterThan(3));
             desk.screenshot("history-es");
             desk.frame.tabbedPane("history-side").selectTab(1);
             assertThat(Arrays.deepToString(desk.frame.table("history-checks").contents()))
-                    .contains("§4.3", "§4.5", "§4.6", "Cumple");
+                    .contains("§4.3", "§4.5", "§4.6", "cumple");
             desk.screenshot("history-checks-es");
         }
     }

@@ -39,7 +39,9 @@ public final class Analyser {
             "box",
             "historyCases",
             "historySettings",
-            "steel");
+            "steel",
+            "wind",
+            "ash");
 
     /** Norms that weigh the same structure differently each have a solution, up to this many. */
     private static final int MOST_WEIGHINGS = 3;

@@ -38,6 +38,7 @@ final class AnalysisRun {
     private final Surroundings around;
     private final Findings findings = new Findings();
     private final List<AnalysedCase> cases = new ArrayList<>();
+    private final List<Design> loadings = new ArrayList<>();
     private List<StorySummary> stories = List.of();
     private List<Mode> modes = List.of();
 
@@ -62,8 +63,16 @@ final class AnalysisRun {
                 && modules.stream().anyMatch(DesignModule::worksWithoutStructure);
         Optional<SolvedModel> solved =
                 model.filter(read -> !storiesAlone).flatMap(read -> attempt(() -> solve(read, norm)));
+        for (DesignModule module : solved.isPresent() ? modules : List.<DesignModule>of()) {
+            if (module.addsLoads() && !findings.hasErrors()) {
+                Model unloaded = model.orElseThrow();
+                model = Optional.of(attempt(() -> addLoads(module, unloaded, solved.orElseThrow().structure, norm))
+                        .orElse(unloaded));
+            }
+        }
         if (solved.isPresent() && !modes.isEmpty() && norm.isPresent()) {
-            attempt(() -> assess(solved.get(), norm.get())).ifPresent(cases::addAll);
+            Model loaded = model.orElseThrow();
+            attempt(() -> assess(solved.get(), loaded, norm.get(), modules)).ifPresent(cases::addAll);
         }
         Optional<Assessment> assessment = norm.map(NormRun::finish);
         List<Combination> combinations = findings.hasErrors()
@@ -88,11 +97,46 @@ final class AnalysisRun {
                 assessment,
                 combinations,
                 envelope,
-                List.of());
+                List.copyOf(loadings));
         return reviewed(
                 findings.hasErrors() || model.isEmpty()
                         ? analysis
-                        : designed(analysis, model.get(), solved.map(known -> known.structure), modules));
+                        : designed(
+                                analysis,
+                                model.get(),
+                                solved.map(known -> known.structure),
+                                modules.stream()
+                                        .filter(module -> !module.addsLoads())
+                                        .toList()));
+    }
+
+    /** Returns the model with the module's loads. */
+    private Model addLoads(DesignModule module, Model model, PreparedStructure structure, Optional<NormRun> norm) {
+        Analysis soFar = new Analysis(
+                project,
+                header,
+                List.of(),
+                Optional.of(model),
+                stories,
+                modes,
+                List.copyOf(cases),
+                norm.map(NormRun::finish),
+                List.of(),
+                Optional.empty(),
+                List.of());
+        Design design = Guard.run(
+                module.keys().get(0),
+                () -> module.design(
+                        new DesignContext(soFar, model, findings, Optional.of(structure), around, analyser.memo)));
+        for (LoadCase loads : design.loads()) {
+            if (soFar.findCase(loads.id()).isPresent()) {
+                throw new InputException(Diagnostic.error("invalid-input", TEXT.get("case-id-taken", loads.id()))
+                        .at("loadCases", loads.id()));
+            }
+            cases.add(new AnalysedCase(loads.id(), TEXT.get("case.static"), structure.solve(loads, note -> {})));
+        }
+        loadings.add(design);
+        return model.withMoreLoads(design.loads());
     }
 
     private Analysis designed(
@@ -168,10 +212,19 @@ final class AnalysisRun {
                 ResponseSpectrum.respond(spectrum, modes)));
     }
 
-    private List<AnalysedCase> assess(SolvedModel solved, NormRun norm) {
+    private List<AnalysedCase> assess(SolvedModel solved, Model loaded, NormRun norm, List<DesignModule> modules) {
         progress.accept(TEXT.get("progress.norm"));
-        NormStructure structure =
-                new NormStructure(solved, modes, DesignChoices.asksAllowableStress(project), findings);
+        NormStructure structure = new NormStructure(
+                solved,
+                modes,
+                new NormStructure.Setting(
+                        loaded,
+                        loadings.stream()
+                                .flatMap(design -> design.winds().stream())
+                                .toList(),
+                        DesignChoices.asksAllowableStress(project),
+                        modules.stream().anyMatch(DesignModule::checksDualFrames)),
+                findings);
         norm.assess(structure);
         return structure.published;
     }

@@ -17,6 +17,16 @@ public interface DesignModule {
         return false;
     }
 
+    /** Whether it runs before the norm, which then combines its loads. */
+    default boolean addsLoads() {
+        return false;
+    }
+
+    /** Whether it checks the frames of a dual system, which the norm otherwise leaves open. */
+    default boolean checksDualFrames() {
+        return false;
+    }
+
     /** Mistakes in single objects go to the context's findings; one that spoils the whole throws {@link InputException}. */
     Design design(DesignContext context);
 

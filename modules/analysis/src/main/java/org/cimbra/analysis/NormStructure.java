@@ -14,6 +14,7 @@ import org.cimbra.base.InputException;
 import org.cimbra.base.LoadType;
 import org.cimbra.base.Text;
 import org.cimbra.model.LoadCase;
+import org.cimbra.model.Model;
 import org.cimbra.model.SpectrumCase;
 import org.cimbra.model.Story;
 import org.cimbra.norm.Level;
@@ -34,9 +35,12 @@ final class NormStructure implements Structure {
     private final List<Mode> modes;
     private final List<Level> levels;
     private final List<StructuralAxis> axes;
-    private final boolean allowableStress;
+    private final Setting setting;
 
-    NormStructure(SolvedModel solved, List<Mode> modes, boolean allowableStress, Consumer<Diagnostic> findings) {
+    /** What the project and its modules add to the solved model. */
+    record Setting(Model loaded, List<Map<String, Double>> winds, boolean allowableStress, boolean dualFramesChecked) {}
+
+    NormStructure(SolvedModel solved, List<Mode> modes, Setting setting, Consumer<Diagnostic> findings) {
         if (solved.stories.isEmpty()) {
             throw new InputException(TEXT.get("needs-stories"));
         }
@@ -55,7 +59,7 @@ final class NormStructure implements Structure {
         }
         this.solved = solved;
         this.modes = modes;
-        this.allowableStress = allowableStress;
+        this.setting = setting;
         levels = solved.layout().levels();
         axes = solved.layout().axes();
     }
@@ -83,13 +87,33 @@ final class NormStructure implements Structure {
     @Override
     public Map<String, LoadType> loadCases() {
         Map<String, LoadType> types = new LinkedHashMap<>();
-        solved.model.loadCases().forEach(loads -> types.put(loads.id(), loads.type()));
+        setting.loaded.loadCases().forEach(loads -> types.put(loads.id(), loads.type()));
         return types;
     }
 
     @Override
     public boolean usesAllowableStress() {
-        return allowableStress;
+        return setting.allowableStress;
+    }
+
+    @Override
+    public List<Map<String, Double>> winds() {
+        return setting.winds;
+    }
+
+    @Override
+    public boolean hasDualFramesChecked() {
+        return setting.dualFramesChecked;
+    }
+
+    @Override
+    public double overallHeight() {
+        return Math.max(
+                Structure.super.overallHeight(),
+                solved.model.joints().stream()
+                        .mapToDouble(joint -> joint.position().z() - solved.model.baseElevation())
+                        .max()
+                        .orElse(0));
     }
 
     @Override

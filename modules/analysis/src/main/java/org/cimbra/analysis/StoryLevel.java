@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cimbra.base.Direction;
 import org.cimbra.base.LoadType;
@@ -16,28 +17,47 @@ import org.cimbra.model.Story;
 import org.cimbra.norm.Level;
 
 /** A story as a norm sees it. {@code widthX} and {@code widthY} span its columns, braces, walls and story springs. */
-record StoryLevel(StorySummary summary, double height, double gravityLoad, double widthX, double widthY)
+record StoryLevel(
+        StorySummary summary,
+        double height,
+        double gravityLoad,
+        double deadLoad,
+        double area,
+        double widthX,
+        double widthY)
         implements Level {
     static List<StoryLevel> of(SolvedModel solved) {
         Model model = solved.model;
-        double[] gravity = gravityLoads(model);
+        double[] gravity = gravityLoads(model, EnumSet.of(LoadType.DEAD, LoadType.LIVE, LoadType.ROOF));
+        double[] dead = gravityLoads(model, EnumSet.of(LoadType.DEAD));
+        boolean massesGiven = !model.masses().onStories().isEmpty()
+                || !model.masses().onJoints().isEmpty();
         List<StoryLevel> levels = new ArrayList<>();
         for (StorySummary summary : solved.stories) {
             Story story = summary.story();
+            double slabs = model.slabs().stream()
+                    .filter(slab -> Math.abs(slab.elevation() - story.elevation()) <= Model.TOLERANCE)
+                    .mapToDouble(slab -> slab.outline().area())
+                    .sum();
             levels.add(new StoryLevel(
                     summary,
                     story.elevation() - model.baseElevation(),
                     Math.max(summary.weight(), gravity[story.index()]),
+                    Math.max(massesGiven ? summary.weight() : 0, dead[story.index()]),
+                    slabs > 0
+                            ? slabs
+                            : summary.floor().extent(Direction.X)
+                                    * summary.floor().extent(Direction.Y),
                     width(model, story, Direction.X),
                     width(model, story, Direction.Y)));
         }
         return levels;
     }
 
-    private static double[] gravityLoads(Model model) {
+    private static double[] gravityLoads(Model model, Set<LoadType> types) {
         double[] loads = new double[model.stories().size()];
         for (LoadCase loadCase : model.loadCases()) {
-            if (EnumSet.of(LoadType.DEAD, LoadType.LIVE, LoadType.ROOF).contains(loadCase.type())) {
+            if (types.contains(loadCase.type())) {
                 double[] weights = loadCase.storyWeights(model);
                 Arrays.setAll(loads, story -> loads[story] + weights[story]);
             }

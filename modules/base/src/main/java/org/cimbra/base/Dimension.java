@@ -21,7 +21,11 @@ public enum Dimension {
     METRES(0, 0, "m"),
     KILOMETRES(0, 0, "km"),
     DEGREES(0, 0, "°"),
-    RADIANS(0, 0, "rad");
+    RADIANS(0, 0, "rad"),
+    SECTION_MODULUS(0, 3, "L³"),
+    WARPING(0, 6, "L⁶"),
+    HERTZ(0, 0, "Hz"),
+    KILOMETRES_PER_HOUR(0, 0, "km/h");
 
     final int force;
     final int length;

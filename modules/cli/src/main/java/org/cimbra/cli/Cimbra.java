@@ -34,6 +34,7 @@ import picocli.CommandLine.Option;
             AnalyzeCommand.class,
             ReportCommand.class,
             ComponentsCommand.class,
+            SteelCommand.class,
             RecordCommand.class,
             SuiteCommand.class,
             CompareCommand.class,

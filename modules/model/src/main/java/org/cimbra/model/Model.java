@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A building whose input has been checked.
@@ -77,6 +78,22 @@ public record Model(
             }
         }
         return stories.isEmpty() ? Optional.empty() : Optional.of(stories.get(low));
+    }
+
+    public Model withMoreLoads(List<LoadCase> more) {
+        return new Model(
+                activeDofs,
+                baseElevation,
+                stories,
+                grids,
+                framing,
+                surfaces,
+                storySprings,
+                masses,
+                Stream.concat(loadCases.stream(), more.stream()).toList(),
+                modes,
+                spectrumCases,
+                pDelta);
     }
 
     public Model withMassSource(Map<String, Double> source) {

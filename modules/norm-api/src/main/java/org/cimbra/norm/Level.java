@@ -19,6 +19,16 @@ public interface Level {
     /** The unfactored dead and live load at this level, and never less than its weight. */
     double gravityLoad();
 
+    /** The dead load at this level; its weight where the project gives masses instead. */
+    default double deadLoad() {
+        return weight();
+    }
+
+    /** That of its slabs or, without any, of the rectangle around it. */
+    default double area() {
+        return extent(Direction.X) * extent(Direction.Y);
+    }
+
     boolean hasRigidDiaphragm();
 
     /** The size of the plan along a direction. */

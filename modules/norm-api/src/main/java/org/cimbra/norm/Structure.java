@@ -23,6 +23,21 @@ public interface Structure {
     /** The project's load cases by id. */
     Map<String, LoadType> loadCases();
 
+    /** The ways in which some wind cases act, each as factors on them. A wind case that none names acts alone, with either sign. */
+    default List<Map<String, Double>> winds() {
+        return List.of();
+    }
+
+    /** Whether another module checks that the frames of a dual system carry their share alone. */
+    default boolean hasDualFramesChecked() {
+        return false;
+    }
+
+    /** From the base to the highest point, such as a ridge. */
+    default double overallHeight() {
+        return levels().get(levels().size() - 1).height();
+    }
+
     /** Whether the project asks for allowable-stress combinations instead of strength ones. */
     boolean usesAllowableStress();
 

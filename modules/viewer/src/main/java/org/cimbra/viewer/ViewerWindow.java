@@ -27,6 +27,7 @@ import org.cimbra.base.Units;
 import org.cimbra.core.Session;
 import org.cimbra.drawings.Camera;
 import org.cimbra.drawings.Pen;
+import org.cimbra.drawings.RatioColours;
 import org.cimbra.drawings.Scene;
 import org.cimbra.model.EndForce;
 import org.cimbra.model.Joint;
@@ -247,7 +248,7 @@ public final class ViewerWindow extends SessionWindow {
     private static Map<String, Color> colours(Model model, Map<String, Double> ratios) {
         return model.members().stream()
                 .collect(Collectors.toMap(
-                        Member::id, member -> Picture.ofRatio(ratios.getOrDefault(member.id(), Double.NaN))));
+                        Member::id, member -> RatioColours.of(ratios.getOrDefault(member.id(), Double.NaN))));
     }
 
     private void showFrame() {

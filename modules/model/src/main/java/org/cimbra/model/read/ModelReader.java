@@ -55,6 +55,11 @@ public final class ModelReader {
         }
     }
 
+    /** The materials by id, also those that no section uses. */
+    public static Registry<Material> materials(Item project) {
+        return SectionReader.materials(project);
+    }
+
     private Optional<Model> model() {
         project.checkKeys();
         checkScope();
@@ -100,13 +105,8 @@ public final class ModelReader {
         return findings.hasErrors() ? Optional.empty() : Optional.of(model);
     }
 
-    /** Refuses lists past their limits, and names what is only kept. */
+    /** Refuses lists past their limits. */
     private void checkScope() {
-        for (String key : List.of("design.members")) {
-            if (!project.list(key).isEmpty()) {
-                project.warn("not-supported", TEXT.get("not-analysed", key));
-            }
-        }
         Map.of(
                         "stories",
                         MOST_STORIES,

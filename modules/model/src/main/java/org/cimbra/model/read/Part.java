@@ -86,6 +86,9 @@ public final class Part {
             nested("components"),
             nested("componentSettings"),
             nested("foundations"),
+            nested("steel"),
+            nested("wind"),
+            nested("ash"),
             nested("report"));
     public static final Part STORIES =
             new Part("stories", text("id"), number("elevation", LENGTH), choice("diaphragm", "rigid none"));

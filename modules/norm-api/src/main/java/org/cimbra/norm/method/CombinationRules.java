@@ -43,9 +43,17 @@ public record CombinationRules(
             return earthquakes.getOrDefault(parts[1], List.of()).stream().map(unit -> sum(Map.of(), unit, factor));
         }
         LoadType type = LoadType.valueOf(parts[1].toUpperCase(Locale.ROOT));
-        return type == LoadType.WIND
-                ? casesOf(type).stream().flatMap(id -> Stream.of(Map.of(id, factor), Map.of(id, -factor)))
-                : together(type, factor);
+        return type == LoadType.WIND ? winds().map(unit -> sum(Map.of(), unit, factor)) : together(type, factor);
+    }
+
+    /** Those listed under {@code wind} among the earthquakes, and each other wind case with either sign. */
+    private Stream<Map<String, Double>> winds() {
+        List<Map<String, Double>> listed = earthquakes.getOrDefault("wind", List.of());
+        return Stream.concat(
+                casesOf(LoadType.WIND).stream()
+                        .filter(id -> listed.stream().noneMatch(way -> way.containsKey(id)))
+                        .flatMap(id -> Stream.of(Map.of(id, 1.0), Map.of(id, -1.0))),
+                listed.stream());
     }
 
     private Stream<Map<String, Double>> together(LoadType type, double factor) {

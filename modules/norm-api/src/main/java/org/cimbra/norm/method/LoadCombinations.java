@@ -32,14 +32,31 @@ public final class LoadCombinations {
     /** {@code orthogonal} is the share of the other direction that acts at the same time. */
     public LoadCombinations(
             Worksheet sheet, Structure structure, List<Horizontal> horizontals, Value orthogonal, Value vertical) {
+        this(sheet, structure, horizontals, orthogonal, vertical, Set.of());
+    }
+
+    /** The same for a norm that combines some cases of the type {@code other} itself. */
+    public LoadCombinations(
+            Worksheet sheet,
+            Structure structure,
+            List<Horizontal> horizontals,
+            Value orthogonal,
+            Value vertical,
+            Set<String> ownCases) {
         this.sheet = sheet;
         this.orthogonal = orthogonal.number();
         Map<String, List<Map<String, Double>>> earthquakes = Map.of(
-                "Sh", earthquakes(horizontals, this.orthogonal, Horizontal::factor),
-                "Smh", earthquakes(horizontals, this.orthogonal, Horizontal::overstrength));
+                "Sh",
+                earthquakes(horizontals, this.orthogonal, Horizontal::factor),
+                "Smh",
+                earthquakes(horizontals, this.orthogonal, Horizontal::overstrength),
+                "wind",
+                structure.winds());
         rules = new CombinationRules(structure.loadCases(), earthquakes, vertical.number());
         earthquakes.forEach((name, variants) -> sheet.earthquake(name, variants, vertical.number()));
-        List<String> others = rules.casesOf(LoadType.OTHER);
+        List<String> others = rules.casesOf(LoadType.OTHER).stream()
+                .filter(id -> !ownCases.contains(id))
+                .toList();
         if (!others.isEmpty()) {
             sheet.warn("not-combined", TEXT.get("not-combined", others));
         }
@@ -58,8 +75,15 @@ public final class LoadCombinations {
 
     /** Writes every variant of a rule that is new, as {@code ID} or {@code ID/1}, {@code ID/2}… */
     public void add(String id, String rule, Basis basis) {
-        List<Map<String, Double>> fresh =
-                rules.variants(rule).stream().filter(written::add).toList();
+        add(id, rule, basis, List.of(Map.of()));
+    }
+
+    /** The same with each of some further factors in turn. */
+    public void add(String id, String rule, Basis basis, List<Map<String, Double>> further) {
+        List<Map<String, Double>> fresh = rules.variants(rule).stream()
+                .flatMap(variant -> further.stream().map(more -> CombinationRules.sum(variant, more, 1)))
+                .filter(written::add)
+                .toList();
         for (int i = 0; i < fresh.size(); i++) {
             sheet.combination(fresh.size() == 1 ? id : id + "/" + (i + 1), basis, fresh.get(i), rule.contains("Smh"));
         }

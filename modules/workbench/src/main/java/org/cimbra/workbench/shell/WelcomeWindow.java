@@ -46,7 +46,10 @@ public final class WelcomeWindow extends SessionWindow {
             "hospital-2000",
             "frames-and-walls",
             "masonry-house",
-            "step-by-step");
+            "step-by-step",
+            "steel-moment-frame",
+            "steel-dual",
+            "steel-warehouse");
 
     private final JTextArea norms = Widgets.paragraph("", Widgets.QUIET);
 

@@ -17,7 +17,9 @@ final class Clauses {
     static final Basis STEEL_ALLOWABLE = Basis.norm("NSE 7.5-2018 §4.4.2");
     static final Basis STEEL_SYSTEMS = Basis.norm("NSE 7.5-2018 Tabla 4.3.3-1");
     static final Basis DUAL = Basis.norm("NSE 7.5-2018 §4.3.2 c");
-    static final Basis NON_BUILDING = Basis.norm("NSE 7.5-2018 §4.3.3.4");
+    static final Basis NON_BUILDING = Basis.assumed("NSE 7.5-2018 §4.3.3.4; ASCE 7-16 §15.4");
+    static final Basis LIGHT_FRAMES = Basis.norm("NSE 7.5-2018 §10.1.1");
+    static final Basis MINOR_FRAMES = Basis.norm("NSE 7.5-2018 §10.1.2");
     static final Basis STEEL_DRIFT = Basis.norm("NSE 7.5-2018 Tabla 6.2-1");
     static final Basis FRAME_DRIFT = Basis.doubtful("NSE 7.5-2018 Tabla 6.2-1 [2]; ASCE 7-16 §12.12.1.1");
     static final String OTHER_SYSTEMS = "NSE 3-2018 Tabla 1.6.14-1";

@@ -72,7 +72,7 @@ final class DirectionDesign {
                         .compute("min(0.5 / Cd, 0.25)", design.system.amplification));
         StoryResults results = StoryResults.of(
                 sheet, structure, governing, design.system.amplification, Optional.of(stability), Clauses.DRIFT);
-        boolean highRisk = shared.site.isHighRisk();
+        boolean highRisk = shared.site.isHighRisk() && !design.system.isUnlikeABuilding();
         Value redundancy = sheet.define(
                         "rho", highRisk ? Clauses.IRREGULARITY : Basis.assumed(Clauses.IRREGULARITY.clause()))
                 .as("ρ", Dimension.NONE)
@@ -118,7 +118,7 @@ final class DirectionDesign {
         Response modal = shared.structure.shake(
                 direction, period -> shared.site.acceleration(period) / reduction, shared.damping.number());
 
-        boolean regular = shared.irregularities.regular;
+        boolean regular = shared.irregularities.regular && !design.system.id.startsWith("E7");
         Value floor = sheet.define("modalShearFloor", Clauses.MODAL)
                 .as("f", Dimension.NONE)
                 .note(TEXT.get(regular ? "floor-regular" : "floor-irregular"))

@@ -133,7 +133,7 @@ final class Irregularities {
 
     private Definition question(String label, String key) {
         if (!sheet.has(key)) {
-            unanswered.add(Text.join("", List.of(TEXT.get("parameter." + key), Text.of(" (" + key + ")"))));
+            unanswered.add(Text.of("\"" + key + "\""));
         }
         return sheet.define(label, Clauses.IRREGULARITY)
                 .as(label, Dimension.NONE)

@@ -3,11 +3,14 @@ package org.cimbra.norm.agies.nse;
 import static org.cimbra.norm.agies.nse.Texts.TEXT;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.cimbra.base.DataTable;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
 import org.cimbra.norm.Basis;
+import org.cimbra.norm.Structure;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
 
@@ -56,6 +59,10 @@ final class LateralSystem {
         return row.text("kind").equals("frames");
     }
 
+    boolean isUnlikeABuilding() {
+        return id.startsWith("E7A");
+    }
+
     boolean hasLimitedDuctility() {
         return row.text("kind").equals("limited");
     }
@@ -77,7 +84,12 @@ final class LateralSystem {
     }
 
     /** Checks that the system may be used at this protection level and height. */
-    void check(Direction direction, String protectionLevel, Value height) {
+    void check(
+            Direction direction,
+            String protectionLevel,
+            Value height,
+            Structure structure,
+            Supplier<LightFrames> exceptions) {
         String[] cell = (protectionLevel.equals("A") ? "NL" : row.text(protectionLevel)).split(" ", -1);
         Basis basis = !isOf("steel")
                 ? Basis.doubtful(Clauses.OTHER_SYSTEMS)
@@ -86,8 +98,18 @@ final class LateralSystem {
         if (cell[0].equals("?")) {
             sheet.notChecked(subject, basis, TEXT.get("limit-unknown"));
         } else {
-            if (!checkHeight(subject, cell[0], basis, height) && cell.length > 1 && !protectionLevel.equals("F")) {
-                cell[1].chars()
+            boolean excluded = cell[0].equals("NP")
+                    || (!cell[0].equals("NL") && height.number() > Double.parseDouble(cell[0]) + 1e-9);
+            String notes = excluded && cell.length > 1 && !protectionLevel.equals("F") ? cell[1] : "";
+            Optional<Value> granted = notes.matches("[abc]+") ? exceptions.get().allowing(id) : Optional.empty();
+            if (granted.isPresent()) {
+                sheet.require(
+                        subject,
+                        sheet.define("systemAllowed", granted.get().basis())
+                                .note(TEXT.get("by-exception"))
+                                .decide(true));
+            } else if (!checkHeight(subject, cell[0], basis, height)) {
+                notes.chars()
                         .forEach(note -> sheet.warn(
                                 "exception-possible",
                                 TEXT.get("exception", id, direction, TEXT.get("note." + (char) note))));
@@ -96,10 +118,10 @@ final class LateralSystem {
         if (protectionLevel.equals("D") && List.of("E1-DI", "E1-BD").contains(id)) {
             sheet.warn("doubtful-data", TEXT.get("limits-look-swapped", direction));
         }
-        if (id.startsWith("E4")) {
+        if (id.startsWith("E4") && !(isOf("steel") && structure.hasDualFramesChecked())) {
             sheet.notChecked(TEXT.get("check.dual", direction), Clauses.DUAL, TEXT.get("dual-not-checked"));
         }
-        if (id.startsWith("E7")) {
+        if (id.matches("E7A-[1-5]")) {
             sheet.notChecked(TEXT.get("check.non-building", direction), Clauses.NON_BUILDING, TEXT.get("non-building"));
         }
     }

@@ -27,7 +27,7 @@ public final class Nse2018 implements SeismicNorm {
     @Override
     public Map<String, Topic> topics() {
         return Topic.byName(Map.of(
-                Topic.SYSTEM, "Omega heightLimit rho",
+                Topic.SYSTEM, "Omega heightLimit rho lightFrame minorFrame",
                 Topic.REGULARITY, "irregularitiesAllowed",
                 Topic.STATIC_FORCES, "KT exponent Ta betaD CsMin edgeRatio Ax designEccentricity",
                 Topic.MODAL_FORCES, "driftScale",
@@ -68,6 +68,14 @@ public final class Nse2018 implements SeismicNorm {
                         .between(0, 1)
                         .advanced(),
                 Parameter.flag(BUILDING, "rigidFacades").advanced(),
+                Parameter.flag(BUILDING, "lightLiveLoad").advanced(),
+                Parameter.text(BUILDING, "fluidCases").advanced(),
+                Parameter.text(BUILDING, "soilCases").advanced(),
+                Parameter.flag(BUILDING, "permanentSoil").advanced(),
+                Parameter.number(BUILDING, "claddingWeight", Dimension.STRESS)
+                        .between(0, 1e5)
+                        .advanced(),
+                Parameter.flag(BUILDING, "industrial").advanced(),
                 Parameter.flag(BUILDING, "reentrantCorner"),
                 Parameter.flag(BUILDING, "diaphragmDiscontinuity"),
                 Parameter.flag(BUILDING, "outOfPlaneOffset"),

@@ -88,12 +88,18 @@ record NseDemand(Worksheet sheet, Site site) implements SeismicDemand {
                 .choice();
         Value orthogonal =
                 sheet.define("orthogonalShare", Clauses.STATIC).signed().is(0.3);
-        LoadCombinations combinations = new LoadCombinations(sheet, structure, horizontals, orthogonal, site.vertical);
+        CombinationExceptions exceptions = new CombinationExceptions(sheet, structure);
+        LoadCombinations combinations =
+                new LoadCombinations(sheet, structure, horizontals, orthogonal, site.vertical, exceptions.cases());
         Basis clause = set.equals("CRA")
                 ? Clauses.STEEL_STRENGTH
                 : set.equals("CSA") ? Clauses.STEEL_ALLOWABLE : Clauses.COMBINATIONS;
         COMBINATIONS.stream()
                 .filter(row -> row.text("set").equals(set))
-                .forEach(row -> combinations.add(row.text("id"), row.text("rule"), clause));
+                .forEach(row -> combinations.add(
+                        row.text("id"),
+                        exceptions.rule(row.text("id"), row.text("rule")),
+                        clause,
+                        exceptions.pressures(row.text("id"), row.text("rule"))));
     }
 }

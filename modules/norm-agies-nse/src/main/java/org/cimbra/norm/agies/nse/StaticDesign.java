@@ -6,6 +6,8 @@ import java.util.List;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
+import org.cimbra.norm.Basis;
+import org.cimbra.norm.Definition;
 import org.cimbra.norm.Structure;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
@@ -37,27 +39,40 @@ final class StaticDesign {
         this.direction = direction;
         sheet = general.in(direction);
         system = new LateralSystem(sheet);
-        system.check(direction, site.protectionLevel, weights.height());
+        system.check(
+                direction,
+                site.protectionLevel,
+                weights.height(),
+                structure,
+                () -> new LightFrames(general, structure, direction, site.protectionLevel));
         Value empirical = system.empiricalPeriod(weights.height());
         Value modal = StaticForces.modalPeriod(sheet, structure, direction, Clauses.STATIC);
         StaticForces.compare(sheet, direction, modal, empirical);
-        period = sheet.define("period", Clauses.STATIC)
-                .as("T", Dimension.SECONDS)
-                .compute("min(modalPeriod, 1.4 * Ta)", modal, empirical);
+        boolean building = !system.id.startsWith("E7");
+        Basis basis = building ? Clauses.STATIC : Clauses.NON_BUILDING;
+        Definition used = sheet.define("period", basis).as("T", Dimension.SECONDS);
+        period = building
+                ? used.compute("min(modalPeriod, 1.4 * Ta)", modal, empirical)
+                : used.compute("modalPeriod", modal);
         Value sa = site.staticOrdinate(sheet, period);
         Value reference = site.hazard.reference;
-        Value least = sheet.define("CsMin", site.hazard.model2020 ? Clauses.STATIC_DOUBTFUL : Clauses.STATIC)
+        Value least = sheet.define("CsMin", site.hazard.model2020 ? Clauses.STATIC_DOUBTFUL : basis)
                 .as("C_s,min", Dimension.NONE)
                 .note(site.hazard.model2020 ? TEXT.get("minima-2020") : Text.EMPTY)
                 .compute(
-                        "max(0.044 * Scd, 0.01, 0.75 * Kd * " + reference.name() + " / R)",
+                        "max(0.044 * Scd, "
+                                + (system.isUnlikeABuilding()
+                                        ? "0.03, " + (reference.number() >= 0.6 ? "0.8" : "0.75")
+                                        : "0.01, 0.75")
+                                + " * Kd * " + reference.name() + " / R)",
                         site.scd,
                         site.kd,
                         reference,
                         system.reduction);
-        Value cs = sheet.define("Cs", Clauses.STATIC)
-                .as("C_s", Dimension.NONE)
-                .compute("max(Sa / (R * betaD), CsMin)", sa, system.reduction, beta, least);
+        Definition coefficient = sheet.define("Cs", basis).as("C_s", Dimension.NONE);
+        Value cs = !building && period.number() < 0.06
+                ? coefficient.note(TEXT.get("rigid-structure")).compute("0.3 * Scd", site.scd)
+                : coefficient.compute("max(Sa / (R * betaD), CsMin)", sa, system.reduction, beta, least);
         baseShear = sheet.define("baseShear", Clauses.STATIC)
                 .as("V_B", Dimension.FORCE)
                 .compute("Cs * Ws", cs, weights.total());

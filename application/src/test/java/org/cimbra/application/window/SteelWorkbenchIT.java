@@ -1,0 +1,44 @@
+package org.cimbra.application.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.event.KeyEvent;
+import java.util.Locale;
+import org.assertj.swing.data.TableCell;
+
+/** An engineer piles ash on a warehouse, sees it fail, sizes it, reads a member's calculation and undoes. */
+public class SteelWorkbenchIT extends junit.framework.TestCase {
+    public static junit.framework.Test suite() {
+        return Desk.suite(SteelWorkbenchIT.class, Locale.forLanguageTag("es"));
+    }
+
+    public void testSizingMendsAFailingWarehouse() throws Exception {
+        try (Desk desk = new Desk()) {
+            desk.await(() -> desk.frame.button("steel-warehouse").click());
+            desk.settle();
+            desk.show("steel");
+            Runnable fails = () -> assertThat(desk.frame
+                            .table("steel-members")
+                            .valueAt(TableCell.row(0).column(3)))
+                    .isEqualTo("NO CUMPLE");
+            desk.frame.tabbedPane("steel-side").selectTab(1);
+            desk.type("ash-thickness", "15 cm");
+            desk.await(fails);
+            desk.screenshot("wind-es");
+            desk.frame.button("steel-size").click();
+            desk.dismiss();
+            desk.await(() -> assertThat(Double.parseDouble(desk.frame
+                            .table("steel-members")
+                            .valueAt(TableCell.row(0).column(2))))
+                    .isBetween(0.7, 1.0));
+            desk.frame.tabbedPane("steel-side").selectTab(0);
+            desk.click("steel-members", 0, 0);
+            desk.await(() -> assertThat(
+                            desk.frame.panel("steel-calculation").target().getComponentCount())
+                    .isGreaterThan(40));
+            desk.screenshot("steel-es");
+            desk.shortcut(KeyEvent.VK_Z);
+            desk.await(fails);
+        }
+    }
+}

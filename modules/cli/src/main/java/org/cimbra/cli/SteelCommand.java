@@ -1,0 +1,83 @@
+package org.cimbra.cli;
+
+import static org.cimbra.cli.Texts.TEXT;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.cimbra.analysis.Analyser;
+import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.Surroundings;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Display;
+import org.cimbra.base.InputException;
+import org.cimbra.base.Text;
+import org.cimbra.document.Json;
+import org.cimbra.document.JsonFile;
+import org.cimbra.report.Mathematics;
+import org.cimbra.steel.MemberDesign;
+import org.cimbra.steel.Sizing;
+import org.cimbra.steel.SteelDesign;
+import org.cimbra.steel.SteelModule;
+import org.cimbra.steel.SteelParts;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Lists a project's steel members or one member's calculation, after sizing its sections if that is asked. */
+@Command(name = "steel")
+final class SteelCommand implements Task {
+    @Parameters(paramLabel = "FILE")
+    Path file = Path.of("");
+
+    @Option(names = "--member", paramLabel = "ID")
+    String member = "";
+
+    @Option(names = "--size")
+    boolean size;
+
+    @Override
+    public int run(Terminal terminal) {
+        List<Diagnostic> notes = new ArrayList<>();
+        Json.Obj project = JsonFile.read(file, notes::add);
+        Analyser analyser = new Projects().analyser;
+        if (size) {
+            project = Sizing.size(project, analyser, notes::add);
+            JsonFile.save(project, file);
+        }
+        Analysis analysis = analyser.analyse(
+                new SteelModule().appliesTo(project)
+                        ? project
+                        : project.with(SteelParts.SETTINGS.key(), Json.Obj.EMPTY),
+                notes,
+                Surroundings.of(file));
+        SteelDesign design = analysis.design(SteelDesign.class).orElse(null);
+        if (terminal.json || design == null) {
+            return Summary.conclude(file, analysis, terminal);
+        }
+        Display display = terminal.display(analysis.units());
+        if (member.isEmpty()) {
+            TextTable.print(design.memberTable("steel-members", design.members), terminal, display);
+        } else {
+            MemberDesign one =
+                    design.member(member).orElseThrow(() -> new InputException(TEXT.get("steel.no-member", member)));
+            TextTable.print(design.memberTable("steel-members", List.of(one)), terminal, display);
+            one.values()
+                    .withInputs()
+                    .forEach(value -> terminal.say(
+                            Text.join(
+                                    " · ",
+                                    List.of(
+                                            value.label(),
+                                            Mathematics.worked(value),
+                                            Text.of(value.basis().clause()),
+                                            value.standing())),
+                            display));
+            one.unchecked()
+                    .forEach(gap -> terminal.say(Text.join(": ", List.of(gap.subject(), gap.reason())), display));
+        }
+        terminal.report(analysis.diagnostics(), display);
+        terminal.say(analysis.verdict(), display);
+        return analysis.status().exitCode();
+    }
+}

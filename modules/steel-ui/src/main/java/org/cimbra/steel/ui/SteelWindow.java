@@ -1,0 +1,179 @@
+package org.cimbra.steel.ui;
+
+import static org.cimbra.steel.ui.Texts.TEXT;
+
+import java.awt.BorderLayout;
+import java.awt.CardLayout;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Text;
+import org.cimbra.core.Session;
+import org.cimbra.document.Json;
+import org.cimbra.model.read.Field;
+import org.cimbra.model.read.Part;
+import org.cimbra.schedules.Schedule;
+import org.cimbra.steel.Rating;
+import org.cimbra.steel.Sizing;
+import org.cimbra.steel.SteelDesign;
+import org.cimbra.steel.SteelParts;
+import org.cimbra.wind.WindDesign;
+import org.cimbra.wind.WindParts;
+import org.cimbra.workbench.Background;
+import org.cimbra.workbench.Chooser;
+import org.cimbra.workbench.FieldEditor;
+import org.cimbra.workbench.FormPanel;
+import org.cimbra.workbench.ObjectGrid;
+import org.cimbra.workbench.SessionWindow;
+import org.cimbra.workbench.TableView;
+import org.cimbra.workbench.Widgets;
+import org.cimbra.workbench.Workbench;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.windows.TopComponent;
+
+/** The members' ratios and the lists of details, beside one member's calculation, the checks and the settings. */
+@TopComponent.Description(preferredID = "steel", persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Registration(mode = "editor", openAtStartup = false, position = 79)
+@TopComponent.OpenActionRegistration(displayName = "org.cimbra.steel.ui.messages#window", preferredID = "steel")
+@ActionID(category = "Window", id = "org.cimbra.Steel")
+@ActionReference(path = "Menu/Window", position = 86)
+public final class SteelWindow extends SessionWindow {
+    private static final List<Schedule> LISTS = List.of(
+            new Schedule(SteelParts.SECTIONS, ""),
+            new Schedule(SteelParts.MEMBERS, ""),
+            new Schedule(SteelParts.FLOORS, "P"),
+            new Schedule(WindParts.ITEMS, "F"));
+
+    private final Chooser list = new Chooser("steel-list", id -> follow(Session.Change.OPENED));
+    private final TableView results = new TableView("steel-members");
+    private final ObjectGrid grid = new ObjectGrid("steel-details", () -> Json.Obj.EMPTY);
+    private final JPanel cards = new JPanel(new CardLayout());
+    private final FormPanel calculation = new FormPanel(8);
+    private final JLabel busy = Widgets.label(Text.EMPTY);
+    private final JButton enable = Widgets.button(
+            "steel-enable",
+            TEXT.get("enable"),
+            () -> session.edit(TEXT.get("enable"), project -> project.with(SteelParts.SETTINGS.key(), Json.Obj.EMPTY)));
+    private final transient List<FieldEditor> settings = new ArrayList<>();
+    private final transient Background work = new Background("Cimbra sizing");
+
+    public SteelWindow() {
+        super(TEXT.get("window"), true);
+        list.offer(Stream.concat(
+                        Stream.of(new Chooser.Item("results", Workbench.say(TEXT.get("ratios")))),
+                        LISTS.stream()
+                                .map(each -> new Chooser.Item(
+                                        each.part().key(),
+                                        Workbench.say(each.part().plural()))))
+                .toList());
+        FormPanel form = new FormPanel(8);
+        for (Part part : List.of(SteelParts.SETTINGS, WindParts.WIND, WindParts.ASH)) {
+            form.addHeading(part.singular());
+            part.fields().stream()
+                    .filter(field -> field.kind() != Field.Kind.NESTED)
+                    .forEach(field -> {
+                        settings.add(new FieldEditor(part.key() + "-" + field.key(), field, () -> List.of(part.key())));
+                        settings.get(settings.size() - 1).addTo(form);
+                    });
+        }
+        calculation.setBackground(Color.WHITE);
+        calculation.setName("steel-calculation");
+        JTabbedPane side = new JTabbedPane();
+        side.setName("steel-side");
+        side.addTab(Workbench.say(TEXT.get("calculation")), calculation.scrolling());
+        side.addTab(Workbench.say(TEXT.get("settings")), form.scrolling());
+        cards.add(results, "results");
+        cards.add(grid, "list");
+        JPanel lists = new JPanel(new BorderLayout());
+        lists.add(
+                Widgets.row(list, enable, Widgets.button("steel-size", TEXT.get("size"), this::sizeSections), busy),
+                BorderLayout.NORTH);
+        lists.add(cards);
+        add(Widgets.split(lists, side, 430));
+    }
+
+    private void sizeSections() {
+        List<Diagnostic> notes = new ArrayList<>();
+        Workbench.editSlowly(
+                TEXT.get("size"),
+                work,
+                busy,
+                project -> Sizing.size(project, Workbench.analyser(), notes::add),
+                () -> notes);
+    }
+
+    private Optional<SteelDesign> design() {
+        return session.analysis().flatMap(analysis -> analysis.design(SteelDesign.class));
+    }
+
+    @Override
+    protected void follow(Session.Change change) {
+        int chosen = list.getSelectedIndex() - 1;
+        if (affectsResults(change) || change == Session.Change.PROJECT) {
+            ((CardLayout) cards.getLayout()).show(cards, chosen < 0 ? "results" : "list");
+            if (chosen >= 0) {
+                grid.show(LISTS.get(chosen), Map.of(), 1);
+            }
+            enable.setVisible(session.project()
+                    .filter(project -> project.at(SteelParts.SETTINGS.key()).isEmpty())
+                    .isPresent());
+            settings.forEach(FieldEditor::refresh);
+        }
+        if (affectsResults(change)) {
+            results.show(design().map(design -> design.memberTable(
+                    "steel-members",
+                    design.members.stream()
+                            .sorted(Comparator.comparingDouble(each -> -each.ratio()))
+                            .toList())));
+        }
+        if (affectsResults(change) || change == Session.Change.SELECTION) {
+            explain(session.selection());
+        }
+    }
+
+    private void explain(List<String> place) {
+        if (!place.isEmpty() && place.get(0).equals("values")) {
+            return;
+        }
+        calculation.clear();
+        String id = place.size() > 1 ? place.get(1) : "";
+        design().flatMap(design -> design.member(id))
+                .filter(member -> place.get(0).equals("members"))
+                .ifPresent(member -> {
+                    calculation.addHeading(TEXT.get(
+                            "member",
+                            id,
+                            member.member().section().id(),
+                            member.role().label(),
+                            member.outcome()));
+                    member.unchecked()
+                            .forEach(gap -> calculation.addWide(Widgets.paragraph(
+                                    Workbench.say(TEXT.get("gap", gap.subject(), gap.reason())), Widgets.CAUTION)));
+                    calculation.addValues(
+                            member.ratings().stream().map(Rating::ratio).toList());
+                    calculation.addHeading(TEXT.get("calculation"));
+                    calculation.addValues(member.values().withInputs());
+                });
+        design().stream()
+                .flatMap(design -> design.floors.stream())
+                .filter(floor -> floor.id().equals(id) && place.get(0).equals(SteelParts.FLOORS.key()))
+                .forEach(floor -> calculation.addValues(floor.values().own()));
+        session.analysis().flatMap(analysis -> analysis.design(WindDesign.class)).stream()
+                .flatMap(wind -> wind.items().stream())
+                .filter(item -> item.id().equals(id) && place.get(0).equals(WindParts.ITEMS.key()))
+                .forEach(item -> calculation.addValues(item.values().withInputs()));
+        if (calculation.getComponentCount() == 0) {
+            calculation.addWide(Widgets.paragraph(Workbench.say(TEXT.get("choose")), Widgets.QUIET));
+        }
+    }
+}

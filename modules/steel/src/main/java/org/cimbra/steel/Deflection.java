@@ -1,0 +1,90 @@
+package org.cimbra.steel;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.cimbra.analysis.trace.Calculation;
+import org.cimbra.base.LoadType;
+import org.cimbra.model.EndForce;
+import org.cimbra.model.Joint;
+import org.cimbra.model.Member;
+import org.cimbra.model.Vector3;
+import org.cimbra.steel.strength.Aisc;
+
+/** A beam's sag under service loads, against the span ratios of the project (NSE 7.5 comentario 6.1). */
+final class Deflection {
+    private Deflection() {}
+
+    static void write(Piece piece) {
+        Loading loading = piece.loading;
+        for (boolean total : List.of(false, true)) {
+            String name = total ? "total" : "live";
+            IntPredicate cases = c -> loading.is(c, LoadType.LIVE)
+                    || loading.is(c, LoadType.ROOF)
+                    || (total && loading.is(c, LoadType.DEAD));
+            List<Member> run = piece.skeleton.run(piece.member);
+            boolean cantilever = run.stream().flatMap(Skeleton::ends).anyMatch(piece.skeleton::isFree);
+            double sag = sag(piece, run, cantilever, cases);
+            if (sag > 1e-7) {
+                Calculation values = piece.values.by(Aisc.specification("L2"));
+                values.measured(name + "Sag", sag);
+                OptionalDouble given = piece.frame.setting("deflection." + name);
+                values.enteredOr(name + "Divisor", given, total ? "240" : "360");
+                piece.add(
+                        name + "Deflection",
+                        name + "Sag / (" + (cantilever ? "2 * " : "") + "L / " + name + "Divisor)",
+                        Rating.Kind.SERVICE,
+                        "");
+            }
+        }
+    }
+
+    /** The curvature gives the sag from the member's own chord, and its joints that of the chord from the run's supports. */
+    private static double sag(Piece piece, List<Member> run, boolean cantilever, IntPredicate cases) {
+        Member member = piece.member;
+        Vector3 axis = member.span().unit();
+        Comparator<Joint> along =
+                Comparator.comparingDouble(joint -> joint.position().dot(axis));
+        Joint first = run.stream().flatMap(Skeleton::ends).min(along).orElseThrow();
+        Joint last = run.stream().flatMap(Skeleton::ends).max(along).orElseThrow();
+        Vector3 up = member.axes().two();
+        ToDoubleFunction<Joint> moved = joint -> IntStream.range(0, piece.loading.results.size())
+                .filter(cases)
+                .mapToDouble(c ->
+                        Vector3.of(piece.loading.results.get(c).joint(joint), 0).dot(up))
+                .sum();
+        double atFirst = moved.applyAsDouble(cantilever && piece.skeleton.isFree(first) ? last : first);
+        double atLast = cantilever ? atFirst : moved.applyAsDouble(last);
+        double stiffer = member.section().properties().i33()
+                / (piece.values.has("ILB")
+                        ? piece.values.get("ILB")
+                        : piece.strength.key.shape().properties().i33()
+                                * member.section().properties().i33()
+                                / member.section().shape().properties().i33());
+        ToDoubleFunction<Joint> offset = joint -> moved.applyAsDouble(joint)
+                - atFirst
+                - (atLast - atFirst) * joint.position().minus(first.position()).dot(axis) / Skeleton.length(run);
+        double[] x = piece.diagrams.stations;
+        double[] moment = piece.diagrams.service(EndForce.M3, cases);
+        double rigidity = member.section().material().elasticModulus()
+                * member.section().properties().i33();
+        double[] bent = new double[x.length];
+        double slope = 0;
+        for (int s = 1; s < x.length; s++) {
+            double step = x[s] - x[s - 1];
+            bent[s] = bent[s - 1] + step * (slope + step * (2 * moment[s - 1] + moment[s]) / (6 * rigidity));
+            slope += step * (moment[s - 1] + moment[s]) / (2 * rigidity);
+        }
+        double start = offset.applyAsDouble(member.i());
+        double end = offset.applyAsDouble(member.j());
+        return stiffer
+                * IntStream.range(0, x.length)
+                        .mapToDouble(s ->
+                                Math.abs(bent[s] + start + (end - start - bent[x.length - 1]) * x[s] / member.length()))
+                        .max()
+                        .orElse(0);
+    }
+}

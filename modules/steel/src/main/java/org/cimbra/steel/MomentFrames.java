@@ -1,0 +1,220 @@
+package org.cimbra.steel;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.cimbra.analysis.trace.Calculation;
+import org.cimbra.base.Direction;
+import org.cimbra.model.EndForce;
+import org.cimbra.model.Joint;
+import org.cimbra.model.Member;
+import org.cimbra.model.Shape;
+import org.cimbra.steel.strength.Aisc;
+
+/** AISC 341 §E1 to §E3: the beams' probable moments, and the columns and panel zones that must take them. */
+final class MomentFrames {
+    /** A beam's probable moment at its hinge, the hinge's distance from the column's face, and its greatest shear. */
+    record Hinge(double moment, double offset, double shear, double depth) {}
+
+    private MomentFrames() {}
+
+    static void beam(Piece piece, SeismicSystem.Frames frames) {
+        Calculation values = piece.values.by(Aisc.connections("2.4"));
+        Optional<String> connection = piece.details.choice("connection");
+        if (!piece.strength.is(Shape.Kind.I) || !values.has("Fu")) {
+            piece.skip("frameShape", Aisc.seismic("E3.6"));
+            return;
+        }
+        if (frames == SeismicSystem.Frames.OMF && connection.isEmpty()) {
+            values.by(Aisc.seismic("E1.6")).of("Mf", "1.1 * Ry * Fy * Zx / " + piece.level());
+            piece.skip("connection", Aisc.seismic("E1.6"));
+            return;
+        }
+        probable(piece);
+        values.by(Aisc.connections("2.4"));
+        piece.rate("hingeShear", "Vu / (" + piece.level() + " * Vc2)", "");
+        if (frames != SeismicSystem.Frames.OMF) {
+            values.by(Aisc.connections("5.3.1"));
+            piece.limit("spanDepth", (frames == SeismicSystem.Frames.SMF ? "7" : "5") + " * d / (L - dc)");
+        }
+        connection.ifPresentOrElse(
+                kind -> {
+                    if (kind.equals("rbs")) {
+                        ReducedSection.check(piece);
+                    } else {
+                        EndPlate.check(piece, kind);
+                    }
+                },
+                () -> piece.skip("connection", Aisc.seismic("E3.6")));
+    }
+
+    static Hinge probable(Piece piece) {
+        Calculation values = piece.values.by(Aisc.connections("2.4"));
+        String connection = piece.details.choice("connection").orElse("");
+        values.offer(
+                "dc",
+                piece.skeleton.momentEnds(piece.member).stream()
+                        .flatMap(joint -> piece.skeleton.column(joint).stream())
+                        .mapToDouble(column -> depthAlong(column, piece.frame.shape(column), piece.member))
+                        .max()
+                        .orElse(0));
+        if (connection.equals("rbs")) {
+            ReducedSection.cut(piece);
+        } else {
+            values.of(
+                    "Sh",
+                    connection.isEmpty()
+                            ? "0"
+                            : connection.equals("4E") ? "min(d / 2, 3 * bf)" : EndPlate.stiffenedHinge(piece));
+        }
+        values.by(Aisc.connections("2.4")).of("Cpr", "min((Fy + Fu) / (2 * Fy), 1.2)");
+        values.of("Mpr", "Cpr * Ry * Fy * " + (connection.equals("rbs") ? "Ze" : "Zx"));
+        values.measured("Vg", piece.level() * new Survey(piece, piece.gravity("")).peaks[EndForce.V2.index()].force());
+        values.of("Lh", "max(L - dc - 2 * Sh, d)");
+        values.of("Vu", "2 * Mpr / Lh + Vg");
+        values.of("Mf", "Mpr + Vu * Sh");
+        return new Hinge(values.get("Mpr"), values.get("Sh"), values.get("Vu"), values.get("d"));
+    }
+
+    private static boolean bendsAboutMajor(Member column, Member beam) {
+        return Math.abs(column.axes().two().dot(beam.span().unit()))
+                >= Math.abs(column.axes().three().dot(beam.span().unit()));
+    }
+
+    private static double depthAlong(Member column, Shape shape, Member beam) {
+        return bendsAboutMajor(column, beam) ? shape.depth() : shape.width();
+    }
+
+    /** A joint of a special frame in one direction. */
+    private record Panel(Joint joint, List<Member> beams, List<Hinge> hinges) {
+        double moment(double depth) {
+            return hinges.stream()
+                    .mapToDouble(hinge -> hinge.moment + hinge.shear * (hinge.offset + depth / 2))
+                    .sum();
+        }
+    }
+
+    static void column(Piece piece) {
+        List<Panel> panels = new ArrayList<>();
+        for (Joint joint : piece.skeleton.path(piece.member)) {
+            for (Direction direction : Direction.values()) {
+                List<Member> beams = piece.skeleton
+                        .at(joint, Role.BEAM)
+                        .filter(beam -> Skeleton.direction(beam) == direction
+                                && Skeleton.isFixedAt(beam, joint)
+                                && piece.skeleton.system(direction).frames() == SeismicSystem.Frames.SMF)
+                        .toList();
+                List<Hinge> hinges = beams.stream()
+                        .flatMap(beam -> piece.frame.hinge(beam).stream())
+                        .toList();
+                if (hinges.size() < beams.size()) {
+                    piece.skip("frameShape", Aisc.seismic("E3.4a"));
+                } else if (!beams.isEmpty()) {
+                    panels.add(new Panel(joint, beams, hinges));
+                }
+            }
+        }
+        if (panels.isEmpty()) {
+            return;
+        }
+        double axial = piece.level()
+                * new Survey(
+                                piece,
+                                piece.loading.overstrength.isEmpty() ? piece.loading.usual : piece.loading.overstrength)
+                        .compression.force();
+        strongColumn(piece, panels, axial);
+        panelZone(
+                piece,
+                panels.stream()
+                        .filter(panel ->
+                                piece.skeleton.column(panel.joint).orElseThrow().index() == piece.member.index())
+                        .toList(),
+                axial);
+    }
+
+    /** How many lengths of column meet at a joint. */
+    private static int lengths(Piece piece, Joint joint) {
+        return piece.skeleton.at(joint).stream()
+                .filter(Skeleton::isUpright)
+                .mapToInt(column -> Skeleton.ends(column).anyMatch(end -> end.index() == joint.index()) ? 1 : 2)
+                .sum();
+    }
+
+    /** Every column at the joint is taken at the lower one's axial stress. */
+    private static void strongColumn(Piece piece, List<Panel> panels, double axial) {
+        Calculation values = piece.values.by(Aisc.seismic("E3.4a"));
+        double stress = Math.min(0.99 * values.get("Fy"), axial / values.get("Ag"));
+        ToDoubleFunction<Panel> columns = panel -> piece.skeleton.at(panel.joint).stream()
+                .filter(Skeleton::isUpright)
+                .mapToDouble(column -> {
+                    Shape shape = piece.frame.shape(column);
+                    return (Skeleton.ends(column).anyMatch(end -> end.index() == panel.joint.index()) ? 1 : 2)
+                            * shape.design()
+                                    .getOrDefault(bendsAboutMajor(column, panel.beams.get(0)) ? "Zx" : "Zy", 0.0)
+                            * Math.max(
+                                    0,
+                                    column.section().material().strength("Fy").orElse(0.0) - stress);
+                })
+                .sum();
+        ToDoubleFunction<Panel> beams =
+                panel -> panel.moment(depthAlong(piece.member, piece.strength.key.shape(), panel.beams.get(0)));
+        panels.stream()
+                .filter(panel ->
+                        piece.skeleton.column(panel.joint).orElseThrow().index() == piece.member.index()
+                                && (lengths(piece, panel.joint) > 1 || stress >= 0.3 * values.get("Fy")))
+                .max(Comparator.comparingDouble(panel -> beams.applyAsDouble(panel) / columns.applyAsDouble(panel)))
+                .ifPresent(worst -> {
+                    values.measured("beamMoments", beams.applyAsDouble(worst));
+                    values.measured("columnMoments", columns.applyAsDouble(worst));
+                    piece.add("strongColumn", "beamMoments / columnMoments", Rating.Kind.STRENGTH, "");
+                });
+    }
+
+    private static void panelZone(Piece piece, List<Panel> panels, double axial) {
+        boolean box = piece.strength.is(Shape.Kind.BOX);
+        if (!panels.isEmpty() && (!piece.strength.is(Shape.Kind.I) && !box)) {
+            piece.skip("frameShape", Aisc.seismic("E3.6e"));
+        }
+        if (!box && panels.stream().anyMatch(panel -> !bendsAboutMajor(piece.member, panel.beams.get(0)))) {
+            piece.skip("weakAxis", Aisc.connections("2.3"));
+        }
+        double depth = piece.strength.key.shape().depth();
+        ToDoubleFunction<Panel> shear = panel -> panel.hinges.stream()
+                        .mapToDouble(hinge -> (hinge.moment + hinge.shear * hinge.offset) / (0.95 * hinge.depth))
+                        .sum()
+                - panel.moment(depth) / piece.strength.key.bracing().span();
+        panels.stream()
+                .filter(panel ->
+                        box || (piece.strength.is(Shape.Kind.I) && bendsAboutMajor(piece.member, panel.beams.get(0))))
+                .max(Comparator.comparingDouble(shear))
+                .ifPresent(worst -> {
+                    Calculation values = piece.values
+                            .by(Aisc.seismic("E3.6e"))
+                            .offer(
+                                    "db",
+                                    worst.hinges.stream()
+                                            .mapToDouble(Hinge::depth)
+                                            .max()
+                                            .orElseThrow())
+                            .offer("Pz", axial)
+                            .offer("doubler", piece.details.number("doubler").orElse(0));
+                    values.measured("panelShear", shear.applyAsDouble(worst));
+                    values.by(Aisc.specification("J10.6"))
+                            .of(
+                                    "Rn",
+                                    box
+                                            ? "0.6 * Fy * min(d, bf) * (2 * tw + doubler)"
+                                            : "0.6 * Fy * (d * (tw + doubler) + 3 * bf * tf^2 / db)");
+                    values.by(Aisc.seismic("E3.6e"));
+                    piece.rate(
+                            "panelZone",
+                            axial > 0.75 * values.get("Fy") * values.get("Ag")
+                                    ? "panelShear / (Rn * max(0.1, 1.9 - 1.2 * Pz / (Fy * Ag)))"
+                                    : "panelShear / Rn",
+                            "");
+                    piece.limit("panelThickness", "(db + d - 2 * tf) / (90 * tw)");
+                });
+    }
+}

@@ -1,0 +1,257 @@
+package org.cimbra.steel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.cimbra.base.Direction;
+import org.cimbra.model.EndForce;
+import org.cimbra.model.Joint;
+import org.cimbra.model.Member;
+import org.cimbra.model.Model;
+import org.cimbra.model.Story;
+import org.cimbra.model.Vector3;
+import org.cimbra.steel.strength.Bracing;
+
+/** How the members meet, and from that their roles and unbraced lengths where the engineer does not give them. */
+final class Skeleton {
+    private static final double IN_LINE = 0.9998;
+
+    final Model model;
+    final List<Details> details;
+    private final Map<Direction, SeismicSystem> systems;
+    private final Map<Integer, List<Member>> atJoint = new HashMap<>();
+    private final Role[] roles;
+
+    Skeleton(Model model, List<Details> details, Map<Direction, SeismicSystem> systems) {
+        this.model = model;
+        this.details = details;
+        this.systems = systems;
+        model.members()
+                .forEach(member -> path(member)
+                        .forEach(joint -> atJoint.computeIfAbsent(joint.index(), index -> new ArrayList<>())
+                                .add(member)));
+        roles = new Role[model.members().size()];
+        Arrays.fill(roles, Role.GRAVITY);
+        assign(Role.BRACE, this::looksLikeABrace);
+        assign(
+                Role.LINK,
+                member -> system(member).braces() == SeismicSystem.Braces.EBF
+                        && isBeamLike(member)
+                        && !bracesOn(member).isEmpty()
+                        && member.length() < 0.4 * length(run(member))
+                        && ends(member)
+                                .allMatch(joint -> column(joint).isPresent()
+                                        || at(joint, Role.BRACE).findAny().isPresent())
+                        && isShortestOf(member, run(member)));
+        assign(Role.BEAM, member -> isBeamLike(member) && (takesMoment(member) || isInBracedBay(member)));
+        assign(Role.COLUMN, member -> isUpright(member) && !served(member).isEmpty());
+    }
+
+    private static boolean isShortestOf(Member member, List<Member> run) {
+        return run.stream().allMatch(other -> other.length() > member.length() - Model.TOLERANCE);
+    }
+
+    private void assign(Role role, Predicate<Member> fits) {
+        for (Member member : model.members()) {
+            Optional<String> given = details.get(member.index()).choice("role");
+            if (given.isPresent()) {
+                roles[member.index()] = Role.valueOf(given.get().toUpperCase(Locale.ROOT));
+            } else if (!systems.isEmpty() && roles[member.index()] == Role.GRAVITY && fits.test(member)) {
+                roles[member.index()] = role;
+            }
+        }
+    }
+
+    Role role(Member member) {
+        return roles[member.index()];
+    }
+
+    List<Joint> path(Member member) {
+        return model.framing().path(member);
+    }
+
+    static Stream<Joint> ends(Member member) {
+        return Stream.of(member.i(), member.j());
+    }
+
+    List<Member> at(Joint joint) {
+        return atJoint.getOrDefault(joint.index(), List.of());
+    }
+
+    Stream<Member> at(Joint joint, Role role) {
+        return at(joint).stream().filter(member -> role(member) == role);
+    }
+
+    static boolean isUpright(Member member) {
+        return Math.abs(member.span().z()) > 0.97 * member.length();
+    }
+
+    boolean isBeamLike(Member member) {
+        return !isUpright(member) && role(member) != Role.BRACE && !looksLikeABrace(member);
+    }
+
+    /** It climbs much of a story, and is pinned or reaches a level at both ends. */
+    private boolean looksLikeABrace(Member member) {
+        double height = model.stories().stream()
+                .filter(story -> story.elevation()
+                        > Math.max(
+                                        member.i().position().z(),
+                                        member.j().position().z())
+                                - Model.TOLERANCE)
+                .mapToDouble(Story::height)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+        return !isUpright(member) && Math.abs(member.span().z()) > 0.4 * height;
+    }
+
+    static Direction direction(Member member) {
+        return Math.abs(member.span().x()) >= Math.abs(member.span().y()) ? Direction.X : Direction.Y;
+    }
+
+    SeismicSystem system(Direction direction) {
+        return systems.getOrDefault(
+                direction, new SeismicSystem("", SeismicSystem.Frames.NONE, SeismicSystem.Braces.NONE));
+    }
+
+    SeismicSystem system(Member member) {
+        return system(direction(member));
+    }
+
+    /** The one below, if there are two. */
+    Optional<Member> column(Joint joint) {
+        return at(joint).stream()
+                .filter(Skeleton::isUpright)
+                .min(Comparator.comparingDouble(member ->
+                        member.i().position().z() + member.j().position().z()));
+    }
+
+    static boolean isFixedAt(Member member, Joint joint) {
+        return !member.truss()
+                && !(joint.index() == member.i().index() && member.releaseI().contains(EndForce.M3))
+                && !(joint.index() == member.j().index() && member.releaseJ().contains(EndForce.M3));
+    }
+
+    /** The ends of a beam's run that are fixed to a column. */
+    List<Joint> momentEnds(Member beam) {
+        return run(beam).stream()
+                .flatMap(piece -> ends(piece)
+                        .filter(joint -> isFixedAt(piece, joint)
+                                && column(joint)
+                                        .filter(column -> !column.truss())
+                                        .isPresent()))
+                .toList();
+    }
+
+    boolean takesMoment(Member beam) {
+        return system(beam).frames() != SeismicSystem.Frames.NONE
+                && !momentEnds(beam).isEmpty();
+    }
+
+    private static boolean inOnePlane(Member a, Member b) {
+        return Math.abs(a.span().flat().unit().dot(b.span().flat().unit())) > IN_LINE;
+    }
+
+    private List<Member> bracesOn(Member beam) {
+        return path(beam).stream()
+                .flatMap(joint -> at(joint, Role.BRACE))
+                .filter(brace -> inOnePlane(brace, beam))
+                .toList();
+    }
+
+    /** The braces that meet a beam's run and lie under or over it. */
+    List<Member> bayBraces(Member beam) {
+        List<Member> run = run(beam);
+        Vector3 axis = beam.span().flat().unit();
+        DoubleSummaryStatistics reach = run.stream()
+                .flatMap(Skeleton::ends)
+                .mapToDouble(joint -> joint.position().dot(axis))
+                .summaryStatistics();
+        return run.stream()
+                .flatMap(piece -> bracesOn(piece).stream())
+                .filter(brace -> {
+                    double middle =
+                            brace.i().position().plus(brace.j().position()).dot(axis) / 2;
+                    return middle > reach.getMin() && middle < reach.getMax();
+                })
+                .distinct()
+                .toList();
+    }
+
+    boolean isInBracedBay(Member beam) {
+        return system(beam).braces() != SeismicSystem.Braces.NONE
+                && !bayBraces(beam).isEmpty();
+    }
+
+    /** The beams, links and braces of the lateral system that frame into a column. */
+    List<Member> served(Member column) {
+        return path(column).stream()
+                .flatMap(joint -> at(joint).stream()
+                        .filter(other -> role(other) == Role.BRACE
+                                || role(other) == Role.LINK
+                                || (role(other) == Role.BEAM && (isFixedAt(other, joint) || isInBracedBay(other)))))
+                .distinct()
+                .toList();
+    }
+
+    /** The member with those that continue it in line, up to columns and supports. */
+    List<Member> run(Member member) {
+        return chain(member, joint -> !joint.isSupport() && column(joint).isEmpty());
+    }
+
+    private List<Member> chain(Member member, Predicate<Joint> passes) {
+        List<Member> chain = new ArrayList<>(List.of(member));
+        for (int i = 0; i < chain.size(); i++) {
+            ends(chain.get(i))
+                    .filter(passes)
+                    .flatMap(joint -> at(joint).stream())
+                    .filter(other ->
+                            Math.abs(other.span().unit().dot(member.span().unit())) > IN_LINE
+                                    && chain.stream().noneMatch(known -> known.index() == other.index()))
+                    .toList()
+                    .forEach(chain::add);
+        }
+        return chain;
+    }
+
+    /** The pieces between joints where nothing else holds it. */
+    List<Member> span(Member member) {
+        return chain(
+                member,
+                joint -> !joint.isSupport()
+                        && at(joint).size() == 2
+                        && !model.surfaces().hold(joint.position())
+                        && !(isUpright(member)
+                                && model.storyAt(joint.position().z())
+                                        .filter(Story::rigid)
+                                        .isPresent()));
+    }
+
+    static double length(List<Member> pieces) {
+        return pieces.stream().mapToDouble(Member::length).sum();
+    }
+
+    boolean isFree(Joint joint) {
+        return !joint.isSupport() && at(joint).size() == 1 && !model.surfaces().hold(joint.position());
+    }
+
+    Bracing bracing(Member member) {
+        Details own = details.get(member.index());
+        double length = length(span(member));
+        return new Bracing(
+                own.number("Lb").orElse(length),
+                own.number("Lc3").orElse(length),
+                own.number("Lc2").orElse(length),
+                own.number("Lcz").orElse(length),
+                isUpright(member) ? length : length(run(member)),
+                own.number("U").orElse(1),
+                own.flag("oneLeg"));
+    }
+}

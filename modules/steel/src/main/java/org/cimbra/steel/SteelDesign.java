@@ -1,0 +1,225 @@
+package org.cimbra.steel;
+
+import static org.cimbra.steel.Texts.TEXT;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cimbra.analysis.Rated;
+import org.cimbra.analysis.trace.Trace;
+import org.cimbra.analysis.trace.TracedValue;
+import org.cimbra.base.Dimension;
+import org.cimbra.base.Display;
+import org.cimbra.base.Text;
+import org.cimbra.tables.JsonOutput;
+import org.cimbra.tables.Listing;
+import org.cimbra.tables.Table;
+import org.cimbra.tables.Tabulated;
+import org.cimbra.tables.TraceJson;
+
+/** The project's steel, checked. */
+public final class SteelDesign implements Tabulated, Rated {
+    public final List<MemberDesign> members;
+    public final List<FloorVibration> floors;
+    public final List<Diaphragm> diaphragms;
+    public final boolean allowable;
+    public final Trace trace;
+    /** Makes the frame again, for trying other shapes under the same forces. */
+    final Supplier<SteelFrame> frame;
+
+    SteelDesign(
+            List<MemberDesign> members,
+            List<FloorVibration> floors,
+            List<Diaphragm> diaphragms,
+            boolean allowable,
+            Trace trace,
+            Supplier<SteelFrame> frame) {
+        this.members = List.copyOf(members);
+        this.floors = floors;
+        this.diaphragms = diaphragms;
+        this.allowable = allowable;
+        this.trace = trace;
+        this.frame = frame;
+    }
+
+    @Override
+    public List<Trace> traces() {
+        return List.of(trace);
+    }
+
+    /** A member whose strength was not wholly checked has no colour of its own, unless it fails. */
+    @Override
+    public Map<String, Double> ratios() {
+        return members.stream()
+                .collect(Collectors.toMap(
+                        each -> each.member().id(),
+                        each -> !each.fails()
+                                        && each.unchecked().stream()
+                                                .anyMatch(gap ->
+                                                        gap.basis().clause().startsWith("AISC 360"))
+                                ? Double.NaN
+                                : each.ratio()));
+    }
+
+    public Optional<MemberDesign> member(String id) {
+        return members.stream().filter(each -> each.member().id().equals(id)).findFirst();
+    }
+
+    /** The worst member of each section. */
+    public List<MemberDesign> worstBySection() {
+        return members.stream()
+                .collect(Collectors.groupingBy(
+                        each -> each.member().section().id(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(group -> Collections.max(group, Comparator.comparingDouble(MemberDesign::ratio)))
+                .toList();
+    }
+
+    public Table memberTable(String id, List<MemberDesign> some) {
+        Function<Function<Rating, Text>, Function<MemberDesign, Text>> governing =
+                cell -> each -> each.governing().map(cell).orElse(Text.EMPTY);
+        return Listing.of(TEXT, id, some)
+                .text("member", each -> each.member().id())
+                .text(
+                        "section",
+                        each -> each.member().section().id()
+                                + (each.member()
+                                                        .section()
+                                                        .id()
+                                                        .equals(each.member()
+                                                                .section()
+                                                                .shape()
+                                                                .name())
+                                                || each.member()
+                                                        .section()
+                                                        .shape()
+                                                        .name()
+                                                        .isEmpty()
+                                        ? ""
+                                        : " " + each.member().section().shape().name()))
+                .cell(
+                        "ratio",
+                        governing.apply(rating -> Table.number(rating.ratio().number())))
+                .cell("result", MemberDesign::outcome)
+                .cell("check", governing.apply(rating -> rating.ratio().label()))
+                .cell(
+                        "clause",
+                        governing.apply(rating -> Text.of(rating.ratio().basis().clause())))
+                .cell("combination", governing.apply(rating -> Text.of(rating.combination())))
+                .about(each -> List.of("members", each.member().id()))
+                .table();
+    }
+
+    /** The worst member under each check. */
+    public Table checkTable() {
+        Map<String, Map.Entry<MemberDesign, Rating>> worst = new LinkedHashMap<>();
+        members.forEach(member -> member.ratings()
+                .forEach(rating -> worst.merge(
+                        rating.ratio().name(),
+                        Map.entry(member, rating),
+                        (a, b) -> a.getValue().ratio().number()
+                                        >= b.getValue().ratio().number()
+                                ? a
+                                : b)));
+        return Listing.of(TEXT, "steel-checks", List.copyOf(worst.values()))
+                .cell("rule", each -> each.getValue().ratio().label())
+                .text("member", each -> each.getKey().member().id())
+                .number("ratio", Dimension.NONE, each -> each.getValue().ratio().number())
+                .text("clause", each -> each.getValue().ratio().basis().clause())
+                .text("combination", each -> each.getValue().combination())
+                .about(each -> List.of("members", each.getKey().member().id()))
+                .table();
+    }
+
+    public List<Table> otherTables() {
+        Listing<FloorVibration> vibration =
+                Listing.of(TEXT, "floor-vibration", floors).text("floor", FloorVibration::id);
+        List.of(
+                        Map.entry("fn", Dimension.HERTZ),
+                        Map.entry("W", Dimension.FORCE),
+                        Map.entry("ap", Dimension.G),
+                        Map.entry("ao", Dimension.G))
+                .forEach(column -> vibration.cell(
+                        TEXT.get("value." + column.getKey()),
+                        column.getValue(),
+                        floor -> floor.values().cell(column.getKey())));
+        return Stream.of(
+                        Listing.of(TEXT, "diaphragms", diaphragms)
+                                .text("story", each -> each.story().id())
+                                .text("direction", each -> each.direction().name())
+                                .cell(TEXT.get("value.Fpx"), Dimension.FORCE, Diaphragm::force)
+                                .cell(TEXT.get("value.Fcollector"), Dimension.FORCE, Diaphragm::collector)
+                                .table(),
+                        vibration.table())
+                .filter(table -> table.size() > 0)
+                .toList();
+    }
+
+    @Override
+    public List<Table> tables() {
+        return Stream.concat(
+                        Stream.of(memberTable("steel-sections", worstBySection()), checkTable()),
+                        otherTables().stream())
+                .toList();
+    }
+
+    /** The members' steel. */
+    public double weight() {
+        return members.stream()
+                .mapToDouble(
+                        each -> each.member().length() * each.member().section().weightPerLength())
+                .sum();
+    }
+
+    @Override
+    public void write(JsonOutput out, Display display) {
+        TraceJson values = new TraceJson(out, display);
+        out.object("design", () -> {
+            out.put("method", allowable ? "asd" : "lrfd");
+            out.object(
+                    "members",
+                    () -> members.forEach(each -> out.object(each.member().id(), () -> {
+                        each.governing().ifPresent(rating -> {
+                            out.put("ratio", rating.ratio().number());
+                            out.put("clause", rating.ratio().basis().clause());
+                            out.put("combination", rating.combination());
+                        });
+                        out.put("verdict", each.verdict().key());
+                        out.put("role", each.role().key());
+                        out.object(
+                                "capacity",
+                                () -> each.capacity()
+                                        .forEach((key, value) -> out.put(
+                                                key,
+                                                ((TracedValue) value).content().toJson(display.units()))));
+                        out.object(
+                                "ratios",
+                                () -> values.byName(each.ratings().stream()
+                                        .map(Rating::ratio)
+                                        .toList()));
+                        out.texts(
+                                "notChecked",
+                                each.unchecked().stream()
+                                        .map(gap -> gap.subject().in(display))
+                                        .toList());
+                    })));
+            out.object(
+                    "floors",
+                    () -> floors.forEach(floor -> out.object(
+                            floor.id(), () -> values.byName(floor.values().own()))));
+            out.objects("diaphragms", diaphragms, each -> {
+                out.put("story", each.story().id());
+                out.put("direction", each.direction().key());
+                values.byName(List.of((TracedValue) each.force(), (TracedValue) each.collector()));
+            });
+        });
+    }
+}

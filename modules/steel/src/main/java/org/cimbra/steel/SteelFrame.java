@@ -1,0 +1,287 @@
+package org.cimbra.steel;
+
+import static org.cimbra.steel.Texts.TEXT;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cimbra.analysis.DesignContext;
+import org.cimbra.analysis.trace.Calculation;
+import org.cimbra.analysis.trace.ModuleSheets;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Direction;
+import org.cimbra.model.Material;
+import org.cimbra.model.Member;
+import org.cimbra.model.Shape;
+import org.cimbra.model.Story;
+import org.cimbra.model.read.Findings;
+import org.cimbra.model.read.Item;
+import org.cimbra.model.read.ModelReader;
+import org.cimbra.model.read.Registry;
+import org.cimbra.norm.Value;
+import org.cimbra.solver.Cancellation;
+import org.cimbra.solver.Parallel;
+import org.cimbra.steel.strength.Aisc;
+import org.cimbra.steel.strength.Strength;
+
+/** An analysed building's steel members, which it checks with their own shapes or with others that are on trial. */
+final class SteelFrame {
+    static final Calculation.Glossary GLOSSARY = Calculation.Glossary.beside(SteelFrame.class);
+    private static final int BATCH = 256;
+
+    final DesignContext context;
+    final Item settings;
+    final Skeleton skeleton;
+    final Loading loading;
+    final List<Member> members;
+    final Registry<Material> materials;
+    final FramesAlone alone;
+    private final List<Member> braces;
+    private final Map<Integer, List<Double>> pointLoads = new HashMap<>();
+    /** By section id. */
+    private Map<String, Shape> trial = Map.of();
+    /** What one member's check takes from its neighbours, by member, shape and subject. */
+    private final Map<List<Object>, Object> known = new HashMap<>();
+
+    private final Map<Integer, Diagrams> recent = new LinkedHashMap<>(16, 0.75f, true) {
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<Integer, Diagrams> eldest) {
+            return size() > 8 * BATCH;
+        }
+    };
+    private final Sheets scratch;
+
+    /** Worksheets, with the strengths that are on them. */
+    final class Sheets {
+        final ModuleSheets sheets;
+        private final Map<Strength.Key, Strength> strengths = new HashMap<>();
+        private int pieces;
+
+        Sheets(Consumer<Diagnostic> notes) {
+            sheets = context.sheets("steel", List.of(TEXT), List.of(), notes);
+        }
+
+        private Piece piece(Member member, String id) {
+            Strength.Key key = new Strength.Key(
+                    member.section().material(),
+                    shape(member),
+                    skeleton.bracing(member),
+                    skeleton.details.get(member.index()).concrete(materials));
+            Strength strength = strengths.computeIfAbsent(
+                    key,
+                    first -> new Strength(
+                            key,
+                            new Calculation(
+                                    sheets.item(member.section().id() + " (" + id + ")", settings),
+                                    GLOSSARY,
+                                    Aisc.specification("B4.1")),
+                            loading.allowable));
+            return new Piece(
+                    SteelFrame.this,
+                    member,
+                    recent.computeIfAbsent(member.index(), index -> diagrams(member)),
+                    strength,
+                    sheets.item(id, settings));
+        }
+
+        private Piece scratchPiece(Member member) {
+            return piece(member, "#" + ++pieces);
+        }
+    }
+
+    SteelFrame(DesignContext context) {
+        this.context = context;
+        settings = context.project().object(SteelParts.SETTINGS);
+        Map<Direction, SeismicSystem> systems = new EnumMap<>(Direction.class);
+        Stream.of(Direction.values())
+                .forEach(direction -> context.value(direction.key() + ".system")
+                        .ifPresent(id -> systems.put(direction, SeismicSystem.of(id.choice()))));
+        skeleton = new Skeleton(context.model(), Details.read(context), systems);
+        loading = new Loading(context);
+        materials = ModelReader.materials(
+                Item.project(context.analysis().project(), context.analysis().units(), new Findings()));
+        members = context.model().members().stream()
+                .filter(member -> member.section().material().strength("Fy").isPresent()
+                        && member.section().material().strength("fc").isEmpty())
+                .toList();
+        braces = context.model().members().stream()
+                .filter(member -> skeleton.role(member) == Role.BRACE)
+                .toList();
+        context.model().loadCases().stream()
+                .flatMap(loads -> loads.memberLoads().stream())
+                .filter(load -> load.load().isPoint())
+                .forEach(load -> pointLoads
+                        .computeIfAbsent(load.member().index(), index -> new ArrayList<>())
+                        .add(load.load().from()));
+        alone = new FramesAlone(context, skeleton);
+        scratch = new Sheets(note -> {});
+    }
+
+    private Diagrams diagrams(Member member) {
+        Cancellation.check();
+        return new Diagrams(
+                member,
+                skeleton,
+                loading,
+                pointLoads.getOrDefault(member.index(), List.of()).stream()
+                        .distinct()
+                        .toList());
+    }
+
+    List<MemberDesign> design(Sheets sheets) {
+        List<MemberDesign> designs = new ArrayList<>();
+        for (int from = 0; from < members.size(); from += BATCH) {
+            List<Member> batch = members.subList(from, Math.min(members.size(), from + BATCH));
+            List<Diagrams> drawn = Parallel.map(batch, this::diagrams);
+            IntStream.range(0, batch.size())
+                    .forEach(i -> recent.put(batch.get(i).index(), drawn.get(i)));
+            for (Member member : batch) {
+                Piece piece = sheets.piece(member, member.id());
+                if (loading.usual.isEmpty()) {
+                    piece.skip("combinations", Aisc.specification("B2"));
+                } else {
+                    MemberChecks.run(piece);
+                }
+                designs.add(new MemberDesign(
+                        member,
+                        piece.role(),
+                        List.copyOf(piece.ratings),
+                        List.copyOf(piece.unchecked),
+                        piece.capacity,
+                        sheets.sheets.trace().ofItem(member.id())));
+            }
+        }
+        return designs;
+    }
+
+    /** The first of some members that would fail under the present forces, with other shapes for some sections. */
+    Optional<Member> firstFailing(List<Member> some, Map<String, Shape> shapes) {
+        trial = shapes;
+        Sheets sheets = new Sheets(note -> {});
+        return some.stream()
+                .filter(member -> {
+                    Cancellation.check();
+                    Piece piece = sheets.scratchPiece(member);
+                    MemberChecks.run(piece);
+                    return piece.ratings.stream().anyMatch(Rating::fails)
+                            || piece.unchecked.stream()
+                                    .anyMatch(gap -> gap.key().equals("shape"));
+                })
+                .findFirst();
+    }
+
+    Shape shape(Member member) {
+        return trial.getOrDefault(member.section().id(), member.section().shape());
+    }
+
+    private <T> Optional<T> of(Member member, Class<T> type, Function<Piece, Optional<T>> work) {
+        List<Object> key = List.of(member.index(), shape(member).name(), type);
+        if (!known.containsKey(key)) {
+            known.put(
+                    key,
+                    member.section().material().strength("Fy").isEmpty()
+                            ? Optional.empty()
+                            : work.apply(scratch.scratchPiece(member)));
+        }
+        return ((Optional<?>) Objects.requireNonNull(known.get(key))).map(type::cast);
+    }
+
+    Optional<MomentFrames.Hinge> hinge(Member beam) {
+        return of(
+                beam,
+                MomentFrames.Hinge.class,
+                piece -> Optional.of(piece)
+                        .filter(each ->
+                                each.strength.is(Shape.Kind.I) && each.values.has("Ry") && each.values.has("Fu"))
+                        .map(MomentFrames::probable));
+    }
+
+    Optional<BracedFrames.Expected> expected(Member brace) {
+        return of(brace, BracedFrames.Expected.class, BracedFrames::expected);
+    }
+
+    OptionalDouble linkFactor(Member link) {
+        return of(
+                        link,
+                        Double.class,
+                        piece -> EccentricFrames.link(piece).stream().boxed().findFirst())
+                .stream()
+                .mapToDouble(factor -> factor)
+                .findFirst();
+    }
+
+    /** The greatest axial force under some combinations. */
+    double axial(Member member, List<Loading.Mix> mixes) {
+        double[] forces = loading.results.stream()
+                .mapToDouble(result -> Math.abs(result.member(member)[0]))
+                .toArray();
+        return mixes.stream()
+                .mapToDouble(mix -> IntStream.range(0, forces.length)
+                        .mapToDouble(c -> Math.abs(mix.factors[c]) * forces[c])
+                        .sum())
+                .max()
+                .orElse(0);
+    }
+
+    List<Member> braces() {
+        return braces;
+    }
+
+    List<Loading.Mix> framesAlone(Piece piece) {
+        return alone.mixes(piece);
+    }
+
+    double width(Direction direction) {
+        return context.analysis().stories().stream()
+                .mapToDouble(story -> story.floor().extent(direction))
+                .max()
+                .orElse(0);
+    }
+
+    boolean checksService() {
+        return context.project().has(SteelParts.SETTINGS.key());
+    }
+
+    OptionalDouble setting(String key) {
+        return settings.has(key) ? OptionalDouble.of(settings.number(key)) : OptionalDouble.empty();
+    }
+
+    private Optional<Story> story(Member member) {
+        return context.model()
+                .nearestStory(Math.max(
+                        member.i().position().z(), member.j().position().z()));
+    }
+
+    /** The design drift ratio of the story that a member tops. */
+    OptionalDouble drift(Member member, Direction direction) {
+        return story(member)
+                .flatMap(story -> context.value(direction.key() + ".stories." + story.id() + ".drift"))
+                .stream()
+                .mapToDouble(Value::number)
+                .findFirst();
+    }
+
+    OptionalDouble collectorForce(Member member) {
+        return story(member).stream()
+                .flatMapToDouble(
+                        story -> Diaphragm.of(
+                                        context,
+                                        new Sheets(note -> {}).sheets,
+                                        settings,
+                                        story,
+                                        Skeleton.direction(member))
+                                .stream()
+                                .mapToDouble(diaphragm -> diaphragm.collector().number()))
+                .findFirst();
+    }
+}

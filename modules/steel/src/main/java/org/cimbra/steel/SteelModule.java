@@ -1,0 +1,134 @@
+package org.cimbra.steel;
+
+import static org.cimbra.steel.Texts.TEXT;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cimbra.analysis.Design;
+import org.cimbra.analysis.DesignContext;
+import org.cimbra.analysis.DesignModule;
+import org.cimbra.analysis.trace.TracedValue;
+import org.cimbra.base.Direction;
+import org.cimbra.document.Json;
+import org.cimbra.model.Member;
+import org.cimbra.model.read.Registry;
+import org.cimbra.norm.Basis;
+import org.cimbra.norm.Worksheet;
+import org.cimbra.steel.strength.Aisc;
+import org.openide.util.lookup.ServiceProvider;
+
+/** Checks every steel member and the rules of NSE 7.5, once the project asks for it. */
+@ServiceProvider(service = DesignModule.class, position = 150)
+public final class SteelModule implements DesignModule {
+    @Override
+    public List<String> keys() {
+        return List.of(SteelParts.SETTINGS.key(), SteelParts.MEMBERS.key());
+    }
+
+    @Override
+    public boolean appliesTo(Json.Obj project) {
+        return keys().stream().anyMatch(key -> project.at(Json.path(key)).isPresent());
+    }
+
+    @Override
+    public boolean checksDualFrames() {
+        return true;
+    }
+
+    @Override
+    public Design design(DesignContext context) {
+        if (context.model().members().size() > 500) {
+            context.announceSlowWork();
+        }
+        SteelFrame frame = new SteelFrame(context);
+        SteelFrame.Sheets sheets = frame.new Sheets(context.findings());
+        Worksheet general = sheets.sheets.general(frame.settings);
+        List<MemberDesign> members = frame.design(sheets);
+        summarize(members, general);
+        List<String> others = context.model().members().stream()
+                .filter(member -> member.section().material().strength("Fy").isEmpty()
+                        && (member.section().material().elasticModulus() > 1e11
+                                || !frame.skeleton
+                                        .details
+                                        .get(member.index())
+                                        .sources()
+                                        .isEmpty()))
+                .map(Member::id)
+                .toList();
+        if (members.isEmpty() || !others.isEmpty()) {
+            general.notChecked(
+                    TEXT.get("value.strength"),
+                    Aisc.specification("A3"),
+                    TEXT.get("no-steel", others.size(), others.stream().limit(8).toList()));
+        }
+        new SystemRules(frame, general).check();
+        Registry<FloorVibration> floors = new Registry<>(SteelParts.FLOORS);
+        floors.readFrom(context.project(), item -> FloorVibration.check(item, frame, sheets.sheets));
+        if (frame.checksService()
+                && floors.size() == 0
+                && context.model().stories().size() > 1) {
+            general.notChecked(TEXT.get("parts.steel.floors"), Basis.norm("NSE 7.5-2018 §6.1"), TEXT.get("no-floors"));
+        }
+        List<Diaphragm> diaphragms = context.model().stories().stream()
+                .flatMap(story -> Stream.of(Direction.values())
+                        .flatMap(direction ->
+                                Diaphragm.of(context, sheets.sheets, frame.settings, story, direction).stream()))
+                .toList();
+        return new SteelDesign(
+                members,
+                floors.values(),
+                diaphragms,
+                frame.loading.allowable,
+                sheets.sheets.trace(),
+                () -> new SteelFrame(context));
+    }
+
+    /** One check for each family of ratings, at its worst member, and one for each reason that some were left open. */
+    private static void summarize(List<MemberDesign> members, Worksheet general) {
+        Map<String, List<Map.Entry<MemberDesign, Rating>>> kinds = members.stream()
+                .flatMap(member -> member.ratings().stream().map(rating -> Map.entry(member, rating)))
+                .collect(Collectors.groupingBy(
+                        found -> found.getValue().family(), LinkedHashMap::new, Collectors.toList()));
+        kinds.forEach((name, all) -> {
+            Map.Entry<MemberDesign, Rating> worst = Collections.max(
+                    all,
+                    Comparator.comparingDouble(found -> found.getValue().ratio().number()));
+            TracedValue ratio = worst.getValue().ratio();
+            long failing = all.stream()
+                    .filter(found -> found.getValue().fails())
+                    .map(found -> found.getKey().member().id())
+                    .distinct()
+                    .count();
+            general.checkAtMost(
+                    TEXT.get(
+                            failing > 1 ? "check.members" : "check.member",
+                            TEXT.get("family." + name),
+                            worst.getKey().member().id(),
+                            failing),
+                    ratio,
+                    general.under(ratio.name()).define("limit", ratio.basis()).is(1));
+        });
+        members.stream()
+                .flatMap(member -> member.unchecked().stream()
+                        .map(gap -> Map.entry(member.member().id(), gap)))
+                .collect(
+                        Collectors.groupingBy(found -> found.getValue().key(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(all -> {
+                    MemberDesign.Gap gap = all.get(0).getValue();
+                    general.notChecked(
+                            gap.subject(),
+                            gap.basis(),
+                            TEXT.get(
+                                    "gap-members",
+                                    gap.reason(),
+                                    all.size(),
+                                    all.stream().map(Map.Entry::getKey).limit(5).toList()));
+                });
+    }
+}

@@ -1,0 +1,86 @@
+package org.cimbra.steel;
+
+import static org.cimbra.steel.Texts.TEXT;
+
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.cimbra.base.Dimension;
+import org.cimbra.model.read.Field;
+import org.cimbra.model.read.Part;
+
+/** The keys under {@code steel} and {@code design.members}. */
+public final class SteelParts {
+    public static final Part SETTINGS = new Part(
+            TEXT,
+            "steel",
+            Field.positive("deflection.live", Dimension.NONE),
+            Field.positive("deflection.total", Dimension.NONE),
+            Field.notNegative("enclosure.gap", Dimension.LENGTH),
+            Field.notNegative("enclosure.stiffnessX", Dimension.FORCE_PER_LENGTH),
+            Field.notNegative("enclosure.stiffnessY", Dimension.FORCE_PER_LENGTH),
+            Field.nested("sections"),
+            Field.nested("floors"));
+    public static final Part MEMBERS = details("design.members", Field.text("member"));
+    public static final Part SECTIONS = details(
+            "steel.sections", Field.text("section"), Field.positive("maxDepth", Dimension.LENGTH), Field.flag("keep"));
+    public static final Part FLOORS = new Part(
+            TEXT,
+            "steel.floors",
+            Field.text("id"),
+            Field.text("beam"),
+            Field.text("girder"),
+            Field.positive("spacing", Dimension.LENGTH),
+            Field.positive("load", Dimension.STRESS),
+            Field.text("concrete"),
+            Field.positive("slab", Dimension.LENGTH),
+            Field.notNegative("deck", Dimension.LENGTH),
+            Field.positive("floorWidth", Dimension.LENGTH),
+            Field.positive("floorLength", Dimension.LENGTH),
+            Field.positive("damping", Dimension.NONE),
+            Field.choice("use", "office mall"),
+            Field.flag("continuous"),
+            Field.flag("freeEdge"),
+            Field.positive("beamInertia", Dimension.SECOND_MOMENT),
+            Field.positive("girderInertia", Dimension.SECOND_MOMENT));
+
+    private SteelParts() {}
+
+    private static Part details(String key, Field... own) {
+        Function<String, Stream<Field>> sizes =
+                names -> Stream.of(names.split(" ", -1)).map(name -> Field.positive(name, Dimension.LENGTH));
+        return new Part(
+                TEXT,
+                key,
+                Stream.of(
+                                Stream.of(own),
+                                Stream.of(Field.choice("role", "gravity beam column brace link collector")),
+                                Stream.of("Lb", "Lc2", "Lc3", "Lcz")
+                                        .map(name -> Field.notNegative(name, Dimension.LENGTH)),
+                                Stream.of(
+                                        Field.positive("Cb", Dimension.NONE),
+                                        Field.positive("U", Dimension.NONE),
+                                        Field.flag("oneLeg"),
+                                        Field.notNegative("doubler", Dimension.LENGTH),
+                                        Field.choice("connection", "rbs 4E 4ES 8ES")),
+                                sizes.apply(
+                                        "rbs.a rbs.b rbs.c plate.thickness plate.width plate.gauge plate.pitch plate.rowSpacing plate.Yp plate.Yc plate.stiffener bolts.diameter"),
+                                Stream.of(
+                                        Field.positive("plate.Fy", Dimension.STRESS),
+                                        Field.positive("plate.Fu", Dimension.STRESS),
+                                        Field.choice("bolts.grade", "A325 A490"),
+                                        Field.positive("omega", Dimension.NONE),
+                                        Field.positive("beta", Dimension.NONE),
+                                        Field.positive("collectorShare", Dimension.NONE),
+                                        Field.choice("composite", "slab fill encasement"),
+                                        Field.text("concrete")),
+                                sizes.apply("concreteWidth concreteDepth"),
+                                Stream.of(
+                                        Field.notNegative("deck", Dimension.LENGTH),
+                                        Field.positive("studs", Dimension.NONE),
+                                        Field.positive("studDiameter", Dimension.LENGTH),
+                                        Field.notNegative("bars", Dimension.AREA),
+                                        Field.positive("barFy", Dimension.STRESS)))
+                        .flatMap(fields -> fields)
+                        .toArray(Field[]::new));
+    }
+}

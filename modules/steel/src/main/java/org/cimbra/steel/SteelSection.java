@@ -1,0 +1,83 @@
+package org.cimbra.steel;
+
+import static org.cimbra.steel.Texts.TEXT;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.trace.TracedValue;
+import org.cimbra.base.Dimension;
+import org.cimbra.base.Display;
+import org.cimbra.base.Quantity;
+import org.cimbra.report.Block;
+import org.cimbra.report.NamedSection;
+import org.cimbra.report.ReportSection;
+import org.cimbra.report.Working;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The ratios on the model, the worst member of each section, some calculations in full, diaphragms and floors. */
+@ServiceProvider(service = ReportSection.class, position = 1840)
+public final class SteelSection extends NamedSection {
+    public SteelSection() {
+        super(TEXT, "steel");
+    }
+
+    @Override
+    public List<Block> blocks(Analysis analysis, Display display) {
+        SteelDesign design = analysis.design(SteelDesign.class).orElse(null);
+        if (design == null || design.members.isEmpty()) {
+            return List.of();
+        }
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Block.Paragraph(TEXT.get(
+                        "lead",
+                        design.allowable ? "ASD" : "LRFD",
+                        design.members.size(),
+                        new Quantity(design.weight(), Dimension.FORCE))),
+                new Block.Figures(List.of(new Block.Figure(TEXT.get("figure"), new RatioView(design, display)))),
+                new Block.Tabular(design.memberTable("steel-sections", design.worstBySection()), 60),
+                new Block.Tabular(design.checkTable()),
+                new Block.Tabular(
+                        design.memberTable(
+                                "steel-failing",
+                                design.members.stream()
+                                        .filter(MemberDesign::fails)
+                                        .sorted(Comparator.comparingDouble(each -> -each.ratio()))
+                                        .toList()),
+                        40),
+                new Block.Data(design.memberTable("steel-members", design.members))));
+        Stream.of(Role.values())
+                .flatMap(role -> design.members.stream()
+                        .filter(each -> each.role() == role && each.governing().isPresent())
+                        .max(Comparator.comparingDouble(MemberDesign::ratio))
+                        .stream())
+                .forEach(worst -> {
+                    List<TracedValue> values = worst.values().withInputs();
+                    blocks.add(Working.of(
+                            "steel-working",
+                            TEXT.get(
+                                    "worked",
+                                    worst.member().id(),
+                                    worst.member().section().id(),
+                                    worst.role().label()),
+                            values.stream()
+                                    .filter(value -> value.formula().isPresent())
+                                    .toList(),
+                            UnaryOperator.identity()));
+                });
+        design.otherTables().forEach(table -> blocks.add(new Block.Tabular(table, 60)));
+        design.floors.stream()
+                .limit(1)
+                .forEach(floor -> blocks.add(Working.of(
+                        "floor-working",
+                        TEXT.get("check.vibration", floor.id()),
+                        floor.values().own().stream()
+                                .filter(value -> value.formula().isPresent())
+                                .toList(),
+                        UnaryOperator.identity())));
+        return blocks;
+    }
+}

@@ -1,0 +1,181 @@
+package org.cimbra.steel;
+
+import static org.cimbra.steel.Texts.TEXT;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.cimbra.analysis.trace.Calculation;
+import org.cimbra.base.Dimension;
+import org.cimbra.base.Direction;
+import org.cimbra.base.Text;
+import org.cimbra.model.Member;
+import org.cimbra.model.Model;
+import org.cimbra.model.SectionProperties;
+import org.cimbra.model.Shape;
+import org.cimbra.model.Slab;
+import org.cimbra.model.Story;
+import org.cimbra.norm.Basis;
+import org.cimbra.norm.Value;
+import org.cimbra.norm.Worksheet;
+import org.cimbra.steel.strength.Aisc;
+
+/** What NSE 7.5 asks of the building as a whole: its systems, no rods (chapter 8), and the enclosure (chapter 9). */
+record SystemRules(SteelFrame frame, Worksheet sheet) {
+    void check() {
+        Skeleton skeleton = frame.skeleton;
+        for (Direction direction : Direction.values()) {
+            SeismicSystem system = skeleton.system(direction);
+            if (system.id().isEmpty()) {
+                continue;
+            }
+            List<String> braces = frame.braces().stream()
+                    .filter(brace -> Skeleton.direction(brace) == direction)
+                    .map(Member::id)
+                    .toList();
+            if (!system.isDetailed()) {
+                sheet.notChecked(
+                        TEXT.get("check.system", direction),
+                        Basis.norm("NSE 7.5-2018 §5.1"),
+                        TEXT.get("other-system", system.id()));
+            } else {
+                boolean frames = frame.members.stream()
+                        .anyMatch(beam -> skeleton.role(beam) == Role.BEAM
+                                && Skeleton.direction(beam) == direction
+                                && skeleton.takesMoment(beam));
+                boolean matches = braces.isEmpty() == (system.braces() == SeismicSystem.Braces.NONE)
+                        && (frames || system.frames() == SeismicSystem.Frames.NONE);
+                sheet.require(
+                        TEXT.get("check.matches", direction),
+                        sheet.in(direction)
+                                .define("matches", Basis.norm("NSE 7.5-2018 §4.3.2"))
+                                .note(matches ? Text.EMPTY : TEXT.get("mismatch", system.id(), braces.size()))
+                                .decide(matches));
+                if (!braces.isEmpty()) {
+                    sheet.notChecked(TEXT.get("check.gussets", direction), Aisc.seismic("F2.6"), TEXT.get("gussets"));
+                }
+                cutDrift(direction);
+            }
+            Optional.ofNullable(frame.alone.responses.get(direction))
+                    .ifPresent(responses -> sheet.require(
+                            TEXT.get("check.alone", direction),
+                            sheet.in(direction)
+                                    .define("standsAlone", FramesAlone.CLAUSE)
+                                    .decide(!responses.isEmpty())));
+            enclosure(direction);
+        }
+        if (frame.context.analysis().assessment().isPresent()) {
+            rods();
+        }
+    }
+
+    /** Reduced sections soften a frame by up to a tenth. */
+    private void cutDrift(Direction direction) {
+        frame.members.stream()
+                .filter(beam -> frame.skeleton.role(beam) == Role.BEAM
+                        && Skeleton.direction(beam) == direction
+                        && frame.skeleton
+                                .details
+                                .get(beam.index())
+                                .choice("connection")
+                                .equals(Optional.of("rbs")))
+                .mapToDouble(beam -> frame.drift(beam, direction).orElse(0)
+                        * (1
+                                + 0.4
+                                        * frame.skeleton.details.get(beam.index()).number("rbs.c").stream()
+                                                .map(cut -> cut
+                                                        / beam.section().shape().width())
+                                                .findFirst()
+                                                .orElse(0.2)))
+                .max()
+                .ifPresent(drift -> frame.context
+                        .value(direction.key() + ".driftLimit")
+                        .ifPresent(limit -> sheet.checkAtMost(
+                                TEXT.get("check.cut-drift", direction),
+                                sheet.in(direction)
+                                        .define("cutDrift", Aisc.connections("5.8.1"))
+                                        .as("Δ/h", Dimension.NONE)
+                                        .is(drift),
+                                limit)));
+    }
+
+    /** A solid round bar, or anything as slender as one. */
+    private static boolean isRod(Member member) {
+        SectionProperties plain = member.section().shape().properties();
+        return member.section().shape().kind() == Shape.Kind.CIRCLE
+                || member.length() > 500 * Math.sqrt(Math.min(plain.i22(), plain.i33()) / plain.area());
+    }
+
+    private void rods() {
+        List<String> upright = frame.braces().stream()
+                .filter(SystemRules::isRod)
+                .map(Member::id)
+                .limit(8)
+                .toList();
+        sheet.require(
+                TEXT.get("value.noRods"),
+                sheet.define("noRods", Basis.norm("NSE 7.5-2018 §8.1"))
+                        .note(upright.isEmpty() ? Text.EMPTY : TEXT.get("rods", upright))
+                        .decide(upright.isEmpty()));
+        Model model = frame.context.model();
+        List<Member> diagonals = model.members().stream()
+                .filter(member -> frame.skeleton.isBeamLike(member)
+                        && Math.min(
+                                        Math.abs(member.span().x()),
+                                        Math.abs(member.span().y()))
+                                > 0.2 * member.length())
+                .toList();
+        for (Story story : model.stories()) {
+            List<Member> own = diagonals.stream()
+                    .filter(member ->
+                            model.nearestStory(member.i().position().z()).equals(Optional.of(story)))
+                    .toList();
+            if (!story.rigid()
+                    && !own.isEmpty()
+                    && own.stream().allMatch(SystemRules::isRod)
+                    && model.slabs().stream()
+                            .noneMatch(slab -> slab.behaviour() != Slab.Behaviour.LOADS
+                                    && Math.abs(slab.elevation() - story.elevation()) <= Model.TOLERANCE)) {
+                sheet.require(
+                        TEXT.get("value.noRodDiaphragm"),
+                        sheet.define("noRodDiaphragm", Basis.norm("NSE 7.5-2018 §8.2"))
+                                .note(TEXT.get(
+                                        "rods",
+                                        own.stream().map(Member::id).limit(8).toList()))
+                                .decide(false));
+                return;
+            }
+        }
+    }
+
+    private void enclosure(Direction direction) {
+        Basis basis = Basis.norm("NSE 7.5-2018 §9.1");
+        Text subject = TEXT.get("check.enclosure", direction);
+        BiFunction<Story, String, Double> value = (story, name) -> frame.context
+                .value(direction.key() + ".stories." + story.id() + "." + name)
+                .map(Value::number)
+                .orElse(Double.NaN);
+        double sway = frame.context.model().stories().stream()
+                .mapToDouble(story -> value.apply(story, "drift") * story.height())
+                .max()
+                .orElse(Double.NaN);
+        double stiffness = frame.context.model().stories().stream()
+                .mapToDouble(story ->
+                        value.apply(story, "staticShear") / (value.apply(story, "staticDrift") * story.height()))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.NaN);
+        Calculation values = new Calculation(sheet.in(direction), SteelFrame.GLOSSARY, basis);
+        if (frame.settings.has("enclosure.gap") && Double.isFinite(sway)) {
+            values.measured("storySway", sway);
+            values.entered("enclosureGap", frame.settings.number("enclosure.gap"));
+            sheet.checkAtMost(subject, values.value("storySway"), values.value("enclosureGap"));
+        } else if (frame.settings.has("enclosure.stiffness" + direction) && Double.isFinite(stiffness)) {
+            values.entered("enclosureStiffness", frame.settings.number("enclosure.stiffness" + direction));
+            values.measured("storyStiffness", stiffness);
+            sheet.checkAtMost(subject, values.value("enclosureStiffness"), values.value("storyStiffness"));
+        } else {
+            sheet.notChecked(subject, basis, TEXT.get("no-enclosure"));
+        }
+    }
+}
