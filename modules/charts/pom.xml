@@ -54,6 +54,11 @@
       <artifactId>org-openide-util-lookup</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>tables</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -104,5 +104,10 @@
       <artifactId>steel</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>etabs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -134,6 +134,11 @@
       <artifactId>solver-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>charts</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -11,6 +11,7 @@ import org.cimbra.analysis.trace.Trace;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.analysis.trace.Wording;
 import org.cimbra.base.Diagnostic;
+import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
@@ -124,6 +125,15 @@ public record Analysis(
 
     public Review review() {
         return new Review(traces());
+    }
+
+    /** This analysis. Throws {@link InputException}, with its errors, if it has any. */
+    public Analysis usable() {
+        if (status() == Status.UNUSABLE) {
+            throw new InputException(
+                    diagnostics.stream().filter(Diagnostic::isError).toList());
+        }
+        return this;
     }
 
     public Units units() {

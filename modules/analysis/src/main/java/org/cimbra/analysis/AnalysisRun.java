@@ -70,6 +70,9 @@ final class AnalysisRun {
                         .orElse(unloaded));
             }
         }
+        model = model.map(read -> solved.map(
+                        known -> read.withMassSource(known.model.masses().source()))
+                .orElse(read));
         if (solved.isPresent() && !modes.isEmpty() && norm.isPresent()) {
             Model loaded = model.orElseThrow();
             attempt(() -> assess(solved.get(), loaded, norm.get(), modules)).ifPresent(cases::addAll);

@@ -35,6 +35,8 @@ import picocli.CommandLine.Option;
             ReportCommand.class,
             ComponentsCommand.class,
             SteelCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
             RecordCommand.class,
             SuiteCommand.class,
             CompareCommand.class,

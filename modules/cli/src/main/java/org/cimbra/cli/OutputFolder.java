@@ -25,6 +25,7 @@ import org.cimbra.charts.StoryChart;
 import org.cimbra.charts.StoryMeasure;
 import org.cimbra.charts.StorySource;
 import org.cimbra.document.JsonFile;
+import org.cimbra.document.WholeFile;
 import org.cimbra.tables.CaseTables;
 import org.cimbra.tables.ComparisonTable;
 import org.cimbra.tables.Csv;
@@ -109,7 +110,7 @@ final class OutputFolder {
     }
 
     void chart(String name, JFreeChart chart) {
-        write(name, file -> ChartImages.save(chart, file));
+        write(name, file -> WholeFile.write(file, out -> ChartImages.png(chart, out)));
     }
 
     void text(String name, String text) {

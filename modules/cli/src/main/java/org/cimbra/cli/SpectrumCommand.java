@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Assessment;
 import org.cimbra.analysis.Norms;
@@ -21,6 +20,7 @@ import org.cimbra.base.TypedNumber;
 import org.cimbra.charts.SpectrumChart;
 import org.cimbra.document.Json;
 import org.cimbra.document.JsonFile;
+import org.cimbra.etabs.write.SpectrumFunction;
 import org.cimbra.model.read.ProjectHeader;
 import org.cimbra.norm.SeismicNorm;
 import org.cimbra.norm.Spectrum;
@@ -143,15 +143,7 @@ final class SpectrumCommand implements Task {
                 case ".png" ->
                     folder.chart(file, SpectrumChart.of(site.spectra(), Math.max(0.1, at.get(at.size() - 1)), display));
                 default ->
-                    folder.text(
-                            file,
-                            at.stream()
-                                    .map(period -> String.format(
-                                            Locale.ROOT,
-                                            "%.6f\t%.6f\r\n",
-                                            period,
-                                            site.spectra().get(0).at(period)))
-                                    .collect(Collectors.joining()));
+                    folder.text(file, SpectrumFunction.text(site.spectra().get(0), at));
             }
         }
     }

@@ -121,7 +121,7 @@ final class Bays {
         return new NodedSegmentString(new Coordinate[] {coordinate(a), coordinate(b)}, owner);
     }
 
-    private static List<Vector3> ring(LineString ring) {
+    static List<Vector3> ring(LineString ring) {
         return Stream.of(ring.getCoordinates()).skip(1).map(Bays::vector).toList();
     }
 

@@ -44,7 +44,16 @@ public final class MeshMasses {
         Model model = mesh.model;
         Masses masses = model.masses();
         onStories = new ArrayList<>(masses.onStories());
-        LoadCase source = LoadCase.sum("", model.loadCases(), masses.source());
+        LoadCase listed = LoadCase.sum("", model.loadCases(), masses.source());
+        LoadCase source = new LoadCase(
+                "",
+                listed.type(),
+                listed.selfWeight() + (masses.options().contains(Masses.Option.SELF_WEIGHT) ? 1 : 0),
+                false,
+                List.of(),
+                listed.jointLoads(),
+                listed.memberLoads(),
+                listed.slabLoads());
         double[] pressures = source.pressures(model.slabs());
         for (Slab slab : model.slabs()) {
             double density = pressures[slab.index()] / Units.GRAVITY;
@@ -85,7 +94,7 @@ public final class MeshMasses {
                 model.members().stream().anyMatch(member -> member.section().weightPerLength() > 0)
                         || model.walls().stream().anyMatch(wall -> wall.weight() > 0)
                         || model.slabs().stream().anyMatch(slab -> slab.weightPerArea() > 0);
-        if (masses.source().isEmpty() && !masses.isUnstated() && weighs) {
+        if (masses.source().isEmpty() && source.selfWeight() == 0 && !masses.isUnstated() && weighs) {
             notes.accept(Diagnostic.info("self-weight-not-mass", TEXT.get("self-weight-not-mass")));
         }
     }

@@ -44,7 +44,7 @@ final class SlabMesher {
                 bays.bays.stream().filter(bay -> wanted.test(bay.slab())).toList();
         meshed.forEach(bay -> bay.outline()
                 .forEachEdge(
-                        (a, b) -> sizes.merge(Bays.Edge.of(a, b), bay.slab().meshSize(), Math::min)));
+                        (a, b) -> sizes.merge(Bays.Edge.of(a, b), bay.slab().meshSize(b.minus(a)), Math::min)));
         for (Bays.Bay bay : meshed) {
             Slab slab = bay.slab();
             List<List<Integer>> rings =

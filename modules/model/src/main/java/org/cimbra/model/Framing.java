@@ -17,8 +17,8 @@ public final class Framing {
     private final List<List<Joint>> paths = new ArrayList<>();
     private final List<Encounter> encounters = new ArrayList<>();
 
-    /** No member may be shorter than {@link Model#TOLERANCE}. */
-    public Framing(List<Joint> joints, List<Member> members) {
+    /** No member may be shorter than {@link Model#TOLERANCE}. {@code onSpans} are joints that connect to spans although no member ends there. */
+    public Framing(List<Joint> joints, List<Member> members, BitSet onSpans) {
         this.joints = List.copyOf(joints);
         this.members = List.copyOf(members);
         for (Member member : members) {
@@ -31,9 +31,11 @@ public final class Framing {
             double reached = 0;
             for (Encounter encounter : encountersOf(member, index)) {
                 encounters.add(encounter);
-                boolean connects = encounter.gap <= Model.TOLERANCE && framed.get(encounter.joint.index());
+                boolean connects = encounter.gap <= Model.TOLERANCE
+                        && (framed.get(encounter.joint.index()) || onSpans.get(encounter.joint.index()));
                 if (connects && encounter.station - reached > Model.TOLERANCE) {
                     path.add(encounter.joint);
+                    framed.set(encounter.joint.index());
                     reached = encounter.station;
                 }
             }
@@ -50,7 +52,7 @@ public final class Framing {
         return members;
     }
 
-    /** Whether a member ends at the joint. */
+    /** Whether a member meets the joint. */
     public boolean isFramed(Joint joint) {
         return framed.get(joint.index());
     }

@@ -16,10 +16,27 @@ public record Masses(List<OnStory> onStories, List<OnJoint> onJoints, Map<String
     public enum Option {
         LATERAL_ONLY,
         AT_STORIES,
-        SLABS_AT_JOINTS
+        SLABS_AT_JOINTS,
+        SELF_WEIGHT
     }
     /** A horizontal mass on a rigid story, with its rotary inertia about its own centre. */
-    public record OnStory(Story story, double mass, double x, double y, double inertia) {}
+    public record OnStory(Story story, double mass, double x, double y, double inertia) {
+        /** Some masses of one story as one. */
+        public static OnStory sum(List<OnStory> parts) {
+            double mass = parts.stream().mapToDouble(OnStory::mass).sum();
+            double x = parts.stream().mapToDouble(part -> part.mass * part.x).sum() / mass;
+            double y = parts.stream().mapToDouble(part -> part.mass * part.y).sum() / mass;
+            return new OnStory(
+                    parts.get(0).story,
+                    mass,
+                    x,
+                    y,
+                    parts.stream()
+                            .mapToDouble(part ->
+                                    part.inertia + part.mass * (Math.pow(part.x - x, 2) + Math.pow(part.y - y, 2)))
+                            .sum());
+        }
+    }
 
     /** A mass in all three translations. */
     public record OnJoint(Joint joint, double mass) {}
@@ -31,6 +48,6 @@ public record Masses(List<OnStory> onStories, List<OnJoint> onJoints, Map<String
     }
 
     public boolean isUnstated() {
-        return onStories.isEmpty() && onJoints.isEmpty() && source.isEmpty();
+        return onStories.isEmpty() && onJoints.isEmpty() && source.isEmpty() && !options.contains(Option.SELF_WEIGHT);
     }
 }

@@ -1,5 +1,7 @@
 package org.cimbra.model;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -16,7 +18,15 @@ public record Slab(
         Optional<Surface> surface,
         Behaviour behaviour,
         Optional<Vector3> span,
-        double meshSize) {
+        double meshSize,
+        List<Vector3> steps) {
+    /** The longest side of an element along a direction. {@code steps} are an element's two sides where the project counts them. */
+    public double meshSize(Vector3 along) {
+        return steps.stream()
+                .max(Comparator.comparingDouble(step -> Math.abs(step.unit().dot(along))))
+                .map(Vector3::length)
+                .orElse(meshSize);
+    }
     /** {@code LOADS} has no stiffness of its own; a {@code MEMBRANE} has it in its plane; a {@code SHELL} also bends. */
     public enum Behaviour {
         LOADS,

@@ -2,6 +2,7 @@ package org.cimbra.model.read;
 
 import static org.cimbra.model.read.Texts.TEXT;
 
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import org.cimbra.model.Wall;
 final class FramingReader {
     static final double FARTHEST = 1e8;
 
+    final BitSet onSpans = new BitSet();
     final Registry<Joint> joints = new Registry<>(Part.JOINTS);
     final Registry<Member> members = new Registry<>(Part.MEMBERS);
 
@@ -64,6 +66,7 @@ final class FramingReader {
                 }
             }
         }
+        onSpans.set(joints.size(), item.flag("onSpans"));
         return new Joint(
                 joints.size(), item.text("id"), position, restraint, springs, item.chooses("diaphragm", "none"));
     }

@@ -162,7 +162,9 @@ final class LoadReader {
                         "atStories",
                         Masses.Option.AT_STORIES,
                         "slabsAtJoints",
-                        Masses.Option.SLABS_AT_JOINTS)
+                        Masses.Option.SLABS_AT_JOINTS,
+                        "selfWeight",
+                        Masses.Option.SELF_WEIGHT)
                 .entrySet()
                 .stream()
                 .filter(option -> project.flag("massOptions." + option.getKey()))

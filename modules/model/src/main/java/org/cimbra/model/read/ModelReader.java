@@ -92,7 +92,7 @@ public final class ModelReader {
                 base,
                 stories.values(),
                 grids.values(),
-                new Framing(framing.joints.values(), framing.members.values()),
+                new Framing(framing.joints.values(), framing.members.values(), framing.onSpans),
                 surfaces,
                 springs,
                 masses,

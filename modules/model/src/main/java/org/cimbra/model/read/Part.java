@@ -61,6 +61,7 @@ public final class Part {
             flag("massOptions.lateralOnly"),
             flag("massOptions.atStories"),
             flag("massOptions.slabsAtJoints"),
+            flag("massOptions.selfWeight"),
             Field.factors("pDelta"),
             nested("grids"),
             nested("underlay"),
@@ -143,6 +144,7 @@ public final class Part {
             notNegative("springs.rx", ROTATIONAL_STIFFNESS),
             notNegative("springs.ry", ROTATIONAL_STIFFNESS),
             notNegative("springs.rz", ROTATIONAL_STIFFNESS),
+            flag("onSpans"),
             choice("diaphragm", "rigid none"));
     public static final Part MEMBERS = new Part(
             "members",
@@ -214,6 +216,8 @@ public final class Part {
             positive("modifiers.outOfPlane", NONE),
             notNegative("modifiers.weight", NONE),
             positive("meshSize", LENGTH),
+            positive("divisions.first", NONE),
+            positive("divisions.second", NONE),
             number("elevation", LENGTH));
     public static final Part GRIDS = new Part("grids", text("id"), choice("direction", "x y"), number("at", LENGTH));
     public static final Part SLAB_LOADS = new Part("slabLoads", text("slab"), number("pressure", STRESS));

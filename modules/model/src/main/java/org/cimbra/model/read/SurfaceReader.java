@@ -3,6 +3,8 @@ package org.cimbra.model.read;
 import static org.cimbra.model.read.Texts.TEXT;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
@@ -166,7 +168,27 @@ final class SurfaceReader {
                 solid ? Optional.of(surface(item)) : Optional.empty(),
                 behaviour,
                 item.has("span") ? Optional.of(new Vector3(Math.cos(angle), Math.sin(angle), 0)) : Optional.empty(),
-                item.number("meshSize", project.number("mesh.slab", SLAB_MESH)));
+                item.number("meshSize", project.number("mesh.slab", SLAB_MESH)),
+                steps(item));
+    }
+
+    /** Along the first side and the second, for a slab of four corners that counts its elements. */
+    private static List<Vector3> steps(Item item) {
+        List<Vector3> corners = ring(item.points("outline"));
+        if (!item.has("divisions")) {
+            return List.of();
+        }
+        if (corners.size() != 4) {
+            throw item.invalid(TEXT.get("divisions"));
+        }
+        return IntStream.range(0, 2)
+                .mapToObj(side -> Collections.max(
+                                List.of(
+                                        corners.get(side + 1).minus(corners.get(side)),
+                                        corners.get((side + 3) % 4).minus(corners.get(side + 2))),
+                                Comparator.comparingDouble(Vector3::length))
+                        .times(1.0 / item.count(side == 0 ? "divisions.first" : "divisions.second", 1, 100)))
+                .toList();
     }
 
     /** Without a point that repeats the one before it, as the last does in a closed list. */

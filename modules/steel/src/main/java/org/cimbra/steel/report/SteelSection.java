@@ -1,6 +1,6 @@
-package org.cimbra.steel;
+package org.cimbra.steel.report;
 
-import static org.cimbra.steel.Texts.TEXT;
+import static org.cimbra.steel.report.Texts.TEXT;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +16,9 @@ import org.cimbra.report.Block;
 import org.cimbra.report.NamedSection;
 import org.cimbra.report.ReportSection;
 import org.cimbra.report.Working;
+import org.cimbra.steel.MemberDesign;
+import org.cimbra.steel.Role;
+import org.cimbra.steel.SteelDesign;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The ratios on the model, the worst member of each section, some calculations in full, diaphragms and floors. */

@@ -1,6 +1,6 @@
-package org.cimbra.steel;
+package org.cimbra.steel.report;
 
-import static org.cimbra.steel.Texts.TEXT;
+import static org.cimbra.steel.report.Texts.TEXT;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cimbra.base.Display;
 import org.cimbra.drawings.Camera;
 import org.cimbra.drawings.Drawing;
@@ -18,6 +19,8 @@ import org.cimbra.drawings.RatioColours;
 import org.cimbra.drawings.Viewport;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Member;
+import org.cimbra.steel.MemberDesign;
+import org.cimbra.steel.SteelDesign;
 
 /** The members in an oblique view, coloured by their ratios. */
 record RatioView(SteelDesign design, Display display) implements Drawing {
@@ -28,7 +31,7 @@ record RatioView(SteelDesign design, Display display) implements Drawing {
 
     private Rectangle2D region() {
         return Viewport.around(design.members.stream()
-                .flatMap(each -> Skeleton.ends(each.member()))
+                .flatMap(each -> Stream.of(each.member().i(), each.member().j()))
                 .map(RatioView::flat));
     }
 

@@ -1,0 +1,9 @@
+package org.cimbra.drawings;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** A service that writes one drawing as a PDF of its own size, in points. */
+public interface DrawingPrinter {
+    void print(Drawing drawing, double width, OutputStream out) throws IOException;
+}

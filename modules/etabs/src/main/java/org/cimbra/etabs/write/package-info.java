@@ -1,0 +1,2 @@
+/** Writes the model and the design spectrum for ETABS. */
+package org.cimbra.etabs.write;

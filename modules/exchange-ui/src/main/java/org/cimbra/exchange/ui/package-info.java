@@ -1,0 +1,2 @@
+/** The menus for importing and exporting models. */
+package org.cimbra.exchange.ui;

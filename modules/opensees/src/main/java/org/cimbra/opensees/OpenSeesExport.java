@@ -1,0 +1,148 @@
+package org.cimbra.opensees;
+
+import static org.cimbra.opensees.Texts.TEXT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.Exporter;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Direction;
+import org.cimbra.base.Text;
+import org.cimbra.history.HistoryCase;
+import org.cimbra.history.HistoryDesign;
+import org.cimbra.history.Run;
+import org.cimbra.mesh.Mesh;
+import org.cimbra.model.LoadCase;
+import org.cimbra.model.Model;
+import org.cimbra.solver.history.Shaking;
+import org.openide.util.lookup.ServiceProvider;
+
+/** A script that prints the periods, and each story's displacement in every static and history case, in newtons and metres. */
+public abstract class OpenSeesExport implements Exporter {
+    /** For the OpenSees program. */
+    @ServiceProvider(service = Exporter.class, position = 30)
+    public static final class Tcl extends OpenSeesExport {
+        @Override
+        public String extension() {
+            return "tcl";
+        }
+    }
+
+    /** For OpenSeesPy. */
+    @ServiceProvider(service = Exporter.class, position = 40)
+    public static final class Python extends OpenSeesExport {
+        @Override
+        public String extension() {
+            return "py";
+        }
+    }
+
+    @Override
+    public Text name() {
+        return TEXT.get(extension());
+    }
+
+    @Override
+    public String text(Analysis analysis, Consumer<Diagnostic> notes) {
+        Model model = analysis.model().orElseThrow();
+        Mesh mesh = new Mesh(model, note -> {});
+        Script out = new Script(extension().equals("py"));
+        List<Run> runs = analysis.design(HistoryDesign.class)
+                .map(HistoryDesign::histories)
+                .orElse(List.of());
+        Map<List<Object>, Builder> builders = new LinkedHashMap<>();
+        // Each different model is a procedure: with or without P-Delta, and elastic or yielding under some gravity
+        // loads.
+        BiFunction<Boolean, Optional<Map<String, Double>>, List<Object>> variant = (secondOrder, yielding) -> {
+            List<Object> key = List.of(secondOrder, yielding);
+            if (!builders.containsKey(key)) {
+                out.procedure(
+                        "build" + builders.size(),
+                        () -> builders.put(
+                                key,
+                                new Builder(
+                                        out,
+                                        mesh,
+                                        analysis.stories(),
+                                        secondOrder,
+                                        yielding.map(gravity -> member -> gravity.entrySet().stream()
+                                                .mapToDouble(term -> term.getValue()
+                                                        * analysis.findCase(term.getKey())
+                                                                .orElseThrow()
+                                                                .result()
+                                                                .member(member)[0])
+                                                .sum()))));
+            }
+            return key;
+        };
+        Function<List<Object>, String> name =
+                key -> "build" + List.copyOf(builders.keySet()).indexOf(key);
+        BiFunction<List<Object>, Map<String, Double>, Object> loads = (key, factors) -> factors.isEmpty()
+                ? List.of()
+                : Objects.requireNonNull(builders.get(key)).loads(LoadCase.sum("", model.loadCases(), factors));
+        List<Object> plain = variant.apply(!model.pDelta().isEmpty(), Optional.empty());
+        Builder first = Objects.requireNonNull(builders.get(plain));
+        List<Object> second = new ArrayList<>();
+        List<Object> statics = new ArrayList<>();
+        for (LoadCase each : model.loadCases()) {
+            List<Object> key = each.secondOrder() ? variant.apply(true, Optional.empty()) : plain;
+            (each.secondOrder() ? second : statics)
+                    .add(List.of(each.id(), name.apply(key), loads.apply(key, Map.of(each.id(), 1.0))));
+        }
+        List<Object> histories = new ArrayList<>();
+        for (Run run : runs) {
+            HistoryCase input = run.input();
+            List<Object> key =
+                    variant.apply(input.pDelta(), input.isElastic() ? Optional.empty() : Optional.of(input.gravity()));
+            Shaking shaking = input.shaking();
+            List<Object> records = shaking.ground().entrySet().stream()
+                    .<Object>map(ground -> List.of(
+                            ground.getKey() == Direction.X ? 1 : 2,
+                            ground.getValue().step(),
+                            Arrays.stream(ground.getValue().samples())
+                                    .mapToObj(sample -> (float) sample)
+                                    .toList()))
+                    .toList();
+            double step = Math.min(
+                    shaking.step(), Math.min(0.01, analysis.modes().get(0).period() / 100));
+            histories.add(List.of(
+                    input.id(),
+                    name.apply(key),
+                    loads.apply(key, input.gravity()),
+                    records,
+                    step,
+                    Math.round(shaking.duration() / step),
+                    List.of(shaking.ratio(), shaking.onMass(), shaking.onStiffness()),
+                    input.isElastic() && !input.pDelta() && shaking.ratio() == 0 ? 1 : 0));
+        }
+        out.set(
+                "stories",
+                model.stories().stream()
+                        .map(story -> List.of(story.id(), first.centres.get(story.index())))
+                        .toList());
+        // ARPACK needs more masses than modes.
+        boolean few = first.massive
+                < analysis.modes().size() + Math.min(8, analysis.modes().size()) + 1;
+        out.set(
+                "modes",
+                few && mesh.nodes.size() > 60
+                        ? Math.max(1, (first.massive - 1) / 2)
+                        : analysis.modes().size());
+        out.set("eigensolver", few && mesh.nodes.size() <= 60 ? "-fullGenLapack" : "-genBandArpack");
+        out.set("softening", loads.apply(plain, model.pDelta()));
+        out.set("statics", statics);
+        out.set("secondOrder", second);
+        out.set("histories", histories);
+        notes.accept(Diagnostic.info("exported", TEXT.get("differences")));
+        return out.whole();
+    }
+}

@@ -1,0 +1,2 @@
+/** The report's section on steel. */
+package org.cimbra.steel.report;
