@@ -115,8 +115,9 @@ final class Areas {
         Optional<ShellProperty> property = Optional.of(area.entry)
                 .filter(entry -> !entry.word("SECTION").matches("NONE|"))
                 .map(entry -> ShellProperty.of(entry, !level, source, materials));
-        if (area.entry.isYes("TRANSFORMSTIFFNESSFOROFFSETS")
-                & !area.entry.word("CARDINALPOINT").matches("MIDDLE|")) {
+        boolean transformed = area.entry.isYes("TRANSFORMSTIFFNESSFOROFFSETS");
+boolean offset = !area.entry.word("CARDINALPOINT").matches("MIDDLE|");
+if (transformed && offset) {
             source.omissions.approximated(area.entry.line(), Omissions.Effect.STIFFNESS, "shell-offset");
         }
         if (level) {
