@@ -54,5 +54,10 @@
       <artifactId>org-openide-util-lookup</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>ground-motion</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

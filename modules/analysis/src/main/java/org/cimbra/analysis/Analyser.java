@@ -5,6 +5,7 @@ import static org.cimbra.analysis.Texts.TEXT;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -15,6 +16,8 @@ import org.cimbra.base.Text;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.model.Model;
+import org.cimbra.model.read.Findings;
+import org.cimbra.model.read.ModelReader;
 import org.cimbra.norm.SeismicNorm;
 import org.cimbra.solver.Solver;
 import org.jspecify.annotations.Nullable;
@@ -48,9 +51,12 @@ public final class Analyser {
 
     private record Remembered(Json.Obj structure, Map<Map<String, Double>, SolvedModel> byMassSource) {}
 
+    private record Read(Json.Obj project, Optional<Model> model, Findings findings) {}
+
     private final Supplier<List<SeismicNorm>> norms;
     private final Supplier<OfficeProfile> office;
     private volatile @Nullable Remembered last;
+    private volatile @Nullable Read lastRead;
     final Memo memo = new Memo();
 
     public Analyser(Supplier<List<SeismicNorm>> norms, Supplier<OfficeProfile> office) {
@@ -78,6 +84,7 @@ public final class Analyser {
             return Analysis.refused(project, e.diagnostics());
         } catch (OutOfMemoryError e) {
             last = null;
+            lastRead = null;
             return Analysis.refused(project, List.of(Diagnostic.error("too-large", TEXT.get("out-of-memory"))));
         }
     }
@@ -95,6 +102,21 @@ public final class Analyser {
 
     OfficeProfile office() {
         return office.get();
+    }
+
+    /** The model, which is read again only if more than the seismic parameters has changed. */
+    Optional<Model> read(Json.Obj project, Findings findings) {
+        Json.Obj building = project.at("seismic").orElse(null) instanceof Json.Obj
+                ? project.with("seismic", Json.Obj.EMPTY)
+                : project;
+        Read read = lastRead;
+        if (read == null || !read.project.equals(building)) {
+            Findings found = new Findings();
+            read = new Read(building, ModelReader.read(project, found), found);
+            lastRead = read;
+        }
+        findings.addAll(read.findings);
+        return read.model;
     }
 
     SolvedModel solve(Json.Obj project, Model model, Consumer<Text> progress) {

@@ -23,7 +23,6 @@ import org.cimbra.model.Model;
 import org.cimbra.model.SpectrumCase;
 import org.cimbra.model.read.DesignChoices;
 import org.cimbra.model.read.Findings;
-import org.cimbra.model.read.ModelReader;
 import org.cimbra.model.read.ProjectHeader;
 import org.cimbra.solver.Mode;
 import org.cimbra.solver.PreparedStructure;
@@ -53,7 +52,7 @@ final class AnalysisRun {
 
     Analysis run() {
         progress.accept(TEXT.get("progress.model"));
-        Optional<Model> model = ModelReader.read(project, findings);
+        Optional<Model> model = analyser.read(project, findings);
         Optional<NormRun> norm = project.at("seismic")
                 .flatMap(seismic -> attempt(() -> new NormRun(analyser, seismic, header.units(), findings)));
         List<DesignModule> modules = DesignModule.installed().stream()

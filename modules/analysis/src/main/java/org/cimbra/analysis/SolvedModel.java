@@ -97,15 +97,10 @@ final class SolvedModel {
         if (!floor.story().rigid()) {
             return Optional.empty();
         }
-        try {
-            double[] motion = solve("torque", List.of(new LoadCase.OnStory(floor.story(), 0, 0, 1)))
-                    .story(floor.story());
-            return motion[2] > 0
-                    ? Optional.of(floor.centre().plus(new Vector3(-motion[1] / motion[2], motion[0] / motion[2], 0)))
-                    : Optional.empty();
-        } catch (InputException nothingResistsTheTorque) {
-            return Optional.empty();
-        }
+        double[] motion = structure.underTorque(floor.story());
+        return motion[2] > 0
+                ? Optional.of(floor.centre().plus(new Vector3(-motion[1] / motion[2], motion[0] / motion[2], 0)))
+                : Optional.empty();
     }
 
     CaseResult solve(String id, List<LoadCase.OnStory> loads) {

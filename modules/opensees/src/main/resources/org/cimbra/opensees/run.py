@@ -1,4 +1,4 @@
-# A model from Cimbra for OpenSeesPy, in newtons, metres and seconds. Run: python FILE.py [SYSTEM]
+# A model from Cimbra for OpenSeesPy, in newtons, metres and seconds. Run: python FILE.py [SYSTEM [NUMBERER]]
 # It prints "period N T", "static CASE STORY UX UY" and "history CASE STORY UX UY" with peaks, and "done" at its end.
 import math
 import sys
@@ -9,6 +9,7 @@ except ImportError:
     import opensees as ops
 
 solver = sys.argv[1] if len(sys.argv) > 1 else "UmfPack"
+order = sys.argv[2] if len(sys.argv) > 2 else "RCM"
 
 # MODEL
 
@@ -16,20 +17,26 @@ solver = sys.argv[1] if len(sys.argv) > 1 else "UmfPack"
 def prepare() -> None:
     ops.wipeAnalysis()
     ops.constraints("Transformation")
-    ops.numberer("RCM")
+    ops.numberer(order)
     ops.system(solver)
     ops.test("NormDispIncr", 1e-8, 60)
 
 
-def press(pattern: int, loads: list, method: str) -> None:
-    ops.timeSeries("Constant", pattern)
+def place(pattern: int, loads: list, series: str, *options: object) -> None:
+    ops.timeSeries(series, pattern, *options)
     ops.pattern("Plain", pattern, pattern)
     for row in loads:
         ops.load(*row)
+
+
+def statically(stride: float, *method: str) -> None:
     prepare()
-    ops.algorithm(method)
-    ops.integrator("LoadControl", 0.0)
+    ops.algorithm(*method)
+    ops.integrator("LoadControl", stride)
     ops.analysis("Static")
+
+
+def press() -> None:
     if ops.analyze(1) != 0:
         sys.exit("a static case did not converge")
 
@@ -38,7 +45,9 @@ def start(build: str, loads: list) -> None:
     ops.wipe()
     globals()[build]()
     if loads:
-        press(1, loads, "Newton")
+        place(1, loads, "Constant")
+        statically(0.0, "Newton")
+        press()
     prepare()
 
 
@@ -68,17 +77,24 @@ if modes > 0:
     for n, value in enumerate(ops.eigen(eigensolver, modes), 1):
         print("period", n, 2 * math.pi / math.sqrt(value))
 before = sway()
-for case, _, loads in statics:
-    press(2, loads, "Newton" if softening else "Linear")
+# Case n acts at time n alone, so that one factorization serves them all.
+for n, (_, _, loads) in enumerate(statics, 1):
+    place(1 + n, loads, "Path", "-time", n - 1.0, n + 0.0, n + 1.0, "-values", 0.0, 1.0, 0.0)
+statically(1.0, *(["Newton"] if softening else ["Linear", "-factorOnce"]))
+for case, _, _ in statics:
+    press()
     show("static", case, sway(), before)
-    ops.remove("loadPattern", 2)
-    ops.remove("timeSeries", 2)
 for case, build, loads in secondOrder:
     start(build, loads)
     show("static", case, sway(), rest)
 for case, build, loads, records, dt, steps, damping, linear in histories:
     start(build, loads)
-    ops.algorithm(*(["Linear", "-factorOnce"] if linear else ["KrylovNewton"]))
+    ops.test("NormDispIncr", 1e-6, 30)
+    if linear:
+        ops.algorithm("Linear", "-factorOnce")
+    else:
+        # Stiff hinges make plain Newton steps overshoot whenever one unloads.
+        ops.algorithm("NewtonLineSearch", "-type", "Bisection", "-tol", 0.3, "-maxIter", 40, "-minEta", 1e-6, "-maxEta", 1.0)
     ops.integrator("Newmark", 0.5, 0.25)
     ops.analysis("Transient")
     ops.rayleigh(damping[1], 0.0, damping[2], 0.0)

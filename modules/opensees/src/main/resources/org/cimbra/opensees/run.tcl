@@ -1,32 +1,43 @@
-# A model from Cimbra for OpenSees, in newtons, metres and seconds. Run: OpenSees FILE.tcl [SYSTEM]
+# A model from Cimbra for OpenSees, in newtons, metres and seconds. Run: OpenSees FILE.tcl [SYSTEM [NUMBERER]]
 # It prints "period N T", "static CASE STORY UX UY" and "history CASE STORY UX UY" with peaks, and "done" at its end.
 # OpenSees exits with 0 after an error, so look for that last line.
 set solver [expr {[llength $argv] > 0 ? [lindex $argv 0] : "UmfPack"}]
+set order [expr {[llength $argv] > 1 ? [lindex $argv 1] : "RCM"}]
 
 # MODEL
 
 proc prepare {} {
     wipeAnalysis
     constraints Transformation
-    numberer RCM
+    numberer $::order
     system $::solver
     test NormDispIncr 1e-8 60
 }
 
-proc press {pattern loads method} {
-    timeSeries Constant $pattern
+proc place {pattern loads args} {
+    timeSeries [lindex $args 0] $pattern {*}[lrange $args 1 end]
     pattern Plain $pattern $pattern [join [lmap row $loads {concat load $row}] "\n"]
+}
+
+proc statically {stride args} {
     prepare
-    algorithm $method
-    integrator LoadControl 0
+    algorithm {*}$args
+    integrator LoadControl $stride
     analysis Static
+}
+
+proc press {} {
     if {[analyze 1] != 0} { error "a static case did not converge" }
 }
 
 proc start {build loads} {
     wipe
     $build
-    if {[llength $loads] > 0} { press 1 $loads Newton }
+    if {[llength $loads] > 0} {
+        place 1 $loads Constant
+        statically 0 Newton
+        press
+    }
     prepare
 }
 
@@ -56,11 +67,16 @@ if {$modes > 0} {
     foreach value [eigen $eigensolver $modes] { puts "period [incr n] [expr {6.283185307179586 / sqrt($value)}]" }
 }
 set before [sway]
+# Case n acts at time n alone, so that one factorization serves them all.
+set n 0
 foreach case $statics {
-    press 2 [lindex $case 2] [expr {[llength $softening] > 0 ? "Newton" : "Linear"}]
+    incr n
+    place [expr {1 + $n}] [lindex $case 2] Path -time [list [expr {$n - 1}] $n [expr {$n + 1}]] -values {0 1 0}
+}
+statically 1 {*}[expr {[llength $softening] > 0 ? "Newton" : "Linear -factorOnce"}]
+foreach case $statics {
+    press
     show static [lindex $case 0] [sway] $before
-    remove loadPattern 2
-    remove timeSeries 2
 }
 foreach case $secondOrder {
     start [lindex $case 1] [lindex $case 2]
@@ -69,7 +85,9 @@ foreach case $secondOrder {
 foreach case $histories {
     lassign $case id build loads records dt steps damping linear
     start $build $loads
-    if {$linear} { algorithm Linear -factorOnce } else { algorithm KrylovNewton }
+    test NormDispIncr 1e-6 30
+    # Stiff hinges make plain Newton steps overshoot whenever one unloads.
+    algorithm {*}[expr {$linear ? "Linear -factorOnce" : "NewtonLineSearch -type Bisection -tol 0.3 -maxIter 40 -minEta 1e-6 -maxEta 1"}]
     integrator Newmark 0.5 0.25
     analysis Transient
     rayleigh [lindex $damping 1] 0 [lindex $damping 2] 0

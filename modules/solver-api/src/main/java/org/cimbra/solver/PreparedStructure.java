@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.model.Dof;
 import org.cimbra.model.LoadCase;
+import org.cimbra.model.Story;
 
 /** A stable structure whose stiffness is factorized once for all cases. It is immutable, so threads may share it. */
 public interface PreparedStructure {
@@ -19,6 +20,9 @@ public interface PreparedStructure {
 
     /** Throws {@link InputException} if the case has no valid answer. */
     CaseResult solve(LoadCase loads, Consumer<Diagnostic> notes);
+
+    /** The ux, uy and rz of a rigid story under a unit torque on it; all zero if it cannot turn. */
+    double[] underTorque(Story story);
 
     /** The longest modes, with any that repeat the last one's period; fewer if no more exist. */
     List<Mode> modes(int count);

@@ -2,6 +2,7 @@ package org.cimbra.steel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,7 @@ final class Loading {
     final List<Mix> overstrength = new ArrayList<>();
     final boolean allowable;
     private final List<String> ids;
+    private final Map<String, List<Mix>> withoutEarthquake = new HashMap<>();
 
     Loading(DesignContext context) {
         Analysis analysis = context.analysis();
@@ -131,6 +133,13 @@ final class Loading {
             }
         }
         return List.copyOf(distinct.values());
+    }
+
+    /** The seismic combinations without their earthquake. They are the caller's own, to add forces to. */
+    List<Mix> gravity(String label) {
+        return withoutEarthquake.computeIfAbsent(label, first -> seismic(usual, 0, label)).stream()
+                .map(mix -> new Mix(mix.id, mix.factors))
+                .toList();
     }
 
     private static boolean pushes(LoadCase loads, Model model) {

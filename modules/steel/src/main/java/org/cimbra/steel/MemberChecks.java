@@ -28,7 +28,7 @@ final class MemberChecks {
             piece.skip("shape", Aisc.specification("B4.1"));
             return;
         }
-        Survey survey = new Survey(piece, piece.loading.usual);
+        Survey survey = piece.survey();
         StrengthCheck.write(piece, survey);
         if (!Strength.isCovered(shape)) {
             return;

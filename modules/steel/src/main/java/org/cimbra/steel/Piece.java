@@ -14,6 +14,7 @@ import org.cimbra.norm.Basis;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
 import org.cimbra.steel.strength.Strength;
+import org.jspecify.annotations.Nullable;
 
 /** A member under check with some section, which may not be its own: what its checks share, and what they find. */
 final class Piece {
@@ -28,6 +29,8 @@ final class Piece {
     final List<Rating> ratings = new ArrayList<>();
     final List<MemberDesign.Gap> unchecked = new ArrayList<>();
     final Map<String, Value> capacity = new LinkedHashMap<>();
+
+    private @Nullable Survey survey;
 
     Piece(SteelFrame frame, Member member, Diagrams diagrams, Strength strength, Worksheet sheet) {
         this.frame = frame;
@@ -70,6 +73,14 @@ final class Piece {
 
     /** The seismic combinations without their earthquake. */
     List<Loading.Mix> gravity(String label) {
-        return loading.seismic(loading.usual, 0, label);
+        return loading.gravity(label);
+    }
+
+    /** Its worst under the usual combinations. It writes on no sheet, so that many members can be surveyed at once. */
+    Survey survey() {
+        if (survey == null) {
+            survey = new Survey(this, loading.usual);
+        }
+        return survey;
     }
 }

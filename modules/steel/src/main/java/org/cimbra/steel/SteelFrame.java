@@ -145,8 +145,12 @@ final class SteelFrame {
             List<Diagrams> drawn = Parallel.map(batch, this::diagrams);
             IntStream.range(0, batch.size())
                     .forEach(i -> recent.put(batch.get(i).index(), drawn.get(i)));
-            for (Member member : batch) {
-                Piece piece = sheets.piece(member, member.id());
+            List<Piece> pieces = batch.stream()
+                    .map(member -> sheets.piece(member, member.id()))
+                    .toList();
+            Parallel.map(pieces.stream().filter(piece -> piece.values.has("Tc")).toList(), Piece::survey);
+            for (Piece piece : pieces) {
+                Member member = piece.member;
                 if (loading.usual.isEmpty()) {
                     piece.skip("combinations", Aisc.specification("B2"));
                 } else {

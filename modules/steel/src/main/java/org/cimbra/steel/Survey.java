@@ -125,7 +125,10 @@ final class Survey {
         compression = compression.or(push, mix.id);
         tension = tension.or(pull, mix.id);
         for (int f = 1; f < 6; f++) {
-            peaks[f] = peaks[f].or(Math.abs(signed[6 * s + f]) + peak[6 * s + f], mix.id);
+            double size = Math.abs(signed[6 * s + f]) + peak[6 * s + f];
+            if (size >= peaks[f].force) {
+                peaks[f] = peaks[f].or(size, mix.id);
+            }
         }
         double m2 = diagrams.size(s, EndForce.M2);
         double torque = diagrams.size(s, EndForce.T);

@@ -26,6 +26,12 @@ public final class Findings implements Consumer<Diagnostic> {
         }
     }
 
+    /** Takes in those of another, with the count of what it left out. */
+    public void addAll(Findings other) {
+        other.kept.forEach(this);
+        other.counts.forEach((kind, count) -> counts.merge(kind, Math.max(0, count - MOST_OF_A_KIND), Integer::sum));
+    }
+
     /** Whether another error of this code would be listed, and so is worth wording with care. */
     boolean hasRoomFor(Diagnostic.Severity severity, String code) {
         return counts.getOrDefault(new Kind(severity, code), 0) < MOST_OF_A_KIND;

@@ -124,7 +124,11 @@ public final class DirectHistory {
                 structure.advance(interval / parts);
             }
             CaseResult state = dynamics.state(structure.u, structure.places.plastic);
-            peaks.add(state);
+            if (parts == 1) {
+                peaks.addMotions(state);
+            } else {
+                peaks.add(state);
+            }
             read(state, structure, gauges, curves, i);
             watched.forEach(link -> loops.computeIfAbsent(link, key -> new Curve())
                     .add(structure.places.deformation(link), structure.places.forces[link]));

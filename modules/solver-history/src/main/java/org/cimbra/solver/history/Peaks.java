@@ -39,6 +39,14 @@ final class Peaks implements CaseResult {
     }
 
     void add(CaseResult state) {
+        addMotions(state);
+        supports.forEach(joint -> raise(reactions[joint.index()], state.reaction(joint)));
+        model.members().forEach(member -> raise(members[member.index()], state.member(member)));
+        model.walls().forEach(wall -> raise(walls[wall.index()], state.wall(wall)));
+    }
+
+    /** Stories and joints alone, which is all that {@link #changeFrom} compares. */
+    void addMotions(CaseResult state) {
         BiConsumer<Object, double[]> keep =
                 (key, values) -> raise(ofStories.computeIfAbsent(key, absent -> new double[values.length]), values);
         keep.accept("base", state.baseShear());
@@ -50,14 +58,14 @@ final class Peaks implements CaseResult {
             }
         }
         model.joints().forEach(joint -> raise(joints[joint.index()], state.joint(joint)));
-        supports.forEach(joint -> raise(reactions[joint.index()], state.reaction(joint)));
-        model.members().forEach(member -> raise(members[member.index()], state.member(member)));
-        model.walls().forEach(wall -> raise(walls[wall.index()], state.wall(wall)));
     }
 
     private static void raise(double[] peaks, double[] values) {
         for (int i = 0; i < peaks.length; i++) {
-            peaks[i] = Math.max(peaks[i], Math.abs(values[i]));
+            double size = Math.abs(values[i]);
+            if (size > peaks[i] || Double.isNaN(size)) {
+                peaks[i] = size;
+            }
         }
     }
 

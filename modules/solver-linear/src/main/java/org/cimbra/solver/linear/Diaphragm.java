@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
 import org.cimbra.model.Dof;
 import org.cimbra.model.Joint;
@@ -99,11 +100,17 @@ final class Diaphragm {
     void gather(double[] unbalanced, double[] reactions) {
         double[] total = Arrays.copyOfRange(unbalanced, plate.slot(Dof.UX), plate.slot(Dof.RZ) + 1);
         for (Joint joint : plate.joints) {
-            for (Dof dof : IN_PLAN) {
-                int slot = Slots.of(joint, dof.index());
-                Vectors.add(total, unbalanced[slot], plate.tie(joint, dof));
-                unbalanced[slot] = 0;
-            }
+            int slot = Slots.of(joint, 0);
+            total[0] += unbalanced[slot];
+            total[1] += unbalanced[slot + 1];
+            total[2] += unbalanced[slot + 5]
+                    + unbalanced[slot]
+                            * plate.lever(Direction.X, joint.position().y())
+                    + unbalanced[slot + 1]
+                            * plate.lever(Direction.Y, joint.position().x());
+            unbalanced[slot] = 0;
+            unbalanced[slot + 1] = 0;
+            unbalanced[slot + 5] = 0;
         }
         if (!heldSlots.isEmpty()) {
             DMatrixRMaj ties = new DMatrixRMaj(heldTies.toArray(double[][]::new));

@@ -3,6 +3,7 @@ package org.cimbra.solver.linear;
 import static org.cimbra.solver.linear.Texts.TEXT;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
@@ -16,8 +17,8 @@ final class Equilibrium {
     final double[] reactions;
     final double[] unbalanced;
 
-    Equilibrium(Assemblage parts, Loading loading, double[] motions) {
-        unbalanced = loading.unbalanced(motions);
+    Equilibrium(Assemblage parts, Loading loading, double[] motions, IntFunction<double[]> endForces) {
+        unbalanced = loading.unbalanced(motions, endForces);
         reactions = new double[motions.length];
         for (int i = 0; i < parts.storySprings.size(); i++) {
             parts.storySprings.get(i).actOnSlots(motions, loading.slip(i), unbalanced);

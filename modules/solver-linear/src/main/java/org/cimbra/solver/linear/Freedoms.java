@@ -60,6 +60,16 @@ final class Freedoms {
         return unknowns.size();
     }
 
+    /** How much each of some unknowns moves a slot. */
+    double[] amountsAt(int slot, int[] some) {
+        return Arrays.stream(some)
+                .mapToDouble(unknown -> IntStream.range(0, movers[slot].length)
+                        .filter(i -> movers[slot][i] == unknown)
+                        .mapToDouble(i -> amounts[slot][i])
+                        .sum())
+                .toArray();
+    }
+
     double[][] positions() {
         return unknowns.stream().map(unknown -> unknown.position).toArray(double[][]::new);
     }
@@ -98,10 +108,12 @@ final class Freedoms {
 
     /** The mass matrix, which the choice of patterns keeps diagonal. */
     double[] masses(double[] slotMass) {
-        return unknowns.stream()
-                .mapToDouble(unknown -> IntStream.range(0, unknown.slots.length)
-                        .mapToDouble(i -> slotMass[unknown.slots[i]] * unknown.amounts[i] * unknown.amounts[i])
-                        .sum())
-                .toArray();
+        double[] masses = new double[count()];
+        for (int slot = 0; slot < slotMass.length; slot++) {
+            for (int i = 0; i < movers[slot].length && slotMass[slot] != 0; i++) {
+                masses[movers[slot][i]] += slotMass[slot] * amounts[slot][i] * amounts[slot][i];
+            }
+        }
+        return masses;
     }
 }

@@ -2,6 +2,7 @@ package org.cimbra.solver.linear;
 
 import static org.cimbra.solver.linear.Texts.TEXT;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -14,12 +15,14 @@ import org.cimbra.model.Dof;
 import org.cimbra.model.Joint;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Model;
+import org.cimbra.model.Story;
 import org.cimbra.model.Vector3;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.Dynamics;
 import org.cimbra.solver.Floor;
 import org.cimbra.solver.Mode;
 import org.cimbra.solver.PreparedStructure;
+import org.cimbra.solver.linear.sparse.Vectors;
 
 /** A model with its stiffness factorized. */
 final class LinearStructure implements PreparedStructure {
@@ -89,7 +92,25 @@ final class LinearStructure implements PreparedStructure {
 
     @Override
     public int modeCount() {
-        return new ModalAnalysis(this).modeCount();
+        return (int) Arrays.stream(stiffness.freedoms.masses(parts.slotMass))
+                .filter(mass -> mass > 0)
+                .count();
+    }
+
+    @Override
+    public double[] underTorque(Story story) {
+        Freedoms freedoms = stiffness.freedoms;
+        int[] slots = Diaphragm.IN_PLAN.stream()
+                .mapToInt(parts.plates.get(story.index())::slot)
+                .toArray();
+        int[] unknowns = Arrays.stream(slots)
+                .flatMap(slot -> Arrays.stream(freedoms.movers[slot]))
+                .distinct()
+                .toArray();
+        double[] values = stiffness.factors.solveAt(unknowns, freedoms.amountsAt(slots[2], unknowns));
+        return Arrays.stream(slots)
+                .mapToDouble(slot -> Vectors.dot(freedoms.amountsAt(slot, unknowns), values))
+                .toArray();
     }
 
     @Override

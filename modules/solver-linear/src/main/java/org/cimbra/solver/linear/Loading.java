@@ -4,6 +4,7 @@ import static org.cimbra.solver.linear.Texts.TEXT;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.cimbra.base.Text;
 import org.cimbra.mesh.MeshLoads;
 import org.cimbra.model.LoadCase;
@@ -114,10 +115,10 @@ final class Loading {
     }
 
     /** The loads, less what the elements resist under these motions, in each slot. */
-    double[] unbalanced(double[] motions) {
+    double[] unbalanced(double[] motions, IntFunction<double[]> endForces) {
         double[] forces = nodal.clone();
         for (int segment = 0; segment < elements.frames().size(); segment++) {
-            elements.frames().get(segment).addGlobal(endForces(segment, motions), -1, forces);
+            elements.frames().get(segment).addGlobal(endForces.apply(segment), -1, forces);
         }
         for (ShellElement shell : elements.shells()) {
             double[] resisted = shell.forces(motions);

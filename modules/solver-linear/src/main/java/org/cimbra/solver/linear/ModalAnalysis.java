@@ -5,12 +5,14 @@ import static org.cimbra.solver.linear.Texts.TEXT;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
 import org.cimbra.model.Dof;
 import org.cimbra.model.Vector3;
 import org.cimbra.solver.Mode;
+import org.cimbra.solver.Parallel;
 import org.cimbra.solver.linear.sparse.BlockLanczos;
 import org.cimbra.solver.linear.sparse.Factorization;
 import org.cimbra.solver.linear.sparse.SymmetricMatrices;
@@ -21,6 +23,9 @@ import org.cimbra.solver.linear.sparse.Vectors;
  * need no condensation and give no spurious modes.
  */
 final class ModalAnalysis {
+    /** Up to this many masses on rigid floors, all modes are found at once from the floors' own stiffness. */
+    private static final int FEW_MASSES = 400;
+
     private final LinearStructure structure;
     private final Stiffness stiffness;
     private final double[] mass;
@@ -37,20 +42,19 @@ final class ModalAnalysis {
         excitations = Diaphragm.IN_PLAN.stream().map(this::excitation).toList();
     }
 
-    int modeCount() {
-        return massive.length;
-    }
-
     List<Mode> modes(int count) {
         if (massive.length == 0) {
             return List.of();
         }
-        List<BlockLanczos.Pair> pairs = new BlockLanczos(massive.length, this::flexibility, this::countAbove)
-                .largest(Math.min(count, massive.length));
+        BlockLanczos lanczos = new BlockLanczos(massive.length, this::flexibility, this::countAbove);
+        int wanted = Math.min(count, massive.length);
+        List<BlockLanczos.Pair> pairs = massive.length <= FEW_MASSES && stiffness.plan.areLast(massive)
+                ? lanczos.largestOfAll(wanted)
+                : lanczos.largest(wanted);
         if (pairs.isEmpty()) {
             throw new InputException(Diagnostic.error("not-converged", TEXT.get("modes-not-converged", count)));
         }
-        List<Mode> modes = new ArrayList<>();
+        List<Supplier<Mode>> modes = new ArrayList<>();
         while (modes.size() < pairs.size()) {
             double value = pairs.get(modes.size()).value;
             List<double[]> repeated = pairs.stream()
@@ -59,20 +63,20 @@ final class ModalAnalysis {
                     .map(pair -> pair.vector)
                     .toList();
             for (double[] vector : aligned(repeated)) {
-                modes.add(mode(modes.size() + 1, value, vector));
+                int number = modes.size() + 1;
+                modes.add(() -> mode(number, value, vector));
             }
         }
-        return List.copyOf(modes);
+        return List.copyOf(Parallel.map(modes, Supplier::get));
     }
 
     private double[] flexibility(double[] vector) {
-        double[] forces = new double[mass.length];
-        for (int i = 0; i < massive.length; i++) {
-            forces[massive[i]] = Math.sqrt(mass[massive[i]]) * vector[i];
-        }
-        double[] solved = stiffness.factors.solve(forces);
-        return Arrays.stream(massive)
-                .mapToDouble(u -> Math.sqrt(mass[u]) * solved[u])
+        return byRootOfMass(stiffness.factors.solveAt(massive, byRootOfMass(vector)));
+    }
+
+    private double[] byRootOfMass(double[] vector) {
+        return IntStream.range(0, massive.length)
+                .mapToDouble(i -> Math.sqrt(mass[massive[i]]) * vector[i])
                 .toArray();
     }
 

@@ -24,13 +24,20 @@ final class Solution implements CaseResult {
     private final SupportForces supports;
     private final StoryShears shears;
 
+    /** By segment; kept only at an instant of a history, where every one is read again. */
+    private final double[][] endForces;
+
     /** A moving structure is not in balance: what is left over are its inertia and damping forces. */
     Solution(LinearStructure structure, Loading loading, double[] motions, boolean moving) {
         parts = structure.parts;
         gauges = structure.gauges;
         this.loading = loading;
         this.motions = motions;
-        Equilibrium balance = new Equilibrium(parts, loading, motions);
+        double[][] kept = new double[moving ? parts.mesh.segments.size() : 0][];
+        Arrays.setAll(kept, segment -> loading.endForces(segment, motions));
+        endForces = kept;
+        Equilibrium balance = new Equilibrium(
+                parts, loading, motions, segment -> moving ? kept[segment] : loading.endForces(segment, motions));
         supports = new SupportForces(parts, balance.reactions);
         if (moving) {
             Vectors.add(balance.reactions, -1, balance.unbalanced);
@@ -104,7 +111,8 @@ final class Solution implements CaseResult {
     @Override
     public double[] member(Member member) {
         List<Segment> segments = parts.mesh.segmentsOf(member);
-        double[] forces = loading.endForces(segments.get(0).index(), motions);
+        int first = segments.get(0).index();
+        double[] forces = endForces.length > 0 ? endForces[first].clone() : loading.endForces(first, motions);
         if (segments.size() > 1) {
             System.arraycopy(loading.endForces(segments.get(segments.size() - 1).index(), motions), 6, forces, 6, 6);
         }

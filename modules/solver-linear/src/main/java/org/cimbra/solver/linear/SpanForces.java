@@ -1,14 +1,15 @@
 package org.cimbra.solver.linear;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cimbra.mesh.Segment;
-import org.cimbra.model.EndForce;
 import org.cimbra.model.SpanLoad;
 
 /** The forces on the sections along a segment. Under axial force the moments include P-δ. */
 final class SpanForces {
     private static final int INTERVALS = 24;
+    private static final double[] SIGNS = {-1, -1, -1, -1, 1, -1, 1, 1, 1, 1, -1, 1};
 
     private final Segment segment;
     private final List<SpanLoad> loads;
@@ -40,8 +41,11 @@ final class SpanForces {
     /** Signs follow ETABS: a positive m3 compresses the +2 face, and a positive m2 the +3 face. */
     static double[] onSections(double[] forces, boolean truss) {
         for (int i = 0; i < 12; i++) {
-            boolean flip = (i < 6) != (i % 6 == EndForce.M2.index());
-            forces[i] = truss && i % 6 != 0 ? 0 : flip ? -forces[i] : forces[i];
+            forces[i] *= SIGNS[i];
+        }
+        if (truss) {
+            Arrays.fill(forces, 1, 6, 0);
+            Arrays.fill(forces, 7, 12, 0);
         }
         return forces;
     }

@@ -67,7 +67,7 @@ final class Stiffness {
             notes.accept(
                     Diagnostic.info("dropped-direction", TEXT.get("idle", describe(parts, Arrays.stream(dropped)))));
         }
-        plan = new EliminationPlan(matrix, freedoms.positions());
+        plan = EliminationPlan.of(matrix, freedoms.positions());
         long megabytes = (3 * Double.BYTES * plan.storage()) >> 20;
         if (megabytes > Runtime.getRuntime().maxMemory() >> 20) {
             throw new InputException(Diagnostic.error("too-large", TEXT.get("too-large", freedoms.count(), megabytes)));

@@ -106,13 +106,14 @@ final class StoryGauge {
     private double[] displacements(
             double[] motions, Direction direction, Plate plate, Function<Station, @Nullable Joint> jointOf) {
         double[] whole = plate.motion(motions);
-        return stations.getOrDefault(direction, List.of()).stream()
-                .mapToDouble(station -> {
-                    Joint joint = jointOf.apply(station);
-                    return joint == null
-                            ? plate.displacement(whole, direction, station.point.along(direction.other()))
-                            : motions[Slots.of(joint, Dof.along(direction).index())];
-                })
-                .toArray();
+        List<Station> places = stations.getOrDefault(direction, List.of());
+        double[] moved = new double[places.size()];
+        for (int i = 0; i < moved.length; i++) {
+            Joint joint = jointOf.apply(places.get(i));
+            moved[i] = joint == null
+                    ? plate.displacement(whole, direction, places.get(i).point.along(direction.other()))
+                    : motions[Slots.of(joint, Dof.along(direction).index())];
+        }
+        return moved;
     }
 }

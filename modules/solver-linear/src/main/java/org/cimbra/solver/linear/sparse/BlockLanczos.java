@@ -54,9 +54,18 @@ public final class BlockLanczos {
 
     /** At least {@code wanted} pairs where round-off can resolve them, largest first; empty if they do not converge. */
     public List<Pair> largest(int wanted) {
+        return largest(wanted, 2 * wanted + 20);
+    }
+
+    /** The same from the whole space, which needs no count. It suits a small operator that costs little to apply. */
+    public List<Pair> largestOfAll(int wanted) {
+        return largest(wanted, size);
+    }
+
+    private List<Pair> largest(int wanted, int firstTarget) {
         addRandom(BLOCK);
         int needed = wanted;
-        for (int target = 2 * wanted + 20;
+        for (int target = firstTarget;
                 basis.size() < 10 * needed + 300;
                 target = basis.size() + 10 + basis.size() / 4) {
             while (basis.size() < Math.min(size, target)) {

@@ -1,14 +1,24 @@
 package org.cimbra.solver.linear.sparse;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixSparseCSC;
 
 /** The ordering and the shape of the factor, worked out once for all matrices with one pattern. */
 public final class EliminationPlan {
+    /** Multiplications below which a factorization is left to one core. */
+    private static final double SHARED_WORK = 2e7;
+
+    /** The latest plan, since an edit of sections or loads leaves the pattern as it was. */
+    private static volatile SoftReference<EliminationPlan> latest = new SoftReference<>(null);
+
     /** The step at which each unknown is eliminated. */
     final int[] step;
 
@@ -20,8 +30,36 @@ public final class EliminationPlan {
     /** For each front, the earlier fronts whose remainders it takes in. */
     final List<List<Integer>> children = new ArrayList<>();
 
+    /** The most rows in a front. */
+    final int widest;
+
+    /** Sets of fronts that do not wait for one another, the largest first, and the fronts that come after them all. */
+    final List<int[]> branches = new ArrayList<>();
+
+    final int[] trunk;
+
+    private final int[] columnStart;
+    private final int[] terms;
+    private final double[][] positions;
+
+    /** The same as a new plan, without the work if the last one asked for was alike. */
+    public static EliminationPlan of(DMatrixSparseCSC pattern, double[][] positions) {
+        EliminationPlan plan = latest.get();
+        if (plan == null
+                || !Arrays.equals(plan.columnStart, pattern.col_idx)
+                || !Arrays.equals(plan.terms, pattern.nz_rows)
+                || !Arrays.deepEquals(plan.positions, positions)) {
+            plan = new EliminationPlan(pattern, positions);
+            latest = new SoftReference<>(plan);
+        }
+        return plan;
+    }
+
     /** {@code positions} holds x, y and z for each unknown, or nothing for one that is coupled to very many. */
     public EliminationPlan(DMatrixSparseCSC pattern, double[][] positions) {
+        columnStart = pattern.col_idx;
+        terms = pattern.nz_rows;
+        this.positions = positions;
         int[][] neighbours = neighbours(pattern);
         List<int[]> blocks = NestedDissection.order(neighbours, positions);
         step = new int[positions.length];
@@ -46,7 +84,9 @@ public final class EliminationPlan {
                 }
             }
             for (int child : children.get(front)) {
-                Arrays.stream(rows[child]).forEach(reached::set);
+                for (int row : rows[child]) {
+                    reached.set(row);
+                }
             }
             reached.clear(0, step[blocks.get(front)[0]]);
             rows[front] = reached.stream().toArray();
@@ -54,6 +94,44 @@ public final class EliminationPlan {
                 children.get(frontOfStep[rows[front][pivots[front]]]).add(front);
             }
         }
+        widest = Arrays.stream(rows).mapToInt(front -> front.length).max().orElse(0);
+        trunk = divide();
+    }
+
+    /** Fills {@link #branches} with subtrees that each hold a small share of the work, and returns what is left. */
+    private int[] divide() {
+        double[] work = new double[rows.length];
+        double total = 0;
+        for (int front = 0; front < work.length; front++) {
+            work[front] = pivots[front] * Math.pow(rows[front].length, 2);
+            total += work[front];
+            for (int child : children.get(front)) {
+                work[front] += work[child];
+            }
+        }
+        double most = total < SHARED_WORK ? 0 : total / 12;
+        int[] branchOf = IntStream.range(0, work.length).toArray();
+        for (int front = work.length - 1; front >= 0; front--) {
+            for (int child : children.get(front)) {
+                branchOf[child] = work[front] <= most ? branchOf[front] : child;
+            }
+        }
+        Map<Integer, List<Integer>> byRoot = IntStream.range(0, work.length)
+                .filter(front -> work[front] <= most)
+                .boxed()
+                .collect(Collectors.groupingBy(front -> branchOf[front]));
+        byRoot.entrySet().stream()
+                .sorted(Comparator.comparingDouble(branch -> -work[branch.getKey()]))
+                .forEach(branch -> branches.add(
+                        branch.getValue().stream().mapToInt(Integer::intValue).toArray()));
+        return IntStream.range(0, work.length)
+                .filter(front -> work[front] > most)
+                .toArray();
+    }
+
+    /** Whether these unknowns are all in the last front, as those of rigid floors are. */
+    public boolean areLast(int[] unknowns) {
+        return Arrays.stream(unknowns).allMatch(unknown -> step[unknown] >= rows[rows.length - 1][0]);
     }
 
     /** How many numbers a factor holds. */

@@ -1,6 +1,8 @@
 package org.cimbra.solver.linear.sparse;
 
+import java.util.stream.IntStream;
 import org.cimbra.solver.Cancellation;
+import org.ejml.data.DMatrixSparseCSC;
 
 /**
  * One dense step of a multifrontal factorization. Pivot columns and remainder rows share their indices, which lets the
@@ -8,6 +10,11 @@ import org.cimbra.solver.Cancellation;
  */
 final class Front {
     private static final int PANEL = 32;
+
+    /** Fronts with fewer rows are not worth sharing among cores. */
+    private static final int SHARED_ROWS = 160;
+
+    private static final int STRIPES = 8;
 
     /** The pivot columns; after elimination, those of the unit lower factor. */
     final double[][] columns;
@@ -26,28 +33,45 @@ final class Front {
         }
     }
 
-    /** Adds what is left of an earlier front; {@code local} gives this front's row for each step. */
-    void absorb(Front child, int[] local) {
-        int first = child.columns.length;
-        for (int i = first; i < child.rows.length; i++) {
-            int row = local[child.rows[i]];
-            double[] source = child.remainder[i];
-            for (int j = first; j <= i; j++) {
-                int column = local[child.rows[j]];
-                if (column < columns.length) {
-                    columns[column][row] += source[j];
-                } else {
-                    remainder[row][column] += source[j];
-                }
+    /** Adds the matrix's own terms; {@code local} gives this front's row for each step. */
+    void take(DMatrixSparseCSC lower, int[] local) {
+        for (int j = 0; j < columns.length; j++) {
+            for (int p = lower.col_idx[rows[j]]; p < lower.col_idx[rows[j] + 1]; p++) {
+                columns[j][local[lower.nz_rows[p]]] += lower.nz_values[p];
             }
         }
     }
 
-    /**
-     * Eliminates the pivots and writes them by step into {@code pivot}. One that is no larger than its {@code vanishing}
+    /** Adds what is left of an earlier front. */
+    void absorb(Front child, int[] local) {
+        int first = child.columns.length;
+        int[] here = new int[child.rows.length];
+        int past = first;
+        for (int i = first; i < here.length; i++) {
+            here[i] = local[child.rows[i]];
+            past += here[i] < columns.length ? 1 : 0;
+        }
+        for (int i = first; i < here.length; i++) {
+            absorbRow(child.remainder[i], here, first, past);
+        }
+    }
+
+    /** The terms before {@code past} fall in pivot columns. */
+    private void absorbRow(double[] source, int[] here, int first, int past) {
+        int row = here[source.length - 1];
+        for (int j = first; j < Math.min(past, source.length); j++) {
+            columns[here[j]][row] += source[j];
+        }
+        double[] target = remainder[row];
+        for (int j = past; j < source.length; j++) {
+            target[here[j]] += source[j];
+        }
+    }
+
+    /** Eliminates the pivots and writes them by step into {@code pivot}. One that is no larger than its {@code vanishing}
      * size becomes infinite, which holds its unknown at zero.
      */
-    void eliminate(double[] pivot, double[] vanishing) {
+    void eliminate(double[] pivot, double[] vanishing, boolean shared) {
         int count = columns.length;
         for (int start = 0; start < count; start += PANEL) {
             Cancellation.check();
@@ -57,15 +81,30 @@ final class Front {
                 subtract(column, j, rows.length, j, start, j, pivot);
                 double d = Math.abs(column[j]) > vanishing[rows[j]] ? column[j] : Double.POSITIVE_INFINITY;
                 pivot[rows[j]] = d;
-                for (int i = j + 1; i < rows.length; i++) {
-                    column[i] /= d;
-                }
+                divide(column, j + 1, d);
             }
-            for (int j = end; j < count; j++) {
-                subtract(columns[j], j, rows.length, j, start, end, pivot);
+            int first = start;
+            if (shared && rows.length - end >= SHARED_ROWS) {
+                IntStream.range(0, STRIPES).parallel().forEach(stripe -> update(first, end, stripe, STRIPES, pivot));
+            } else {
+                update(start, end, 0, 1, pivot);
             }
-            for (int i = count; i < rows.length; i++) {
-                subtract(remainder[i], count, i + 1, i, start, end, pivot);
+        }
+    }
+
+    private static void divide(double[] column, int from, double by) {
+        for (int i = from; i < column.length; i++) {
+            column[i] /= by;
+        }
+    }
+
+    /** Takes a panel of pivots out of one stripe of the later columns and rows. */
+    private void update(int start, int end, int stripe, int stripes, double[] pivot) {
+        for (int line = end + stripe; line < rows.length; line += stripes) {
+            if (line < columns.length) {
+                subtract(columns[line], line, rows.length, line, start, end, pivot);
+            } else {
+                subtract(remainder[line], columns.length, line + 1, line, start, end, pivot);
             }
         }
     }
@@ -79,21 +118,11 @@ final class Front {
             double c = multiplier(p + 2, line, pivot);
             double d = multiplier(p + 3, line, pivot);
             if (a != 0 || b != 0 || c != 0 || d != 0) {
-                subtractFour(target, from, to, p, a, b, c, d);
+                Vectors.subtractFour(target, from, to, columns, p, a, b, c, d);
             }
         }
         for (; p < end; p++) {
             Vectors.add(target, -multiplier(p, line, pivot), columns[p], from, to);
-        }
-    }
-
-    private void subtractFour(double[] target, int from, int to, int p, double a, double b, double c, double d) {
-        double[] first = columns[p];
-        double[] second = columns[p + 1];
-        double[] third = columns[p + 2];
-        double[] fourth = columns[p + 3];
-        for (int i = from; i < to; i++) {
-            target[i] -= a * first[i] + b * second[i] + c * third[i] + d * fourth[i];
         }
     }
 

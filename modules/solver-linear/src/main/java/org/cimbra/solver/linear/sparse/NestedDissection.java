@@ -70,18 +70,28 @@ final class NestedDissection {
     }
 
     private void addCuts(int[] unknowns, int axis, List<Cut> cuts) {
-        double[] sorted = Arrays.stream(unknowns)
-                .mapToDouble(i -> positions[i][axis])
-                .sorted()
-                .toArray();
+        double[] sorted = new double[unknowns.length];
+        for (int i = 0; i < sorted.length; i++) {
+            sorted[i] = positions[unknowns[i]][axis];
+        }
+        Arrays.sort(sorted);
         double median = sorted[sorted.length / 2];
         double threshold = median == sorted[0] ? Math.nextUp(median) : median;
-        int[] low = Arrays.stream(unknowns)
-                .filter(i -> positions[i][axis] < threshold)
-                .toArray();
-        int[] high = Arrays.stream(unknowns)
-                .filter(i -> positions[i][axis] >= threshold)
-                .toArray();
+        int below = 0;
+        while (below < sorted.length && sorted[below] < threshold) {
+            below++;
+        }
+        int[] low = new int[below];
+        int[] high = new int[sorted.length - below];
+        int lows = 0;
+        int highs = 0;
+        for (int unknown : unknowns) {
+            if (positions[unknown][axis] < threshold) {
+                low[lows++] = unknown;
+            } else {
+                high[highs++] = unknown;
+            }
+        }
         if (high.length > 0) {
             cuts.add(cut(high, low));
             cuts.add(cut(low, high));
@@ -99,8 +109,8 @@ final class NestedDissection {
         int touching = half.length;
         for (int unknown : half) {
             boolean touches = false;
-            for (int neighbour : neighbours[unknown]) {
-                touches |= side[neighbour] == mark;
+            for (int n = 0; n < neighbours[unknown].length && !touches; n++) {
+                touches = side[neighbours[unknown][n]] == mark;
             }
             arranged[touches ? --touching : free++] = unknown;
         }

@@ -45,6 +45,18 @@ public final class Vectors {
         }
     }
 
+    /** Takes multiples of four columns, from column {@code p} on, out of a stretch of the target. */
+    static void subtractFour(
+            double[] target, int from, int to, double[][] columns, int p, double a, double b, double c, double d) {
+        double[] first = columns[p];
+        double[] second = columns[p + 1];
+        double[] third = columns[p + 2];
+        double[] fourth = columns[p + 3];
+        for (int i = from; i < to; i++) {
+            target[i] -= a * first[i] + b * second[i] + c * third[i] + d * fourth[i];
+        }
+    }
+
     /** Multiplies in place, and returns the same array. */
     public static double[] scale(double[] target, double factor) {
         for (int i = 0; i < target.length; i++) {

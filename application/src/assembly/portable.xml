@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The portable zip. It leaves out the platform's own launchers, which refuse folders with accents. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>portable</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <baseDirectory>cimbra</baseDirectory>
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}/cimbra</directory>
+      <outputDirectory/>
+      <includes>
+        <include>cimbra/**</include>
+        <include>platform/**</include>
+      </includes>
+      <excludes>
+        <exclude>platform/lib/nbexec*</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/portable</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>LICENSE</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/*.cimbra</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
