@@ -351,6 +351,11 @@
       <artifactId>exchange-ui</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>manual-ui</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Real ETABS files against ETABS's own periods, the ways in which a file is saved, and the way back. */
 class EtabsTest {
-    private static final String CANTILEVER = """
+    static final String CANTILEVER = """
         $ CONTROLS
           UNITS "KN" "M" "C"
           STORY "Planta ñ" HEIGHT 3.5

@@ -35,9 +35,8 @@ final class Peer {
     static Optional<Outcome> run(Analysis analysis, Path project, Path root, double patience)
             throws IOException, InterruptedException {
         Path output = project.resolveSibling("peer.txt");
-        if (OPENSEES.isEmpty()) {
-            if (analysis.model().orElseThrow().members().stream()
-                    .anyMatch(member -> !member.yielding().isEmpty())) {
+        boolean hinged = analysis.model().orElseThrow().members().stream().anyMatch(member -> !member.yielding().isEmpty());
+if (OPENSEES.isEmpty()) { if (hinged) {
                 return Optional.empty();
             }
             Timed timed = Timed.run(
@@ -56,7 +55,8 @@ final class Peer {
         Path script = project.resolveSibling("peer.tcl");
         new OpenSeesExport.Tcl().save(analysis, script, note -> {});
         Optional<Outcome> best = Optional.empty();
-        for (List<String> solver : SOLVERS) {
+        // The nodes of hinges make a band or a profile so wide that those solvers would take hours.
+for (List<String> solver : SOLVERS.stream().filter(each -> !hinged || !each.get(0).endsWith("SPD")).toList()) {
             Timed timed = Timed.run(
                     List.of(OPENSEES.get(), script.toString(), solver.get(0), solver.get(1)),
                     Map.of("OPENBLAS_NUM_THREADS", "1"),

@@ -90,7 +90,7 @@ public class EnglishWorkbenchIT extends junit.framework.TestCase {
         desk.show("project");
         JTable sheet =
                 desk.robot.finder().findByType(desk.frame.panel("properties").target(), JTable.class);
-        desk.await(() -> assertThat(Desk.onScreen(sheet::getRowCount)).isEqualTo(15));
+        desk.await(() -> assertThat(Desk.onScreen(sheet::getRowCount)).isEqualTo(16));
         Rectangle modes = Desk.onScreen(() -> sheet.getCellRect(6, 1, false));
         desk.robot.click(sheet, new Point(modes.x + modes.width / 2, modes.y + modes.height / 2));
         desk.robot.enterText("6");

@@ -17,7 +17,7 @@ public final class Guard {
             return work.get();
         } catch (InputException | CancellationException e) {
             throw e;
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             Logger.getLogger(Guard.class.getName()).log(java.util.logging.Level.FINE, module, e);
             throw new InputException(
                     Diagnostic.error("module-failed", TEXT.get("module-failed", module, e.toString())));

@@ -33,8 +33,7 @@ public final class Norms {
     /** One broken module must not take the list of norms down with it. */
     private static boolean describesItself(SeismicNorm norm) {
         try {
-            return !norm.id().isBlank() && !norm.title().english().isBlank() && norm.parameters() != null;
-        } catch (RuntimeException | LinkageError e) {
+            introduce(norm); return true; } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             Logger.getLogger(Norms.class.getName())
                     .log(Level.WARNING, "The norm module {0} is broken: {1}", new Object[] {
                         norm.getClass().getName(), e
@@ -43,7 +42,10 @@ public final class Norms {
         }
     }
 
-    /** Calls back whenever a norm is installed, enabled or disabled, for as long as the result is held. */
+    /** Throws whatever keeps a norm from being listed. */
+static void introduce(SeismicNorm norm) { if (norm.id().isBlank() || norm.title().english().isBlank() || norm.parameters() == null) { throw new IllegalStateException("A norm needs an id, a title and its parameters"); } }
+
+/** Calls back whenever a norm is installed, enabled or disabled, for as long as the result is held. */
     public static Object watch(Runnable changed) {
         Lookup.Result<SeismicNorm> result = Lookup.getDefault().lookupResult(SeismicNorm.class);
         result.addLookupListener(event -> changed.run());

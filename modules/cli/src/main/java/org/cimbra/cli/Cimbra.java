@@ -1,5 +1,8 @@
 package org.cimbra.cli;
 
+import org.cimbra.analysis.Analyser;
+import org.cimbra.analysis.PluginCheck;
+
 import static org.cimbra.cli.Texts.TEXT;
 
 import java.io.BufferedWriter;
@@ -39,7 +42,7 @@ import picocli.CommandLine.Option;
             ExportCommand.class,
             RecordCommand.class,
             SuiteCommand.class,
-            CompareCommand.class,
+            CompareCommand.class, VerifyCommand.class,
             SpectrumCommand.class,
             NormsCommand.class,
             PluginCommand.class
@@ -90,14 +93,16 @@ public final class Cimbra {
             }
             List<CommandLine> chain = parsed.asCommandLineList();
             if (chain.get(chain.size() - 1).getCommand() instanceof Task task) {
-                return task.run(terminal);
+                nameBrokenPlugins(terminal);
+return task.run(terminal);
             }
             return terminal.refuse(new InputException(TEXT.get("no-command")));
         } catch (CommandLine.ParameterException e) {
             return terminal.refuse(new InputException(usageProblem(e)));
         } catch (InputException e) {
             return terminal.refuse(e);
-        } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+        } catch (OutOfMemoryError e) { return terminal.refuse(Analyser.outOfMemory());
+} catch (RuntimeException | LinkageError | StackOverflowError e) {
             return terminal.refuse(
                     new InputException(Diagnostic.error("internal-error", TEXT.get("internal-error", e.toString()))));
         } finally {
@@ -106,7 +111,12 @@ public final class Cimbra {
         }
     }
 
-    private static Text usageProblem(CommandLine.ParameterException e) {
+    private static void nameBrokenPlugins(Terminal terminal) {
+InstalledModule.all(Installation.current()).stream().filter(module -> module.enabled() && !module.builtIn())
+.flatMap(module -> PluginCheck.fault(module.codeName(), module.jar(), Thread.currentThread().getContextClassLoader()).stream())
+.forEach(fault -> terminal.err.println(Terminal.printable(fault.message().in(terminal.display())))); }
+
+private static Text usageProblem(CommandLine.ParameterException e) {
         String command = e.getCommandLine().getCommandSpec().qualifiedName();
         if (e instanceof CommandLine.UnmatchedArgumentException unmatched) {
             String word = unmatched.getUnmatched().get(0);

@@ -33,11 +33,11 @@ public final class JsonFile {
         } catch (IOException e) {
             throw new InputException(TEXT.get("cannot-read", file.toString(), reason(e)));
         } catch (InputException e) {
-            Diagnostic cause = e.diagnostics().get(0);
-            throw new InputException(
-                    Diagnostic.error(cause.code(), TEXT.get("in-file", file.toString(), cause.message())));
-        }
-    }
+            throw naming(file, e); } }
+
+/** The same fault, with the file's name before it. */
+public static InputException naming(Path file, InputException fault) { Diagnostic cause = fault.diagnostics().get(0);
+return new InputException(Diagnostic.error(cause.code(), TEXT.get("in-file", file.toString(), cause.message()))); }
 
     public static Json.Obj read(InputStream in, Consumer<Diagnostic> notes) throws IOException {
         int largest = LARGEST_MEGABYTES << 20;
@@ -92,7 +92,8 @@ public final class JsonFile {
 
     /** Why a file could not be read or written, in the reader's words where the cause is a common one. */
     public static Text reason(IOException e) {
-        if (e instanceof NoSuchFileException) {
+        if (String.valueOf(e.getMessage()).matches("(?is).*(no space left|not enough space|quota exceeded).*")) { return TEXT.get("reason.full"); }
+if (e instanceof NoSuchFileException) {
             return TEXT.get("reason.missing");
         }
         if (e instanceof FileAlreadyExistsException) {

@@ -1,5 +1,14 @@
 package org.cimbra.etabs;
 
+import org.cimbra.model.LoadCase;
+import org.cimbra.base.Dimension;
+import org.cimbra.base.LoadType;
+import java.util.Optional;
+import org.cimbra.base.Quantity;
+import org.cimbra.model.Model;
+import org.cimbra.model.read.Findings;
+import org.cimbra.model.read.ModelReader;
+
 import static org.cimbra.etabs.Texts.TEXT;
 
 import java.nio.file.Path;
@@ -142,7 +151,15 @@ public record EtabsImport(
         return stories;
     }
 
-    public Text summary() {
+    /** The weights to set beside those of ETABS; empty while the model has errors. */
+public Optional<Diagnostic> totals() {
+return ModelReader.read(project, new Findings()).map(model -> Diagnostic.info("totals", TEXT.get("totals",
+downward(new LoadCase("", LoadType.DEAD, 1, false, List.of(), List.of(), List.of(), List.of()), model),
+model.loadCases().stream().map(loads -> TEXT.get("total", loads.id(), downward(loads, model))).toList()))); }
+
+private static Quantity downward(LoadCase loads, Model model) { double[] sum = {0}; loads.forEachForce(model, (at, force) -> sum[0] -= force.z()); return new Quantity(sum[0], Dimension.FORCE); }
+
+public Text summary() {
         return TEXT.get("summary", stories, heightMetres, frameObjects, wallObjects, floorObjects);
     }
 }

@@ -169,7 +169,7 @@ final class Frames {
         for (String end : List.of("I", "J")) {
             List<String> forces = EndForce.ALL.stream()
                     .filter(force -> released.contains(force.name() + end)
-                            && !(force == EndForce.T && end.equals("J") && released.contains("TI")))
+                            )
                     .map(EndForce::key)
                     .toList();
             member = forces.isEmpty() ? member : member.with("release" + end, Joints.words(forces));

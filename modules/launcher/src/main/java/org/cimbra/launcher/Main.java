@@ -1,5 +1,7 @@
 package org.cimbra.launcher;
 
+import java.util.Locale;
+
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -13,7 +15,9 @@ import java.util.stream.Stream;
 public final class Main {
     private Main() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException, ReflectiveOperationException {
+    public static void main(String[] given) throws IOException, InterruptedException, ReflectiveOperationException {
+// A desktop opens a project by giving its name alone.
+String[] arguments = given.length == 1 && given[0].toLowerCase(Locale.ROOT).endsWith(".cimbra") ? new String[] {"open", given[0]} : given;
         Installation installation = Installation.current();
         boolean opens = arguments.length == 0
                 || (arguments[0].equals("open")

@@ -1,5 +1,7 @@
 package org.cimbra.workbench;
 
+import org.cimbra.analysis.Analyser;
+
 import static org.cimbra.workbench.Texts.TEXT;
 
 import java.awt.EventQueue;
@@ -53,7 +55,8 @@ public final class Background {
             return () -> {};
         } catch (InputException e) {
             return () -> failed.accept(e.diagnostics());
-        } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+        } catch (OutOfMemoryError e) { return () -> failed.accept(Analyser.outOfMemory().diagnostics());
+} catch (RuntimeException | LinkageError e) {
             Logger.getLogger(Background.class.getName()).log(java.util.logging.Level.INFO, "Background work failed", e);
             return () -> failed.accept(
                     List.of(Diagnostic.error("internal-error", TEXT.get("internal-error", e.toString()))));

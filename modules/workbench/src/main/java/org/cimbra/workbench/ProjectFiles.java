@@ -139,7 +139,10 @@ public final class ProjectFiles {
 
     private static boolean saveTo(Path file) {
         commitTyping();
-        boolean saved = Workbench.attempt(() -> Workbench.session().save(file));
+if (Workbench.session().wouldOverwriteOthers(file)) {
+int answer = ask(TEXT.get("changed-on-disk", String.valueOf(file.getFileName())), "save-as", "replace", "cancel");
+if (answer != 1) { return answer == 0 && saveAs(); } }
+boolean saved = Workbench.attempt(() -> Workbench.session().save(file));
         if (saved) {
             remember(file);
         }
@@ -147,7 +150,7 @@ public final class ProjectFiles {
     }
 
     /** The index of the button that was pressed; -1 if the dialog was closed. */
-    private static int ask(Text question, String... buttons) {
+    public static int ask(Text question, String... buttons) {
         Object[] options = Stream.of(buttons)
                 .map(key -> Workbench.say(TEXT.get("button." + key)))
                 .toArray();

@@ -84,7 +84,7 @@ public final class Workbench {
         } catch (InputException e) {
             tell(e.diagnostics());
             return false;
-        }
+        } catch (OutOfMemoryError e) { tell(Analyser.outOfMemory().diagnostics()); return false; }
     }
 
     /** Shows diagnostics in a dialog, if there are any. */

@@ -44,9 +44,7 @@ public final class Exchange {
         if (ProjectFiles.openNew(model.project())) {
             Workbench.show("viewer");
             Workbench.show("seismic");
-            Workbench.tell(Stream.concat(
-                            Stream.of(Diagnostic.info("imported", TEXT.get("imported", model.summary()))),
-                            model.notes().stream())
+            Workbench.tell(Stream.of(List.of(Diagnostic.info("imported", TEXT.get("imported", model.summary()))), model.totals().stream().toList(), model.notes()).flatMap(List::stream)
                     .toList());
         }
     }

@@ -26,7 +26,7 @@ final class PlainText {
     static List<Channel> read(Page page, RecordFile.Given given) {
         List<String> lines =
                 page.lines.stream().map(line -> line.replace("\"", "").strip()).toList();
-        Page bare = new Page(String.join("\n", lines));
+        Page bare = new Page(String.join("\n", lines) + "\n");
         int start = IntStream.range(0, lines.size())
                 .filter(i -> bare.isData(i)
                         && (i + 1 == lines.size()

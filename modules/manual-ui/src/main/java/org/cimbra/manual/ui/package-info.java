@@ -1,0 +1,2 @@
+/** The manual, inside the workbench. */
+package org.cimbra.manual.ui;
