@@ -35,7 +35,14 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
-        <include>examples/*.cimbra</include>
+        <include>examples/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../modules/norm-peru-e030/target</directory>
+      <outputDirectory>examples/plug-in</outputDirectory>
+      <includes>
+        <include>*.nbm</include>
       </includes>
     </fileSet>
   </fileSets>

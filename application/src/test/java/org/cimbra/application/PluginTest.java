@@ -71,18 +71,21 @@ class PluginTest {
         assertThat(cli.run("plugin", "install", peru()).status()).isZero();
         Files.writeString(user.resolve("modules/org-cimbra-norm-peru-e030.jar"), "damaged");
         Cli.Run run = cli.run("analyze", Cli.SIX_STOREYS);
-assertThat(run.status()).isZero();
-assertThat(run.err()).contains("org.cimbra.norm.peru.e030 does not work"); }
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains("org.cimbra.norm.peru.e030 does not work");
+    }
 
-@Test
-void aModuleWhoseNormCannotStartIsNamed() throws Exception {
-Cli cli = new Cli(user);
-assertThat(cli.run("plugin", "install", peru()).err()).isEmpty();
-try (FileSystem jar = FileSystems.newFileSystem(user.resolve("modules/org-cimbra-norm-peru-e030.jar"))) {
-Files.writeString(jar.getPath("META-INF/services/org.cimbra.norm.SeismicNorm"), "org.example.Absent"); }
-Cli.Run run = cli.run("norms");
-assertThat(run.out()).contains("agies-nse-2018");
-assertThat(run.err()).contains("org.cimbra.norm.peru.e030 does not work", "org.example.Absent"); }
+    @Test
+    void aModuleWhoseNormCannotStartIsNamed() throws Exception {
+        Cli cli = new Cli(user);
+        assertThat(cli.run("plugin", "install", peru()).err()).isEmpty();
+        try (FileSystem jar = FileSystems.newFileSystem(user.resolve("modules/org-cimbra-norm-peru-e030.jar"))) {
+            Files.writeString(jar.getPath("META-INF/services/org.cimbra.norm.SeismicNorm"), "org.example.Absent");
+        }
+        Cli.Run run = cli.run("norms");
+        assertThat(run.out()).contains("agies-nse-2018");
+        assertThat(run.err()).contains("org.cimbra.norm.peru.e030 does not work", "org.example.Absent");
+    }
 
     @Test
     void aPackageWithAStrayFileIsRefusedWhole() throws Exception {

@@ -35,8 +35,10 @@ final class Peer {
     static Optional<Outcome> run(Analysis analysis, Path project, Path root, double patience)
             throws IOException, InterruptedException {
         Path output = project.resolveSibling("peer.txt");
-        boolean hinged = analysis.model().orElseThrow().members().stream().anyMatch(member -> !member.yielding().isEmpty());
-if (OPENSEES.isEmpty()) { if (hinged) {
+        boolean hinged = analysis.model().orElseThrow().members().stream()
+                .anyMatch(member -> !member.yielding().isEmpty());
+        if (OPENSEES.isEmpty()) {
+            if (hinged) {
                 return Optional.empty();
             }
             Timed timed = Timed.run(
@@ -56,7 +58,9 @@ if (OPENSEES.isEmpty()) { if (hinged) {
         new OpenSeesExport.Tcl().save(analysis, script, note -> {});
         Optional<Outcome> best = Optional.empty();
         // The nodes of hinges make a band or a profile so wide that those solvers would take hours.
-for (List<String> solver : SOLVERS.stream().filter(each -> !hinged || !each.get(0).endsWith("SPD")).toList()) {
+        for (List<String> solver : SOLVERS.stream()
+                .filter(each -> !hinged || !each.get(0).endsWith("SPD"))
+                .toList()) {
             Timed timed = Timed.run(
                     List.of(OPENSEES.get(), script.toString(), solver.get(0), solver.get(1)),
                     Map.of("OPENBLAS_NUM_THREADS", "1"),

@@ -288,6 +288,16 @@ final class Desk implements AutoCloseable {
         })));
     }
 
+    /** Waits for a button with this text, and presses it. */
+    void press(String text) throws InterruptedException {
+        await(() -> robot.click(robot.finder().find(new GenericTypeMatcher<JButton>(JButton.class, true) {
+            @Override
+            protected boolean isMatching(JButton button) {
+                return text.equals(button.getText());
+            }
+        })));
+    }
+
     /** Chooses from the menu that a button drops down. */
     void menu(String button, String item) {
         frame.button(button).click();

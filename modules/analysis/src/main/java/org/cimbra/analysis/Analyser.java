@@ -85,10 +85,14 @@ public final class Analyser {
         } catch (OutOfMemoryError e) {
             last = null;
             lastRead = null;
-            return Analysis.refused(project, outOfMemory().diagnostics()); } }
+            return Analysis.refused(project, outOfMemory().diagnostics());
+        }
+    }
 
-/** What to tell the user when the heap is too small. */
-public static InputException outOfMemory() { return new InputException(Diagnostic.error("too-large", TEXT.get("out-of-memory"))); }
+    /** What to tell the user when the heap is too small. */
+    public static InputException outOfMemory() {
+        return new InputException(Diagnostic.error("too-large", TEXT.get("out-of-memory")));
+    }
 
     /** A norm's demand at a site, with no building. Throws {@link InputException} if the parameters cannot be used. */
     public Assessment site(Json.Obj seismic, Units units, Consumer<Diagnostic> findings) {

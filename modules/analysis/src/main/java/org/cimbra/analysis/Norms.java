@@ -33,7 +33,9 @@ public final class Norms {
     /** One broken module must not take the list of norms down with it. */
     private static boolean describesItself(SeismicNorm norm) {
         try {
-            introduce(norm); return true; } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            introduce(norm);
+            return true;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             Logger.getLogger(Norms.class.getName())
                     .log(Level.WARNING, "The norm module {0} is broken: {1}", new Object[] {
                         norm.getClass().getName(), e
@@ -43,9 +45,13 @@ public final class Norms {
     }
 
     /** Throws whatever keeps a norm from being listed. */
-static void introduce(SeismicNorm norm) { if (norm.id().isBlank() || norm.title().english().isBlank() || norm.parameters() == null) { throw new IllegalStateException("A norm needs an id, a title and its parameters"); } }
+    static void introduce(SeismicNorm norm) {
+        if (norm.id().isBlank() || norm.title().english().isBlank() || norm.parameters() == null) {
+            throw new IllegalStateException("A norm needs an id, a title and its parameters");
+        }
+    }
 
-/** Calls back whenever a norm is installed, enabled or disabled, for as long as the result is held. */
+    /** Calls back whenever a norm is installed, enabled or disabled, for as long as the result is held. */
     public static Object watch(Runnable changed) {
         Lookup.Result<SeismicNorm> result = Lookup.getDefault().lookupResult(SeismicNorm.class);
         result.addLookupListener(event -> changed.run());

@@ -1,8 +1,5 @@
 package org.cimbra.cli;
 
-import org.cimbra.analysis.Analyser;
-import org.cimbra.analysis.PluginCheck;
-
 import static org.cimbra.cli.Texts.TEXT;
 
 import java.io.BufferedWriter;
@@ -18,6 +15,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.logging.LogManager;
+import org.cimbra.analysis.Analyser;
+import org.cimbra.analysis.PluginCheck;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Spelling;
@@ -42,7 +41,8 @@ import picocli.CommandLine.Option;
             ExportCommand.class,
             RecordCommand.class,
             SuiteCommand.class,
-            CompareCommand.class, VerifyCommand.class,
+            CompareCommand.class,
+            VerifyCommand.class,
             SpectrumCommand.class,
             NormsCommand.class,
             PluginCommand.class
@@ -94,15 +94,16 @@ public final class Cimbra {
             List<CommandLine> chain = parsed.asCommandLineList();
             if (chain.get(chain.size() - 1).getCommand() instanceof Task task) {
                 nameBrokenPlugins(terminal);
-return task.run(terminal);
+                return task.run(terminal);
             }
             return terminal.refuse(new InputException(TEXT.get("no-command")));
         } catch (CommandLine.ParameterException e) {
             return terminal.refuse(new InputException(usageProblem(e)));
         } catch (InputException e) {
             return terminal.refuse(e);
-        } catch (OutOfMemoryError e) { return terminal.refuse(Analyser.outOfMemory());
-} catch (RuntimeException | LinkageError | StackOverflowError e) {
+        } catch (OutOfMemoryError e) {
+            return terminal.refuse(Analyser.outOfMemory());
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
             return terminal.refuse(
                     new InputException(Diagnostic.error("internal-error", TEXT.get("internal-error", e.toString()))));
         } finally {
@@ -112,11 +113,19 @@ return task.run(terminal);
     }
 
     private static void nameBrokenPlugins(Terminal terminal) {
-InstalledModule.all(Installation.current()).stream().filter(module -> module.enabled() && !module.builtIn())
-.flatMap(module -> PluginCheck.fault(module.codeName(), module.jar(), Thread.currentThread().getContextClassLoader()).stream())
-.forEach(fault -> terminal.err.println(Terminal.printable(fault.message().in(terminal.display())))); }
+        InstalledModule.all(Installation.current()).stream()
+                .filter(module -> module.enabled() && !module.builtIn())
+                .flatMap(
+                        module -> PluginCheck.fault(
+                                module.codeName(),
+                                module.jar(),
+                                Thread.currentThread().getContextClassLoader())
+                                .stream())
+                .forEach(fault ->
+                        terminal.err.println(Terminal.printable(fault.message().in(terminal.display()))));
+    }
 
-private static Text usageProblem(CommandLine.ParameterException e) {
+    private static Text usageProblem(CommandLine.ParameterException e) {
         String command = e.getCommandLine().getCommandSpec().qualifiedName();
         if (e instanceof CommandLine.UnmatchedArgumentException unmatched) {
             String word = unmatched.getUnmatched().get(0);

@@ -36,7 +36,9 @@ final class ImportCommand implements Task {
         JsonFile.save(model.project(), out);
         Findings problems = new Findings();
         ModelReader.read(model.project(), problems);
-        List<Diagnostic> notes = Stream.concat(Stream.concat(model.notes().stream(), model.totals().stream()), problems.list().stream()
+        List<Diagnostic> notes = Stream.concat(
+                        Stream.concat(model.notes().stream(), model.totals().stream()),
+                        problems.list().stream()
                                 .filter(Diagnostic::isError)
                                 .map(error -> new Diagnostic(
                                         Diagnostic.Severity.WARNING, error.code(), error.message(), error.place())))

@@ -55,7 +55,7 @@ final class RecordCommand implements Task {
         Text title = TEXT.get(
                 read.synthetic() ? "record.synthetic" : "record.title",
                 String.valueOf(file.getFileName()),
-                read.format());
+                read.formatName());
         if (out != null) {
             OutputFolder folder = new OutputFolder(out, display);
             folder.table("channels.csv", List.of(RecordViews.measures(channels)));

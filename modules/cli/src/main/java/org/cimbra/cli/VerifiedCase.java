@@ -1,21 +1,22 @@
 package org.cimbra.cli;
 
+import static org.cimbra.cli.Texts.TEXT;
+
 import java.io.StringWriter;
-import java.util.stream.Stream;
-import org.cimbra.base.InputException;
-import org.cimbra.tables.JsonOutput;
-import org.cimbra.analysis.Analysis;
-import java.util.function.UnaryOperator;
-import org.cimbra.document.JsonReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.cimbra.tables.AnalysisJson;
 import java.util.OptionalDouble;
-import java.util.ArrayList;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.cimbra.analysis.Analysis;
+import org.cimbra.base.InputException;
 import org.cimbra.document.Json;
-import java.nio.file.Path;
 import org.cimbra.document.JsonFile;
-import static org.cimbra.cli.Texts.TEXT;
+import org.cimbra.document.JsonReader;
+import org.cimbra.tables.AnalysisJson;
+import org.cimbra.tables.JsonOutput;
 
 /** A project's results beside those of its {@code NAME.expected.json}. */
 record VerifiedCase(String name, String source, String units, List<Answer> answers) {
@@ -25,16 +26,25 @@ record VerifiedCase(String name, String source, String units, List<Answer> answe
     record Answer(String path, Json expected, Json found, double tolerance) {
         OptionalDouble difference() {
             return expected instanceof Json.Num wanted && found instanceof Json.Num got
-                ? OptionalDouble.of(Math.abs(got.value() - wanted.value()) / Math.max(1e-9, Math.abs(wanted.value()))) : OptionalDouble.empty();
+                    ? OptionalDouble.of(
+                            Math.abs(got.value() - wanted.value()) / Math.max(1e-9, Math.abs(wanted.value())))
+                    : OptionalDouble.empty();
         }
 
-        boolean agrees() { return difference().isPresent() ? difference().getAsDouble() <= tolerance : expected.equals(found); }
+        boolean agrees() {
+            return difference().isPresent() ? difference().getAsDouble() <= tolerance : expected.equals(found);
+        }
     }
 
     static List<VerifiedCase> in(Path folder) {
         String[] names = folder.toFile().list((in, name) -> name.endsWith(EXPECTED));
-        if (names == null || names.length == 0) { throw new InputException(TEXT.get("verify.none", folder.toString())); }
-        return Stream.of(names).sorted().map(name -> of(folder.resolve(name.replace(EXPECTED, ".cimbra")), folder.resolve(name))).toList();
+        if (names == null || names.length == 0) {
+            throw new InputException(TEXT.get("verify.none", folder.toString()));
+        }
+        return Stream.of(names)
+                .sorted()
+                .map(name -> of(folder.resolve(name.replace(EXPECTED, ".cimbra")), folder.resolve(name)))
+                .toList();
     }
 
     private static VerifiedCase of(Path project, Path file) {
@@ -48,14 +58,37 @@ record VerifiedCase(String name, String source, String units, List<Answer> answe
             String path = key.replace("|", "");
             Json found = results.at(path.split("/", -1)).orElse(new Json.Null());
             Json tolerance = value.at("1").or(() -> expected.at("tolerance")).orElse(Json.Num.of(0));
-            if (!(tolerance instanceof Json.Num share)) { throw new InputException(TEXT.get("verify.tolerance", file.toString())); }
-            answers.add(new Answer(path, value.at("0").orElse(value), key.startsWith("|") && found instanceof Json.Num signed ? Json.Num.of(Math.abs(signed.value())) : found, share.value()));
+            if (!(tolerance instanceof Json.Num share)) {
+                throw new InputException(TEXT.get("verify.tolerance", file.toString()));
+            }
+            answers.add(new Answer(
+                    path,
+                    value.at("0").orElse(value),
+                    key.startsWith("|") && found instanceof Json.Num signed
+                            ? Json.Num.of(Math.abs(signed.value()))
+                            : found,
+                    share.value()));
         });
         for (Json code : expected.itemsAt("diagnostics")) {
-            answers.add(new Answer("diagnostics", code, analysis.diagnostics().stream().anyMatch(given -> given.code().equals(code.typed())) ? code : new Json.Null(), 0));
+            answers.add(new Answer(
+                    "diagnostics",
+                    code,
+                    analysis.diagnostics().stream()
+                                    .anyMatch(given -> given.code().equals(code.typed()))
+                            ? code
+                            : new Json.Null(),
+                    0));
         }
-        if (answers.isEmpty()) { throw new InputException(TEXT.get("verify.empty", file.toString())); }
-        return new VerifiedCase(analysis.header().name().isEmpty() ? String.valueOf(project.getFileName()) : analysis.header().name(), expected.textAt("source").orElse(""),
-            analysis.units().force().symbol() + ", " + analysis.units().length().symbol(), answers);
+        if (answers.isEmpty()) {
+            throw new InputException(TEXT.get("verify.empty", file.toString()));
+        }
+        return new VerifiedCase(
+                analysis.header().name().isEmpty()
+                        ? String.valueOf(project.getFileName())
+                        : analysis.header().name(),
+                expected.textAt("source").orElse(""),
+                analysis.units().force().symbol() + ", "
+                        + analysis.units().length().symbol(),
+                answers);
     }
 }

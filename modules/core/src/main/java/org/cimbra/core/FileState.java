@@ -1,10 +1,9 @@
 package org.cimbra.core;
 
-import java.io.OutputStream;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.OutputStream;
 import java.nio.file.Files;
-
+import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -16,7 +15,8 @@ public record FileState(String digest) {
     public static final FileState NONE = new FileState("");
 
     public static FileState of(Path file) {
-        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+        try (DigestInputStream in =
+                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
             in.transferTo(OutputStream.nullOutputStream());
             return new FileState(HexFormat.of().formatHex(in.getMessageDigest().digest()));
         } catch (IOException unreadable) {

@@ -1,7 +1,5 @@
 package org.cimbra.core;
 
-import org.cimbra.base.InputException;
-
 import static org.cimbra.core.Texts.TEXT;
 
 import java.nio.file.Path;
@@ -20,6 +18,7 @@ import org.cimbra.analysis.Analyser;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.Comparison;
 import org.cimbra.base.Diagnostic;
+import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
 import org.cimbra.document.JsonFile;
@@ -46,7 +45,7 @@ public final class Session {
     private Optional<History> history = Optional.empty();
     private Optional<Path> file = Optional.empty();
     private Json.Obj saved = Json.Obj.EMPTY;
-private FileState onDisk = FileState.NONE;
+    private FileState onDisk = FileState.NONE;
     private List<Diagnostic> fromReading = List.of();
     private Optional<Comparison> results = Optional.empty();
     private Optional<Text> progress = Optional.empty();
@@ -70,8 +69,12 @@ private FileState onDisk = FileState.NONE;
     public void open(Path path) {
         List<Diagnostic> notes = new ArrayList<>();
         Json.Obj project = JsonFile.read(path, notes::add);
-try { ProjectHeader.read(project); } catch (InputException e) { throw JsonFile.naming(path, e); }
-onDisk = FileState.of(path);
+        try {
+            ProjectHeader.read(project);
+        } catch (InputException e) {
+            throw JsonFile.naming(path, e);
+        }
+        onDisk = FileState.of(path);
         replace(Optional.of(project), Optional.of(path), notes);
     }
 
@@ -81,19 +84,30 @@ onDisk = FileState.of(path);
     }
 
     /** Goes on with work that was never saved. */
-public void recover(Recovery.Draft draft) { onDisk = draft.onDisk(); replace(Optional.of(draft.project()), draft.file(), List.of()); markUnsaved(); }
+    public void recover(Recovery.Draft draft) {
+        onDisk = draft.onDisk();
+        replace(Optional.of(draft.project()), draft.file(), List.of());
+        markUnsaved();
+    }
 
-/** The open project, if it has changes that its file lacks. */
-public Optional<Recovery.Draft> unsaved() { return project().filter(project -> isModified()).map(project -> new Recovery.Draft(project, file, onDisk)); }
+    /** The open project, if it has changes that its file lacks. */
+    public Optional<Recovery.Draft> unsaved() {
+        return project().filter(project -> isModified()).map(project -> new Recovery.Draft(project, file, onDisk));
+    }
 
-/** What the project's file held when this session last read or wrote it. */
-public FileState onDisk() { return onDisk; }
+    /** What the project's file held when this session last read or wrote it. */
+    public FileState onDisk() {
+        return onDisk;
+    }
 
-/** Whether saving to a file would replace what someone else has written there since. */
-public boolean wouldOverwriteOthers(Path path) {
-return file.map(own -> own.toAbsolutePath().normalize()).equals(Optional.of(path.toAbsolutePath().normalize())) && !List.of(onDisk, FileState.NONE).contains(FileState.of(path)); }
+    /** Whether saving to a file would replace what someone else has written there since. */
+    public boolean wouldOverwriteOthers(Path path) {
+        return file.map(own -> own.toAbsolutePath().normalize())
+                        .equals(Optional.of(path.toAbsolutePath().normalize()))
+                && !List.of(onDisk, FileState.NONE).contains(FileState.of(path));
+    }
 
-/** Nothing on disk holds the project. */
+    /** Nothing on disk holds the project. */
     public void markUnsaved() {
         saved = Json.Obj.EMPTY;
         tell(Change.PROJECT);
@@ -120,7 +134,7 @@ return file.map(own -> own.toAbsolutePath().normalize()).equals(Optional.of(path
         Json.Obj project = LinkedFiles.moved(
                 project().orElseThrow(), folder(), path.toAbsolutePath().resolveSibling(""));
         JsonFile.save(project, path);
-onDisk = FileState.of(path);
+        onDisk = FileState.of(path);
         boolean renamed = !project.equals(project().orElseThrow());
         history = history.map(past -> past.apply(TEXT.get("moved"), project));
         saved = project;

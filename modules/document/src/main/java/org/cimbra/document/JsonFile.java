@@ -33,11 +33,16 @@ public final class JsonFile {
         } catch (IOException e) {
             throw new InputException(TEXT.get("cannot-read", file.toString(), reason(e)));
         } catch (InputException e) {
-            throw naming(file, e); } }
+            throw naming(file, e);
+        }
+    }
 
-/** The same fault, with the file's name before it. */
-public static InputException naming(Path file, InputException fault) { Diagnostic cause = fault.diagnostics().get(0);
-return new InputException(Diagnostic.error(cause.code(), TEXT.get("in-file", file.toString(), cause.message()))); }
+    /** The same fault, with the file's name before it. */
+    public static InputException naming(Path file, InputException fault) {
+        Diagnostic cause = fault.diagnostics().get(0);
+        return new InputException(
+                Diagnostic.error(cause.code(), TEXT.get("in-file", file.toString(), cause.message())));
+    }
 
     public static Json.Obj read(InputStream in, Consumer<Diagnostic> notes) throws IOException {
         int largest = LARGEST_MEGABYTES << 20;
@@ -92,8 +97,10 @@ return new InputException(Diagnostic.error(cause.code(), TEXT.get("in-file", fil
 
     /** Why a file could not be read or written, in the reader's words where the cause is a common one. */
     public static Text reason(IOException e) {
-        if (String.valueOf(e.getMessage()).matches("(?is).*(no space left|not enough space|quota exceeded).*")) { return TEXT.get("reason.full"); }
-if (e instanceof NoSuchFileException) {
+        if (String.valueOf(e.getMessage()).matches("(?is).*(no space left|not enough space|quota exceeded).*")) {
+            return TEXT.get("reason.full");
+        }
+        if (e instanceof NoSuchFileException) {
             return TEXT.get("reason.missing");
         }
         if (e instanceof FileAlreadyExistsException) {

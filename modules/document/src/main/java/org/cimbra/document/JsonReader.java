@@ -33,6 +33,9 @@ public final class JsonReader {
 
     /** Throws {@link InputException} unless the text is exactly one JSON object. */
     public static Json.Obj read(String text) {
+        if (text.length() > 2 * MOST_VALUES) {
+            countValues(text);
+        }
         try (JsonParser parser = FACTORY.createParser(text)) {
             try {
                 return new JsonReader(parser).document();
@@ -42,6 +45,27 @@ public final class JsonReader {
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Refuses too many before any takes memory. */
+    private static void countValues(String text) {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            JsonReader counter = new JsonReader(parser);
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (token.isScalarValue() || token.isStructStart()) {
+                    counter.count(1);
+                }
+            }
+        } catch (IOException syntax) {
+            // Reading it will find the same fault, and explain it.
+        }
+    }
+
+    private void count(int depth) {
+        if (depth > DEEPEST || ++values > MOST_VALUES) {
+            throw new InputException(
+                    Diagnostic.error("too-large", TEXT.get("too-many-values", line(), DEEPEST, MOST_VALUES)));
         }
     }
 
@@ -57,10 +81,7 @@ public final class JsonReader {
     }
 
     private Json value(int depth) throws IOException {
-        if (depth > DEEPEST || ++values > MOST_VALUES) {
-            throw new InputException(
-                    Diagnostic.error("too-large", TEXT.get("too-many-values", line(), DEEPEST, MOST_VALUES)));
-        }
+        count(depth);
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(depth);
             case START_ARRAY -> array(depth);

@@ -19,9 +19,12 @@ public final class TextDecoder {
 
     public static String decode(byte[] bytes, Consumer<Diagnostic> notes) {
         Charset charset = charsetOf(bytes);
-        String text;
+        String text = new String(bytes, charset);
         try {
-            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            // The strict decoder needs twice the memory, so it only looks into a text that may have a fault.
+            text = text.indexOf('\uFFFD') < 0
+                    ? text
+                    : charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
             if (!charset.equals(StandardCharsets.UTF_8)) {
                 throw new InputException(TEXT.get("not-text"));

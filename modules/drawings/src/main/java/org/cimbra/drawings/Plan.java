@@ -131,22 +131,21 @@ public final class Plan implements Drawing {
         return new Legend(entries);
     }
 
+    private PlanFrame frame() {
+        return new PlanFrame(region(), 230, legend());
+    }
+
     @Override
     public double height(double width) {
-        return Math.min(230, Viewport.height(region(), width - Grid.MARGIN - 14))
-                + Grid.MARGIN
-                + 12
-                + legend().height(width);
+        return frame().height(width);
     }
 
     @Override
     public void paint(Graphics2D graphics, double width, double height) {
         Pen pen = new Pen(graphics);
+
         Rectangle2D region = region();
-        Viewport view = new Viewport(
-                region,
-                new Rectangle2D.Double(
-                        Grid.MARGIN, 12, width - Grid.MARGIN - 14, height - 12 - Grid.MARGIN - legend().height(width)));
+        Viewport view = frame().view(width, height);
         for (Slab slab : slabs) {
             Path2D shape = new Path2D.Double(Path2D.WIND_EVEN_ODD);
             slab.outline().rings().forEach(ring -> {

@@ -116,8 +116,8 @@ final class Areas {
                 .filter(entry -> !entry.word("SECTION").matches("NONE|"))
                 .map(entry -> ShellProperty.of(entry, !level, source, materials));
         boolean transformed = area.entry.isYes("TRANSFORMSTIFFNESSFOROFFSETS");
-boolean offset = !area.entry.word("CARDINALPOINT").matches("MIDDLE|");
-if (transformed && offset) {
+        boolean offset = !area.entry.word("CARDINALPOINT").matches("MIDDLE|");
+        if (transformed && offset) {
             source.omissions.approximated(area.entry.line(), Omissions.Effect.STIFFNESS, "shell-offset");
         }
         if (level) {

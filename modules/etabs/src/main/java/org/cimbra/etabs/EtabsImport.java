@@ -1,27 +1,26 @@
 package org.cimbra.etabs;
 
-import org.cimbra.model.LoadCase;
-import org.cimbra.base.Dimension;
-import org.cimbra.base.LoadType;
-import java.util.Optional;
-import org.cimbra.base.Quantity;
-import org.cimbra.model.Model;
-import org.cimbra.model.read.Findings;
-import org.cimbra.model.read.ModelReader;
-
 import static org.cimbra.etabs.Texts.TEXT;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Dimension;
 import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
+import org.cimbra.base.LoadType;
+import org.cimbra.base.Quantity;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
+import org.cimbra.model.LoadCase;
+import org.cimbra.model.Model;
+import org.cimbra.model.read.Findings;
+import org.cimbra.model.read.ModelReader;
 import org.cimbra.model.read.ProjectHeader;
 
 /**
@@ -37,6 +36,10 @@ public record EtabsImport(
         long wallObjects,
         long floorObjects,
         List<Diagnostic> notes) {
+    /** The keys of a frame's factors on A, I33, I22, J, As2, As3, weight and mass. */
+    public static final List<String> MEMBER_MODIFIERS = List.of(
+            "PROPMODA", "PROPMODI33", "PROPMODI22", "PROPMODT", "PROPMODA2", "PROPMODA3", "PROPMODW", "PROPMODM");
+
     /** Throws {@link InputException}, with the line, if the file is not a whole text model. */
     public static EtabsImport read(Path file) {
         return parse(
@@ -152,14 +155,35 @@ public record EtabsImport(
     }
 
     /** The weights to set beside those of ETABS; empty while the model has errors. */
-public Optional<Diagnostic> totals() {
-return ModelReader.read(project, new Findings()).map(model -> Diagnostic.info("totals", TEXT.get("totals",
-downward(new LoadCase("", LoadType.DEAD, 1, false, List.of(), List.of(), List.of(), List.of()), model),
-model.loadCases().stream().map(loads -> TEXT.get("total", loads.id(), downward(loads, model))).toList()))); }
+    public Optional<Diagnostic> totals() {
+        return ModelReader.read(project, new Findings())
+                .map(model -> Diagnostic.info(
+                        "totals",
+                        TEXT.get(
+                                "totals",
+                                downward(
+                                        new LoadCase(
+                                                "",
+                                                LoadType.DEAD,
+                                                1,
+                                                false,
+                                                List.of(),
+                                                List.of(),
+                                                List.of(),
+                                                List.of()),
+                                        model),
+                                model.loadCases().stream()
+                                        .map(loads -> TEXT.get("total", loads.id(), downward(loads, model)))
+                                        .toList())));
+    }
 
-private static Quantity downward(LoadCase loads, Model model) { double[] sum = {0}; loads.forEachForce(model, (at, force) -> sum[0] -= force.z()); return new Quantity(sum[0], Dimension.FORCE); }
+    private static Quantity downward(LoadCase loads, Model model) {
+        double[] sum = {0};
+        loads.forEachForce(model, (at, force) -> sum[0] -= force.z());
+        return new Quantity(sum[0], Dimension.FORCE);
+    }
 
-public Text summary() {
+    public Text summary() {
         return TEXT.get("summary", stories, heightMetres, frameObjects, wallObjects, floorObjects);
     }
 }

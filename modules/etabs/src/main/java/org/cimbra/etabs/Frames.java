@@ -168,8 +168,7 @@ final class Frames {
         double clear = frame.span().length();
         for (String end : List.of("I", "J")) {
             List<String> forces = EndForce.ALL.stream()
-                    .filter(force -> released.contains(force.name() + end)
-                            )
+                    .filter(force -> released.contains(force.name() + end))
                     .map(EndForce::key)
                     .toList();
             member = forces.isEmpty() ? member : member.with("release" + end, Joints.words(forces));
@@ -197,15 +196,7 @@ final class Frames {
                 || (!entry.word("SELFWEIGHTOPTION").startsWith("FULL") && frame.isLevel());
         Json.Obj modifiers = sections.modifiers(
                 entry,
-                List.of(
-                        "PROPMODA",
-                        "PROPMODI33",
-                        "PROPMODI22",
-                        "PROPMODT",
-                        "PROPMODA2",
-                        "PROPMODA3",
-                        "PROPMODW",
-                        "PROPMODM"),
+                EtabsImport.MEMBER_MODIFIERS,
                 clearWeighs ? Math.rint(1e4 * clear / frame.span().length()) / 1e4 : 1);
         if (entry.word("AUTOMESH").equals("NO")) {
             source.omissions.approximated(entry.line(), Omissions.Effect.STIFFNESS, "always-meshed");

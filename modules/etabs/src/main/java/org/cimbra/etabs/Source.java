@@ -24,7 +24,7 @@ import org.cimbra.document.WholeFile;
 final class Source {
     private static final int LARGEST_MEGABYTES = 64;
     private static final int LONGEST_LINE = 100_000;
-    private static final int MOST_STATEMENTS = 1_000_000;
+    private static final int MOST_LINES = 1_000_000;
 
     final Omissions omissions = new Omissions();
     private final Map<String, List<Statement>> statements = new LinkedHashMap<>();
@@ -46,19 +46,22 @@ final class Source {
     }
 
     Source(String text) {
+        if (text.lines().skip(MOST_LINES).findAny().isPresent()) {
+            throw new InputException(
+                    Diagnostic.error("too-large", TEXT.get("too-large", MOST_LINES + 1, LONGEST_LINE, MOST_LINES)));
+        }
         boolean free = false;
         boolean ended = false;
         int line = 0;
-        int count = 0;
+
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
             String written = lines.next();
             line++;
-            if (written.length() > LONGEST_LINE || count > MOST_STATEMENTS) {
+            if (written.length() > LONGEST_LINE) {
                 throw new InputException(
                         text.indexOf(0) >= 0
                                 ? Diagnostic.error("invalid-input", TEXT.get("binary"))
-                                : Diagnostic.error(
-                                        "too-large", TEXT.get("too-large", line, LONGEST_LINE, MOST_STATEMENTS)));
+                                : Diagnostic.error("too-large", TEXT.get("too-large", line, LONGEST_LINE, MOST_LINES)));
             }
             Statement statement = Statement.parse(written, line).orElse(null);
             if (statement != null) {
@@ -69,7 +72,6 @@ final class Source {
                     statements
                             .computeIfAbsent(statement.keyword(), keyword -> new ArrayList<>())
                             .add(statement);
-                    count++;
                 }
                 free &= !statement.keyword().equals("ENDCOMMENTS");
             }

@@ -5,8 +5,12 @@ import java.nio.file.Path;
 
 /** Where the program is: a folder that holds the platform's cluster and Cimbra's own. */
 public record Installation(Path root) {
-    /** The installation that this class was loaded from. */
+    /** The installation that is running: the platform's, or the one that this class was loaded from. */
     public static Installation current() {
+        String platform = System.getProperty("netbeans.home");
+        if (platform != null) {
+            return new Installation(Path.of(platform).toAbsolutePath().resolveSibling(""));
+        }
         try {
             Path jar = Path.of(Installation.class
                     .getProtectionDomain()

@@ -1,7 +1,5 @@
 package org.cimbra.launcher;
 
-import java.util.Locale;
-
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -9,6 +7,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Opens the workbench, or runs a command on a plain class path of the enabled modules. */
@@ -16,8 +15,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] given) throws IOException, InterruptedException, ReflectiveOperationException {
-// A desktop opens a project by giving its name alone.
-String[] arguments = given.length == 1 && given[0].toLowerCase(Locale.ROOT).endsWith(".cimbra") ? new String[] {"open", given[0]} : given;
+        // A desktop opens a project by giving its name alone.
+        String[] arguments =
+                given.length == 1 && given[0].toLowerCase(Locale.ROOT).endsWith(".cimbra")
+                        ? new String[] {"open", given[0]}
+                        : given;
         Installation installation = Installation.current();
         boolean opens = arguments.length == 0
                 || (arguments[0].equals("open")

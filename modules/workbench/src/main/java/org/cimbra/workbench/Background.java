@@ -1,7 +1,5 @@
 package org.cimbra.workbench;
 
-import org.cimbra.analysis.Analyser;
-
 import static org.cimbra.workbench.Texts.TEXT;
 
 import java.awt.EventQueue;
@@ -11,6 +9,7 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
+import org.cimbra.analysis.Analyser;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
 import org.jspecify.annotations.Nullable;
@@ -55,8 +54,9 @@ public final class Background {
             return () -> {};
         } catch (InputException e) {
             return () -> failed.accept(e.diagnostics());
-        } catch (OutOfMemoryError e) { return () -> failed.accept(Analyser.outOfMemory().diagnostics());
-} catch (RuntimeException | LinkageError e) {
+        } catch (OutOfMemoryError e) {
+            return () -> failed.accept(Analyser.outOfMemory().diagnostics());
+        } catch (RuntimeException | LinkageError e) {
             Logger.getLogger(Background.class.getName()).log(java.util.logging.Level.INFO, "Background work failed", e);
             return () -> failed.accept(
                     List.of(Diagnostic.error("internal-error", TEXT.get("internal-error", e.toString()))));

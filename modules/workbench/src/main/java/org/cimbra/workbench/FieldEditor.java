@@ -54,13 +54,7 @@ public final class FieldEditor {
         String now = Workbench.session()
                 .project()
                 .flatMap(project -> project.at(path))
-                .map(value -> component instanceof Chooser
-                        ? value.typed()
-                        : TypedValue.show(
-                                field,
-                                value,
-                                Workbench.display(),
-                                Workbench.stored().units()))
+                .map(value -> component instanceof Chooser ? value.typed() : Workbench.inField(field, value))
                 .orElse("");
         component.setEnabled(Workbench.session().project().isPresent());
         if (component instanceof Chooser chooser) {

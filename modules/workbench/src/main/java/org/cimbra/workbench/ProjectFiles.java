@@ -139,10 +139,14 @@ public final class ProjectFiles {
 
     private static boolean saveTo(Path file) {
         commitTyping();
-if (Workbench.session().wouldOverwriteOthers(file)) {
-int answer = ask(TEXT.get("changed-on-disk", String.valueOf(file.getFileName())), "save-as", "replace", "cancel");
-if (answer != 1) { return answer == 0 && saveAs(); } }
-boolean saved = Workbench.attempt(() -> Workbench.session().save(file));
+        if (Workbench.session().wouldOverwriteOthers(file)) {
+            int answer = ask(
+                    TEXT.get("changed-on-disk", String.valueOf(file.getFileName())), "save-as", "replace", "cancel");
+            if (answer != 1) {
+                return answer == 0 && saveAs();
+            }
+        }
+        boolean saved = Workbench.attempt(() -> Workbench.session().save(file));
         if (saved) {
             remember(file);
         }

@@ -23,7 +23,9 @@ import org.cimbra.base.Units;
 import org.cimbra.core.Session;
 import org.cimbra.document.Json;
 import org.cimbra.launcher.UserDirectory;
+import org.cimbra.model.read.Field;
 import org.cimbra.model.read.ProjectHeader;
+import org.cimbra.model.read.TypedValue;
 import org.cimbra.solver.Cancellation;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
@@ -76,6 +78,13 @@ public final class Workbench {
         return text.in(display());
     }
 
+    /** A stored value as its field shows it: a choice by its key, and a quantity in the units on screen. */
+    public static String inField(Field field, Json value) {
+        return field.kind() == Field.Kind.CHOICE
+                ? value.typed()
+                : TypedValue.show(field, value, display(), stored().units());
+    }
+
     /** Runs something that the user asked for, and shows why if the input does not allow it. */
     public static boolean attempt(Runnable action) {
         try {
@@ -84,7 +93,10 @@ public final class Workbench {
         } catch (InputException e) {
             tell(e.diagnostics());
             return false;
-        } catch (OutOfMemoryError e) { tell(Analyser.outOfMemory().diagnostics()); return false; }
+        } catch (OutOfMemoryError e) {
+            tell(Analyser.outOfMemory().diagnostics());
+            return false;
+        }
     }
 
     /** Shows diagnostics in a dialog, if there are any. */

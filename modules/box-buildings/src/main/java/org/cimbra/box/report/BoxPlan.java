@@ -15,6 +15,7 @@ import org.cimbra.drawings.Grid;
 import org.cimbra.drawings.Legend;
 import org.cimbra.drawings.Pen;
 import org.cimbra.drawings.Plan;
+import org.cimbra.drawings.PlanFrame;
 import org.cimbra.drawings.Viewport;
 
 /** The walls of one story, each with its shear by rigidity and, in parentheses, by finite elements. */
@@ -39,21 +40,19 @@ public record BoxPlan(List<BoxWall> walls, Grid grid, Display display) implement
                 .toList());
     }
 
+    private PlanFrame frame() {
+        return new PlanFrame(region(), 260, legend());
+    }
+
     @Override
     public double height(double width) {
-        return Math.min(260, Viewport.height(region(), width - Grid.MARGIN - 20))
-                + Grid.MARGIN
-                + 16
-                + legend().height(width);
+        return frame().height(width);
     }
 
     @Override
     public void paint(Graphics2D graphics, double width, double height) {
         Pen pen = new Pen(graphics);
-        Viewport view = new Viewport(
-                region(),
-                new Rectangle2D.Double(
-                        Grid.MARGIN, 16, width - Grid.MARGIN - 20, height - 16 - Grid.MARGIN - legend().height(width)));
+        Viewport view = frame().view(width, height);
         grid.drawInPlan(pen, view, display);
         walls.forEach(each -> Plan.drawWall(pen, view, each.wall(), each.fails() ? Pen.ALERT : Pen.ACCENT));
         for (BoxWall each : walls) {

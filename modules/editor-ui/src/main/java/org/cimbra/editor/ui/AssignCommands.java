@@ -81,15 +81,7 @@ final class AssignCommands {
                     objects.stream().map(object -> object.at(Json.path(key))).collect(Collectors.toSet());
             Optional<Json> common = values.size() == 1 ? values.iterator().next() : Optional.empty();
             before.put(
-                    field,
-                    common.map(value -> field.kind() == Field.Kind.CHOICE
-                                    ? value.typed()
-                                    : TypedValue.show(
-                                            field,
-                                            value,
-                                            Workbench.display(),
-                                            Workbench.stored().units()))
-                            .orElse(""));
+                    field, common.map(value -> Workbench.inField(field, value)).orElse(""));
             question.ask(field, before.getOrDefault(field, ""));
         }
         question.then(answers -> {
@@ -98,14 +90,7 @@ final class AssignCommands {
             for (Map.Entry<Field, String> each : before.entrySet()) {
                 Field field = each.getKey();
                 Optional<Json> given = answers.at(Json.path(field.key()));
-                String now = given.map(value -> field.kind() == Field.Kind.CHOICE
-                                ? value.typed()
-                                : TypedValue.show(
-                                        field,
-                                        value,
-                                        Workbench.display(),
-                                        Workbench.stored().units()))
-                        .orElse("");
+                String now = given.map(value -> Workbench.inField(field, value)).orElse("");
                 if (!now.equals(each.getValue())) {
                     changed.add(field.key());
                     if (!now.isEmpty() && !now.equals("-")) {

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.base.Direction;
+import org.cimbra.etabs.EtabsImport;
 import org.cimbra.model.Dof;
 import org.cimbra.model.EndZones;
 import org.cimbra.model.Joint;
@@ -222,15 +223,7 @@ final class E2kStructure {
                 factors(List.of("ANG"), 0, swap ? -member.angle() : member.angle()),
                 released.isEmpty() ? "" : " RELEASE \"" + released + '"',
                 factors(
-                        List.of(
-                                "PROPMODA",
-                                "PROPMODI33",
-                                "PROPMODI22",
-                                "PROPMODT",
-                                "PROPMODA2",
-                                "PROPMODA3",
-                                "PROPMODW",
-                                "PROPMODM"),
+                        EtabsImport.MEMBER_MODIFIERS,
                         1,
                         own.area() / plain.area(),
                         own.i33() / plain.i33(),

@@ -44,7 +44,11 @@ public final class Exchange {
         if (ProjectFiles.openNew(model.project())) {
             Workbench.show("viewer");
             Workbench.show("seismic");
-            Workbench.tell(Stream.of(List.of(Diagnostic.info("imported", TEXT.get("imported", model.summary()))), model.totals().stream().toList(), model.notes()).flatMap(List::stream)
+            Workbench.tell(Stream.of(
+                            List.of(Diagnostic.info("imported", TEXT.get("imported", model.summary()))),
+                            model.totals().stream().toList(),
+                            model.notes())
+                    .flatMap(List::stream)
                     .toList());
         }
     }

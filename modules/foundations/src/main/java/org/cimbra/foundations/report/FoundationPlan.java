@@ -19,6 +19,7 @@ import org.cimbra.drawings.Grid;
 import org.cimbra.drawings.Legend;
 import org.cimbra.drawings.Pen;
 import org.cimbra.drawings.Plan;
+import org.cimbra.drawings.PlanFrame;
 import org.cimbra.drawings.Viewport;
 import org.cimbra.foundations.Bearing;
 import org.cimbra.foundations.Footing;
@@ -49,21 +50,19 @@ public record FoundationPlan(FoundationDesign design, Grid grid, Display display
         return new Legend(entries);
     }
 
+    private PlanFrame frame() {
+        return new PlanFrame(region(), 330, legend());
+    }
+
     @Override
     public double height(double width) {
-        return Math.min(330, Viewport.height(region(), width - Grid.MARGIN - 14))
-                + Grid.MARGIN
-                + 12
-                + legend().height(width);
+        return frame().height(width);
     }
 
     @Override
     public void paint(Graphics2D graphics, double width, double height) {
         Pen pen = new Pen(graphics);
-        Viewport view = new Viewport(
-                region(),
-                new Rectangle2D.Double(
-                        Grid.MARGIN, 12, width - Grid.MARGIN - 14, height - 12 - Grid.MARGIN - legend().height(width)));
+        Viewport view = frame().view(width, height);
         Function<Vector3, Point2D> at = point -> view.at(Plan.flat(point));
         grid.drawInPlan(pen, view, display);
         for (Tie tie : design.ties()) {

@@ -30,15 +30,14 @@ final class Page {
     final List<String> lines;
 
     Page(String text) {
+        if (text.lines().skip(MOST_SAMPLES).findAny().isPresent()) {
+            throw tooLarge();
+        }
         lines = text.replace('\u00A0', ' ')
                 .replace('−', '-')
                 .lines()
-                .limit(MOST_SAMPLES + 1L)
                 .map(String::stripTrailing)
                 .toList();
-        if (lines.size() > MOST_SAMPLES) {
-            throw tooLarge();
-        }
     }
 
     static InputException tooLarge() {

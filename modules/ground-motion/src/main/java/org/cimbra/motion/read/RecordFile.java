@@ -10,9 +10,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
+import org.cimbra.base.Text;
 import org.cimbra.base.TypedNumber;
+import org.cimbra.document.JsonFile;
 import org.cimbra.document.TextDecoder;
 import org.cimbra.document.WholeFile;
 import org.cimbra.motion.Accelerogram;
@@ -24,6 +25,13 @@ public record RecordFile(String format, List<Accelerogram> channels, boolean syn
 
     private static final int LARGEST_MEGABYTES = 64;
     private static final double MOST_G = 10;
+
+    private static final String PLAIN = "text";
+
+    /** The format in the reader's words. */
+    public Text formatName() {
+        return format.equals(PLAIN) ? TEXT.get("plain-text") : Text.of(format);
+    }
 
     /** What the engineer says of a file. Where the file says it too, the two must agree. */
     public record Given(Optional<AccelerationUnit> unit, Optional<Double> step) {
@@ -64,9 +72,7 @@ public record RecordFile(String format, List<Accelerogram> channels, boolean syn
             }
             return parse(TextDecoder.decode(bytes, note -> {}), given);
         } catch (InputException e) {
-            Diagnostic cause = e.diagnostics().get(0);
-            throw new InputException(Diagnostic.error(
-                    cause.code(), TEXT.get("in-file", String.valueOf(file.getFileName()), cause.message())));
+            throw JsonFile.naming(file, e);
         }
     }
 
@@ -75,7 +81,7 @@ public record RecordFile(String format, List<Accelerogram> channels, boolean syn
         Format format = FORMATS.stream()
                 .filter(each -> page.find(each.mark).isPresent())
                 .findFirst()
-                .orElse(new Format("text", "", plain -> PlainText.read(plain, given)));
+                .orElse(new Format(PLAIN, "", plain -> PlainText.read(plain, given)));
         List<Channel> channels = format.reader.apply(page);
         for (Channel channel : channels) {
             if (channel.values.length < 2 || !(channel.step >= 1e-5 && channel.step <= 0.5)) {

@@ -113,7 +113,7 @@ public final class RecordsWindow extends SessionWindow {
                 file -> {
                     opened = Optional.of(new Opened(path, given, file));
                     processing = Json.Obj.EMPTY;
-                    about.setText(path.getFileName() + " · " + file.format()
+                    about.setText(path.getFileName() + " · " + Workbench.say(file.formatName())
                             + (file.synthetic() ? " · " + Workbench.say(TEXT.get("record.synthetic")) : ""));
                     channels.offer(
                             IntStream.range(0, file.channels().size())

@@ -74,7 +74,13 @@ final class Irregularities {
                 .filter(key -> !sheet.has(key))
                 .toList();
         if (!unanswered.isEmpty()) {
-            sheet.warn("question", TEXT.get("unanswered", unanswered));
+            sheet.warn(
+                    "question",
+                    TEXT.get(
+                            "unanswered",
+                            unanswered.stream()
+                                    .map(key -> TEXT.get("parameter." + key))
+                                    .toList()));
         }
         general.require(
                 TEXT.get("check.irregularities"),

@@ -1,22 +1,21 @@
 package org.cimbra.workbench.shell;
 
-import java.util.Optional;
-import org.cimbra.base.InputException;
-import org.cimbra.workbench.Workbench;
-import org.cimbra.launcher.UserDirectory;
-import org.openide.util.RequestProcessor;
-import java.awt.EventQueue;
-import java.util.List;
-import java.util.Locale;
-import org.cimbra.core.Recovery;
-import org.cimbra.base.Diagnostic;
-import org.cimbra.core.Session;
-import org.cimbra.workbench.ProjectFiles;
-import java.nio.file.Path;
-import org.cimbra.model.read.ProjectHeader;
 import static org.cimbra.workbench.shell.Texts.TEXT;
 
+import java.awt.EventQueue;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import javax.swing.Timer;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.InputException;
+import org.cimbra.core.Recovery;
+import org.cimbra.core.Session;
+import org.cimbra.launcher.UserDirectory;
+import org.cimbra.workbench.ProjectFiles;
+import org.cimbra.workbench.Workbench;
+import org.openide.util.RequestProcessor;
 
 /** Copies unsaved work aside a moment after each edit, and offers back what a crash left. */
 final class Autosave {
@@ -34,18 +33,24 @@ final class Autosave {
         SOON.setRepeats(false);
         Workbench.session().listen(change -> {
             if (change == Session.Change.PROJECT || change == Session.Change.OPENED) {
-                if (Workbench.session().isModified()) { SOON.start(); } else { write(); }
+                if (Workbench.session().isModified()) {
+                    SOON.start();
+                } else {
+                    write();
+                }
             }
         });
         for (Path copy : COPIES.left()) {
-            if (Workbench.session().isModified()) { return; }
+            if (Workbench.session().isModified()) {
+                return;
+            }
             Workbench.attempt(() -> offer(copy));
         }
     }
 
     private static void offer(Path copy) {
         Recovery.Draft draft = Recovery.read(copy);
-        String name = draft.file().map(Path::toString).orElse(ProjectHeader.read(draft.project()).name());
+        String name = draft.file().map(Path::toString).orElse(Startup.nameOf(draft.project()));
         String when = String.format(Locale.ROOT, "%1$tF %1$tR", copy.toFile().lastModified());
         int answer = ProjectFiles.ask(TEXT.get("recover", name, when), "recover", "later", "discard");
         if (answer == 0 && ProjectFiles.mayLeave()) {
@@ -65,7 +70,9 @@ final class Autosave {
                 failing = false;
             } catch (InputException e) {
                 if (!failing) {
-                    EventQueue.invokeLater(() -> Workbench.tell(List.of(Diagnostic.warning("autosave", TEXT.get("autosave-fails", e.diagnostics().get(0).message())))));
+                    EventQueue.invokeLater(() -> Workbench.tell(List.of(Diagnostic.warning(
+                            "autosave",
+                            TEXT.get("autosave-fails", e.diagnostics().get(0).message())))));
                 }
                 failing = true;
             }

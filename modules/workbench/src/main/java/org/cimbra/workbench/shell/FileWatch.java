@@ -1,19 +1,19 @@
 package org.cimbra.workbench.shell;
 
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.awt.Window;
-import org.cimbra.workbench.Workbench;
-import org.cimbra.core.FileState;
-import org.cimbra.core.Session;
-import org.cimbra.workbench.ProjectFiles;
-import java.awt.Dialog;
-import org.cimbra.workbench.Background;
-import java.util.List;
-import java.nio.file.Path;
 import static org.cimbra.workbench.shell.Texts.TEXT;
 
+import java.awt.Dialog;
+import java.awt.Window;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.Timer;
+import org.cimbra.core.FileState;
+import org.cimbra.core.Session;
+import org.cimbra.workbench.Background;
+import org.cimbra.workbench.ProjectFiles;
+import org.cimbra.workbench.Workbench;
 
 /** Notices that someone else has changed the open project's file, and offers to load it. */
 final class FileWatch {
@@ -36,14 +36,20 @@ final class FileWatch {
     private void look() {
         Optional<Path> file = session.file();
         FileState known = session.onDisk();
-        boolean busy = Stream.of(Window.getWindows()).anyMatch(window -> window instanceof Dialog && window.isShowing());
-        thread.add(() -> file.filter(path -> !busy).map(this::newState).orElse(FileState.NONE), now -> {
-            if (session.file().equals(file) && session.onDisk().equals(known) && !List.of(known, declined, FileState.NONE).contains(now)) {
-                declined = now;
-                offer(file.orElseThrow());
-            }
-            timer.start();
-        }, problems -> timer.start());
+        boolean busy =
+                Stream.of(Window.getWindows()).anyMatch(window -> window instanceof Dialog && window.isShowing());
+        thread.add(
+                () -> file.filter(path -> !busy).map(this::newState).orElse(FileState.NONE),
+                now -> {
+                    if (session.file().equals(file)
+                            && session.onDisk().equals(known)
+                            && !List.of(known, declined, FileState.NONE).contains(now)) {
+                        declined = now;
+                        offer(file.orElseThrow());
+                    }
+                    timer.start();
+                },
+                problems -> timer.start());
     }
 
     private FileState newState(Path file) {
@@ -54,7 +60,11 @@ final class FileWatch {
 
     private void offer(Path file) {
         ProjectFiles.commitTyping();
-        if (ProjectFiles.ask(TEXT.get(session.isModified() ? "changed-and-edited" : "changed", file.toString()), "keep", "reload") == 1) {
+        if (ProjectFiles.ask(
+                        TEXT.get(session.isModified() ? "changed-and-edited" : "changed", file.toString()),
+                        "keep",
+                        "reload")
+                == 1) {
             Workbench.attempt(() -> session.open(file));
         } else {
             session.markUnsaved();

@@ -10,6 +10,12 @@ import org.openide.util.Mutex;
 public final class Shutdown implements Callable<Boolean> {
     @Override
     public Boolean call() {
-        return Mutex.EVENT.readAccess((Mutex.Action<Boolean>) () -> { boolean free = ProjectFiles.mayLeave(); if (free) { Autosave.stop(); } return free; });
+        return Mutex.EVENT.readAccess((Mutex.Action<Boolean>) () -> {
+            boolean free = ProjectFiles.mayLeave();
+            if (free) {
+                Autosave.stop();
+            }
+            return free;
+        });
     }
 }

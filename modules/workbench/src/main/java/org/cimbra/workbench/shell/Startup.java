@@ -1,26 +1,26 @@
 package org.cimbra.workbench.shell;
 
-import org.cimbra.launcher.Installation;
-import org.cimbra.base.Diagnostic;
-import org.openide.modules.Modules;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.ArrayList;
-import org.cimbra.launcher.InstalledModule;
-import org.cimbra.analysis.PluginCheck;
-import java.util.List;
-
 import static org.cimbra.workbench.shell.Texts.TEXT;
 
 import java.awt.EventQueue;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.cimbra.analysis.Norms;
+import org.cimbra.analysis.PluginCheck;
+import org.cimbra.base.Diagnostic;
 import org.cimbra.core.Session;
+import org.cimbra.document.Json;
+import org.cimbra.launcher.Installation;
+import org.cimbra.launcher.InstalledModule;
 import org.cimbra.model.read.ProjectHeader;
 import org.cimbra.workbench.Workbench;
 import org.jspecify.annotations.Nullable;
 import org.netbeans.api.progress.ProgressHandle;
 import org.openide.awt.StatusDisplayer;
 import org.openide.modules.ModuleInfo;
+import org.openide.modules.Modules;
 import org.openide.windows.OnShowing;
 import org.openide.windows.WindowManager;
 
@@ -29,7 +29,7 @@ import org.openide.windows.WindowManager;
 public final class Startup implements Runnable {
     private final Session session = Workbench.session();
     private final Set<String> named = new HashSet<>();
-private @Nullable ProgressHandle bar;
+    private @Nullable ProgressHandle bar;
     private StatusDisplayer.@Nullable Message status;
 
     /** Held so that the platform goes on reporting changes to the norms. */
@@ -40,20 +40,32 @@ private @Nullable ProgressHandle bar;
     public void run() {
         FileDialogWords.install();
         session.listen(this::follow);
-        normWatch = Norms.watch(() -> EventQueue.invokeLater(() -> { session.analyse(); nameBrokenPlugins(); }));
+        normWatch = Norms.watch(() -> EventQueue.invokeLater(() -> {
+            session.analyse();
+            nameBrokenPlugins();
+        }));
         follow(Session.Change.OPENED);
-new FileWatch().start();
-// Dialogs wait, so that they do not hold up the rest of the start.
-EventQueue.invokeLater(() -> { Autosave.start(); nameBrokenPlugins(); }); }
+        new FileWatch().start();
+        // Dialogs wait, so that they do not hold up the rest of the start.
+        EventQueue.invokeLater(() -> {
+            Autosave.start();
+            nameBrokenPlugins();
+        });
+    }
 
-/** One that the platform could not load at all, it has named itself. */
-private void nameBrokenPlugins() {
-List<Diagnostic> faults = new ArrayList<>();
-for (InstalledModule module : InstalledModule.all(Installation.current())) {
-ModuleInfo loaded = Modules.getDefault().findCodeNameBase(module.codeName());
-if (!module.builtIn() && loaded != null && loaded.isEnabled()) {
-PluginCheck.fault(module.codeName(), module.jar(), loaded.getClassLoader()).filter(fault -> named.add(module.codeName())).ifPresent(faults::add); } }
-Workbench.tell(faults); }
+    /** One that the platform could not load at all, it has named itself. */
+    private void nameBrokenPlugins() {
+        List<Diagnostic> faults = new ArrayList<>();
+        for (InstalledModule module : InstalledModule.all(Installation.current())) {
+            ModuleInfo loaded = Modules.getDefault().findCodeNameBase(module.codeName());
+            if (!module.builtIn() && loaded != null && loaded.isEnabled()) {
+                PluginCheck.fault(module.codeName(), module.jar(), loaded.getClassLoader())
+                        .filter(fault -> named.add(module.codeName()))
+                        .ifPresent(faults::add);
+            }
+        }
+        Workbench.tell(faults);
+    }
 
     private void follow(Session.Change change) {
         switch (change) {
@@ -81,10 +93,15 @@ Workbench.tell(faults); }
         String name = session.project()
                 .map(project -> session.file()
                         .map(file -> String.valueOf(file.getFileName()))
-                        .orElseGet(() -> ProjectHeader.read(project).name()))
+                        .orElseGet(() -> nameOf(project)))
                 .map(text -> (session.isModified() ? "* " : "") + text + " — ")
                 .orElse("");
         WindowManager.getDefault().getMainWindow().setTitle(name + "Cimbra");
+    }
+
+    static String nameOf(Json.Obj project) {
+        String name = ProjectHeader.read(project).name();
+        return name.isBlank() ? Workbench.say(TEXT.get("untitled")) : name;
     }
 
     private void showProgress() {

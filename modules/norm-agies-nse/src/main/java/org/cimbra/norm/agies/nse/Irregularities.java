@@ -133,7 +133,7 @@ final class Irregularities {
 
     private Definition question(String label, String key) {
         if (!sheet.has(key)) {
-            unanswered.add(Text.of("\"" + key + "\""));
+            unanswered.add(TEXT.get("parameter." + key));
         }
         return sheet.define(label, Clauses.IRREGULARITY)
                 .as(label, Dimension.NONE)

@@ -129,7 +129,7 @@ class BuildingTest {
 
     @Test
     void asksWhatTheModelCannotShowAndBarsTheStaticMethodForIrregularBuildings() {
-        assertThat(assess(FOUR).messages("question")).contains("reentrantCorner", "weakStory");
+        assertThat(assess(FOUR).messages("question")).contains("Re-entrant corner", "Weak story");
         assertThat(assess(FOUR, "'method': 'static'").verdicts("Static method in X"))
                 .containsExactly(Verdict.PASSES);
         Outcome weak = assess(FOUR, "'method': 'static'", "'weakStory': 'extreme'");

@@ -72,21 +72,27 @@ class FactorizationTest {
     }
 
     @Test
-void aMatrixThatIsSharedAmongCoresGivesBackAKnownSolution() {
-Random random = new Random(3);
-DMatrixSparseCSC matrix = lattice(18, random);
-EliminationPlan plan = plan(matrix, 18);
-assertThat(plan.branches).hasSizeGreaterThan(2);
-double[] known = random.doubles(matrix.numCols).toArray();
-Factorization factors = new Factorization(plan, matrix, 0);
-assertThat(factors.solve(SymmetricMatrices.times(matrix, known))).containsExactly(known, within(1e-9));
-for (int step : new int[] {0, matrix.numCols - 1}) {
-int unknown = IntStream.range(0, known.length).filter(i -> plan.step[i] == step).findFirst().orElseThrow();
-double[] unit = new double[known.length];
-unit[unknown] = 1;
-assertThat(factors.solveAt(new int[] {unknown}, new double[] {1})[0]).isCloseTo(factors.solve(unit)[unknown], within(1e-12)); } }
+    void aMatrixThatIsSharedAmongCoresGivesBackAKnownSolution() {
+        Random random = new Random(3);
+        DMatrixSparseCSC matrix = lattice(18, random);
+        EliminationPlan plan = plan(matrix, 18);
+        assertThat(plan.branches).hasSizeGreaterThan(2);
+        double[] known = random.doubles(matrix.numCols).toArray();
+        Factorization factors = new Factorization(plan, matrix, 0);
+        assertThat(factors.solve(SymmetricMatrices.times(matrix, known))).containsExactly(known, within(1e-9));
+        for (int step : new int[] {0, matrix.numCols - 1}) {
+            int unknown = IntStream.range(0, known.length)
+                    .filter(i -> plan.step[i] == step)
+                    .findFirst()
+                    .orElseThrow();
+            double[] unit = new double[known.length];
+            unit[unknown] = 1;
+            assertThat(factors.solveAt(new int[] {unknown}, new double[] {1})[0])
+                    .isCloseTo(factors.solve(unit)[unknown], within(1e-12));
+        }
+    }
 
-@Test
+    @Test
     void fillsFarLessThanABandWould() {
         assertThat(plan(lattice(20, new Random(1)), 20).storage()).isLessThan(8000L * 400 * 6 / 10);
     }
