@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -183,7 +184,7 @@ public final class E2kExport implements Exporter {
                 .forEach((slab, pressure) -> out.add(
                         "SHELL OBJECT",
                         "AREALOAD %s TYPE \"UNIFF\" DIR \"GRAV\" LC %s FVAL %s",
-                        structure.floors.get(slab),
+                        Objects.requireNonNull(structure.floors.get(slab)),
                         name,
                         pressure));
     }

@@ -15,7 +15,7 @@ public final class PdfDrawing implements DrawingPrinter {
     public void print(Drawing drawing, double width, OutputStream out) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         double height = drawing.height(width);
-        synchronized (PdfFormat.class) {
+        synchronized (PdfInk.FONT_LOCK) {
             com.lowagie.text.Document document =
                     new com.lowagie.text.Document(new com.lowagie.text.Rectangle((float) width, (float) height));
             PdfWriter writer = PdfWriter.getInstance(document, bytes);

@@ -29,8 +29,7 @@ public final class PdfFormat implements ReportFormat {
     public void write(Report report, OutputStream out, Consumer<Diagnostic> notes) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         PdfInk ink;
-        // The library's fonts are shared, and keep state while a document is written.
-        synchronized (PdfFormat.class) {
+        synchronized (PdfInk.FONT_LOCK) {
             PdfPages pages = new PdfPages(report, bytes);
             Composer.compose(report, pages);
             pages.finish();

@@ -26,6 +26,9 @@ import org.cimbra.report.Span;
 
 /** Turns text and drawings into the elements of one PDF. */
 final class PdfInk {
+    /** The library's fonts are shared, and keep state while a document is written. */
+    static final Object FONT_LOCK = new Object();
+
     /** Lines break at spaces alone, never inside a clause such as NR-3. */
     private static final DefaultSplitCharacter AT_SPACES = new DefaultSplitCharacter() {
         @Override
