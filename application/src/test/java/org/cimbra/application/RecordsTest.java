@@ -93,6 +93,15 @@ class RecordsTest {
     }
 
     @Test
+    void aSpoiltFirstRowIsNotTakenForATitle() {
+        RecordFile.Given given = new RecordFile.Given(IN_G.unit(), Optional.of(0.02));
+        for (String text :
+                List.of("t,a\nx,0.1\n0.02,0.2\n0.04,0\n0.06,0\n", "a\n#N/A\n0.2\n0\n", "0.1\nerror\n0.2\n0\n")) {
+            assertThatThrownBy(() -> RecordFile.parse(text, given)).hasMessageContaining("Line 2");
+        }
+    }
+
+    @Test
     void aSpanishSpreadsheetReadsLikePlainText() {
         assertThat(RecordFile.parse("Tiempo;Aceleración\r\n0;0,1\r\n0,02;-0,25\r\n0,04;0\r\n", IN_G)
                         .channels())

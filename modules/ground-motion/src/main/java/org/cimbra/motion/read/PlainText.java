@@ -18,10 +18,28 @@ final class PlainText {
             Pattern.compile("veloc|displac|desplaz|spectr|espectr|period", Pattern.CASE_INSENSITIVE);
     private static final Pattern ACCELERATION =
             Pattern.compile("accel|aceler|\\bacc\\b|\\bacel\\b", Pattern.CASE_INSENSITIVE);
+    private static final Pattern NO_NUMBER =
+            Pattern.compile("[-+]?(nan|inf|infinity)|#?n/[ad]|#\\S+[!?]", Pattern.CASE_INSENSITIVE);
     private static final Pattern SPACED = Pattern.compile("[\\s;|]+");
     private static final Pattern COMMAS = Pattern.compile("[\\s;|,]+");
 
     private PlainText() {}
+
+    /** Whether the last line of the titles is really one of the first samples, which would otherwise be lost in silence. */
+    private static boolean endsInSpoiltRow(Page page, int start, double[] first, Pattern separator) {
+        String line = page.lines.get(start - 1);
+        List<String> cells = List.of(separator.split(line, 65));
+        if (line.isEmpty() || line.startsWith("# ") || cells.size() > first.length + 1) {
+            return false;
+        }
+        boolean followsSample =
+                start > 1 && page.isData(start - 2) && page.lines.get(start - 2).matches(".*\\d[.,]\\d.*");
+        boolean timeBeginsLate =
+                first.length > 1 && first[0] > 0 && cells.stream().anyMatch(cell -> cell.matches(Page.NUMBER));
+        return followsSample
+                || timeBeginsLate
+                || NO_NUMBER.matcher(cells.get(0)).matches();
+    }
 
     static List<Channel> read(Page page, RecordFile.Given given) {
         List<String> lines =
@@ -69,6 +87,9 @@ final class PlainText {
                     TEXT.get("not-acceleration", start, header.substring(header.lastIndexOf('\n') + 1)));
         }
         int columns = table[0].length;
+        if (start > 0 && endsInSpoiltRow(bare, start, table[0], points ? COMMAS : SPACED)) {
+            throw new InputException(TEXT.get("spoilt-row", start));
+        }
         IntFunction<double[]> column =
                 index -> Stream.of(table).mapToDouble(row -> row[index]).toArray();
         Optional<Double> step = columns > 1
