@@ -49,7 +49,11 @@ final class Builder {
     /** How much stiffer than its member a rigid spring or arm is. */
     private static final double STIFFER = 1e4;
 
-    private static final double HINGE = 1e3;
+    private static final double YIELDING_BAR = 1e3;
+
+    /** A hinge's stiffness in E·I/L. OpenSees cannot converge on many stiffer ones, so their member makes up for it. */
+    private static final double HINGE = 60;
+
     private static final double GROUND = 1e14;
 
     /** The node at each story's centre of mass; and those that stand for a story without a diaphragm. */
@@ -292,13 +296,36 @@ final class Builder {
         }
         List<Map.Entry<Integer, Vector3>> inner = List.of(end(segment, false), end(segment, true));
         ends.add(inner);
+        // Exact in double curvature, or with the other end pinned.
+        double stiffer = 1
+                / (1
+                        - 3.0
+                                * Stream.of(false, true)
+                                        .flatMap(last -> hinge(segment, last).stream())
+                                        .count()
+                                / HINGE);
         beam(
                 inner.get(0).getKey(),
                 inner.get(1).getKey(),
                 material,
-                section,
+                new SectionProperties(
+                        section.area(),
+                        stiffer * section.i33(),
+                        section.i22(),
+                        section.torsion(),
+                        section.shearArea2(),
+                        section.shearArea3(),
+                        0),
                 1,
                 segment.axes().three());
+    }
+
+    private Optional<Yielding> hinge(Segment segment, boolean last) {
+        Member member = segment.member();
+        return yielding(member, last ? Yielding.Kind.HINGE_J : Yielding.Kind.HINGE_I)
+                .filter(place ->
+                        (last ? segment.end() : segment.start()).index() == (last ? member.j() : member.i()).index()
+                                && !(last ? segment.endReleases() : segment.startReleases()).contains(EndForce.M3));
     }
 
     private Map.Entry<Integer, Vector3> end(Segment segment, boolean last) {
@@ -329,9 +356,7 @@ final class Builder {
             node = tip;
         }
         Set<EndForce> released = last ? segment.endReleases() : segment.startReleases();
-        Optional<Yielding> hinge = yielding(member, last ? Yielding.Kind.HINGE_J : Yielding.Kind.HINGE_I)
-                .filter(place ->
-                        joint.index() == (last ? member.j() : member.i()).index() && !released.contains(EndForce.M3));
+        Optional<Yielding> hinge = hinge(segment, last);
         Optional<Yielding> stretch = yielding(member, Yielding.Kind.AXIAL).filter(place -> !last);
         if (released.isEmpty() && hinge.isEmpty() && stretch.isEmpty()) {
             return Map.entry(node, at);
@@ -351,8 +376,8 @@ final class Builder {
             } else if (force == EndForce.P && stretch.isPresent()) {
                 laws.add(bilinear(
                         stretch.get().strength(),
-                        HINGE * own,
-                        stretch.get().hardening() / (1 - stretch.get().hardening()) / HINGE));
+                        YIELDING_BAR * own,
+                        stretch.get().hardening() / (1 - stretch.get().hardening()) / YIELDING_BAR));
             } else {
                 laws.add(elastic(own * (released.contains(force) ? 1e-7 : STIFFER)));
             }
