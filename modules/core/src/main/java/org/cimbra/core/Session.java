@@ -86,8 +86,7 @@ public final class Session {
     /** Goes on with work that was never saved. */
     public void recover(Recovery.Draft draft) {
         onDisk = draft.onDisk();
-        replace(Optional.of(draft.project()), draft.file(), List.of());
-        markUnsaved();
+        replace(Optional.of(draft.project()), draft.file(), List.of(), Json.Obj.EMPTY);
     }
 
     /** The open project, if it has changes that its file lacks. */
@@ -118,9 +117,13 @@ public final class Session {
     }
 
     private void replace(Optional<Json.Obj> project, Optional<Path> path, List<Diagnostic> notes) {
+        replace(project, path, notes, project.orElse(Json.Obj.EMPTY));
+    }
+
+    private void replace(Optional<Json.Obj> project, Optional<Path> path, List<Diagnostic> notes, Json.Obj asSaved) {
         cancel();
         history = project.map(History::of);
-        saved = project.orElse(Json.Obj.EMPTY);
+        saved = asSaved;
         file = path;
         fromReading = notes;
         results = Optional.empty();

@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import org.cimbra.analysis.Analyser;
 import org.cimbra.analysis.OfficeProfile;
 import org.cimbra.base.InputException;
@@ -89,6 +91,15 @@ class SessionTest {
         assertThat(session.isModified()).isFalse();
         session.open(file);
         assertThat(session.project()).contains(OSCILLATOR.with(STIFFNESS, Json.Num.of(4)));
+    }
+
+    @Test
+    void recoveredWorkNeverCountsAsSaved() {
+        List<Boolean> modified = new ArrayList<>();
+        session.listen(change -> modified.add(change != Session.Change.OPENED || session.isModified()));
+        session.recover(new Recovery.Draft(OSCILLATOR, Optional.empty(), FileState.NONE));
+        assertThat(modified).containsOnly(true);
+        assertThat(session.isModified()).isTrue();
     }
 
     @Test
