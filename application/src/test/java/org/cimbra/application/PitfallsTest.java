@@ -31,6 +31,7 @@ import org.cimbra.editing.Moves;
 import org.cimbra.editing.Selection;
 import org.cimbra.etabs.EtabsImport;
 import org.cimbra.model.Vector3;
+import org.cimbra.model.read.Findings;
 import org.cimbra.model.read.ProjectHeader;
 import org.cimbra.motion.read.RecordFile;
 import org.junit.jupiter.api.Test;
@@ -350,7 +351,7 @@ class PitfallsTest {
     void anImportKeepsAnglesAndOffsetsAtTheirEndsAndGivesItsTotals() throws IOException {
         EtabsImport model = EtabsImport.parse(E2K.formatted("ANG 90 LENGTHOFFI 1 LENGTHOFFJ 0 RIGIDZONE 1"), "");
         Sketch.near(new Sketch(model.project()).solved(), "cases/L/stories/N1/ux", 10 * 27 / (3 * 2e8 * 1e-4), 0.01);
-        assertThat(model.totals()
+        assertThat(model.totals(new Findings())
                         .orElseThrow()
                         .message()
                         .in(new Display(

@@ -140,7 +140,7 @@ class ReadersTest {
         List<String> junk =
                 List.of("", "\n", "\"", ",", ";", "-", "0", "99999999999", "1e308", "NaN", "\0", " ", "\t", "-1");
         int refused = 0;
-        for (int i = 0; i < Integer.getInteger("mutations", 400); i++) {
+        for (int i = 0; i < 400; i++) {
             StringBuilder text = new StringBuilder(reader.sample);
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
                 int at = random.nextInt(text.length() + 1);

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -280,20 +281,19 @@ final class Desk implements AutoCloseable {
 
     /** Waits for a message, and closes it. */
     void dismiss() throws InterruptedException {
-        await(() -> robot.click(robot.finder().find(new GenericTypeMatcher<JButton>(JButton.class, true) {
-            @Override
-            protected boolean isMatching(JButton button) {
-                return button.isDefaultButton();
-            }
-        })));
+        press(JButton::isDefaultButton);
     }
 
     /** Waits for a button with this text, and presses it. */
     void press(String text) throws InterruptedException {
+        press(button -> text.equals(button.getText()));
+    }
+
+    private void press(Predicate<JButton> wanted) throws InterruptedException {
         await(() -> robot.click(robot.finder().find(new GenericTypeMatcher<JButton>(JButton.class, true) {
             @Override
             protected boolean isMatching(JButton button) {
-                return text.equals(button.getText());
+                return wanted.test(button);
             }
         })));
     }

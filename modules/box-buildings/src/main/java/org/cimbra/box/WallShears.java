@@ -31,7 +31,7 @@ final class WallShears {
     WallShears(DesignContext context, Map<Story, StoryRigidity> stories) {
         List<Wall> walls = context.model().walls();
         for (Direction direction : Direction.values()) {
-            Vector3 unit = direction == Direction.X ? Vector3.UNIT_X : new Vector3(0, 1, 0);
+            Vector3 unit = Vector3.unit(direction);
             double[] alone = new double[walls.size()];
             double[] twisted = new double[walls.size()];
             for (Wall wall : walls) {

@@ -4,6 +4,7 @@ import static org.cimbra.cli.Texts.TEXT;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
@@ -11,7 +12,6 @@ import org.cimbra.base.InputException;
 import org.cimbra.document.JsonFile;
 import org.cimbra.etabs.EtabsImport;
 import org.cimbra.model.read.Findings;
-import org.cimbra.model.read.ModelReader;
 import org.cimbra.model.read.ProjectHeader;
 import org.cimbra.tables.JsonOutput;
 import picocli.CommandLine.Command;
@@ -35,9 +35,9 @@ final class ImportCommand implements Task {
         EtabsImport model = EtabsImport.read(file);
         JsonFile.save(model.project(), out);
         Findings problems = new Findings();
-        ModelReader.read(model.project(), problems);
+        Optional<Diagnostic> totals = model.totals(problems);
         List<Diagnostic> notes = Stream.concat(
-                        Stream.concat(model.notes().stream(), model.totals().stream()),
+                        Stream.concat(model.notes().stream(), totals.stream()),
                         problems.list().stream()
                                 .filter(Diagnostic::isError)
                                 .map(error -> new Diagnostic(
@@ -50,8 +50,8 @@ final class ImportCommand implements Task {
                 json.put("stories", model.stories());
                 json.put("heightMetres", model.heightMetres());
                 json.put("frameObjects", model.frameObjects());
-                json.put("wallObjects", (int) model.wallObjects());
-                json.put("floorObjects", (int) model.floorObjects());
+                json.put("wallObjects", model.wallObjects());
+                json.put("floorObjects", model.floorObjects());
                 json.diagnostics(notes, display);
             });
         } else {

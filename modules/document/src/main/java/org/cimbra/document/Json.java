@@ -65,6 +65,10 @@ public sealed interface Json {
         public Arr {
             items = List.copyOf(items);
         }
+
+        public static Arr ofTexts(List<String> texts) {
+            return new Arr(texts.stream().<Json>map(Str::new).toList());
+        }
     }
 
     /** A number, kept as it was written so that a save changes no digit. */

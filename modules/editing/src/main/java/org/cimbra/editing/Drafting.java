@@ -45,8 +45,7 @@ public final class Drafting {
     }
 
     public static Json words(String words) {
-        return new Json.Arr(
-                Stream.of(words.split(" ", -1)).<Json>map(Json.Str::new).toList());
+        return Json.Arr.ofTexts(List.of(words.split(" ", -1)));
     }
 
     private void remember(Layout.Node node) {

@@ -297,8 +297,8 @@ final class Areas {
         return true;
     }
 
-    long count(String kind) {
-        return all.values().stream()
+    int count(String kind) {
+        return (int) all.values().stream()
                 .filter(area -> area.kind.equals(kind) && !area.isOpening())
                 .count();
     }

@@ -33,8 +33,8 @@ public record EtabsImport(
         int stories,
         double heightMetres,
         int frameObjects,
-        long wallObjects,
-        long floorObjects,
+        int wallObjects,
+        int floorObjects,
         List<Diagnostic> notes) {
     /** The keys of a frame's factors on A, I33, I22, J, As2, As3, weight and mass. */
     public static final List<String> MEMBER_MODIFIERS = List.of(
@@ -42,9 +42,7 @@ public record EtabsImport(
 
     /** Throws {@link InputException}, with the line, if the file is not a whole text model. */
     public static EtabsImport read(Path file) {
-        return parse(
-                Source.read(file, note -> {}),
-                String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+        return parse(Source.read(file), String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
     }
 
     public static EtabsImport parse(String text, String name) {
@@ -81,7 +79,7 @@ public record EtabsImport(
                                 .with("length", levels.units.length().symbol()));
         for (Statement active : source.statements("ACTIVEDOF")) {
             List<String> directions = Joints.directions(Source.key(active.text(0)));
-            project = directions.size() == 6 ? project : project.with("activeDofs", Joints.words(directions));
+            project = directions.size() == 6 ? project : project.with("activeDofs", Json.Arr.ofTexts(directions));
         }
         project = project.with("baseElevation", levels.elevations.get(0))
                 .adding(List.of("stories"), stories(source, levels, joints, areas, diaphragms))
@@ -154,9 +152,9 @@ public record EtabsImport(
         return stories;
     }
 
-    /** The weights to set beside those of ETABS; empty while the model has errors. */
-    public Optional<Diagnostic> totals() {
-        return ModelReader.read(project, new Findings())
+    /** The weights to set beside those of ETABS; empty while the model has errors, which go to {@code problems}. */
+    public Optional<Diagnostic> totals(Findings problems) {
+        return ModelReader.read(project, problems)
                 .map(model -> Diagnostic.info(
                         "totals",
                         TEXT.get(

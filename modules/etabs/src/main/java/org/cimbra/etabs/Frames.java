@@ -171,7 +171,7 @@ final class Frames {
                     .filter(force -> released.contains(force.name() + end))
                     .map(EndForce::key)
                     .toList();
-            member = forces.isEmpty() ? member : member.with("release" + end, Joints.words(forces));
+            member = forces.isEmpty() ? member : member.with("release" + end, Json.Arr.ofTexts(forces));
             double offset = endOffset(frame, end.equals("I") ? frame.i : frame.j, "LENGTHOFF" + end);
             clear -= offset;
             member = offset * entry.number("RIGIDZONE", 0) > 0

@@ -120,10 +120,6 @@ final class Joints {
                 .toList();
     }
 
-    static Json words(List<String> words) {
-        return new Json.Arr(words.stream().<Json>map(Json.Str::new).toList());
-    }
-
     List<Json> written(Predicate<Node> detached) {
         return all.stream()
                 .filter(node -> !node.frames.isEmpty()
@@ -139,7 +135,9 @@ final class Joints {
                             .with("x", Levels.rounded(node.at.x()))
                             .with("y", Levels.rounded(node.at.y()))
                             .with("z", Levels.rounded(node.at.z()));
-                    joint = node.restraint.isEmpty() ? joint : joint.with("restraint", words(node.restraint));
+                    joint = node.restraint.isEmpty()
+                            ? joint
+                            : joint.with("restraint", Json.Arr.ofTexts(node.restraint));
                     joint = node.springs.members().isEmpty() ? joint : joint.with("springs", node.springs);
                     joint = node.onSpans && node.frames.isEmpty() ? joint.with("onSpans", new Json.Bool(true)) : joint;
                     return detached.test(node) ? joint.with("diaphragm", "none") : joint;

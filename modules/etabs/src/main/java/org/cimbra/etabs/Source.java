@@ -12,7 +12,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.base.Diagnostic;
@@ -32,7 +31,7 @@ final class Source {
     private final List<Entry> loose = new ArrayList<>();
     private final Set<String> asked = new HashSet<>();
 
-    static String read(Path file, Consumer<Diagnostic> notes) {
+    static String read(Path file) {
         if (file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(edb|ebk)")) {
             throw new InputException(TEXT.get("binary"));
         }
@@ -40,7 +39,7 @@ final class Source {
         try {
             return TextDecoder.decode(bytes, note -> {});
         } catch (InputException notText) {
-            notText.diagnostics().forEach(notes);
+
             throw new InputException(TEXT.get("binary"));
         }
     }

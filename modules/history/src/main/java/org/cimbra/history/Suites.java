@@ -59,11 +59,7 @@ public final class Suites {
                         .with(HistoryParts.SETTINGS.key(), project.objectAt(List.of(HistoryParts.SETTINGS.key()))),
                 List.of(),
                 step -> {});
-        if (analysis.status() == Analysis.Status.UNUSABLE) {
-            throw new InputException(
-                    analysis.diagnostics().stream().filter(Diagnostic::isError).toList());
-        }
-        criteria = Criteria.of(analysis, new Findings());
+        criteria = Criteria.of(analysis.usable(), new Findings());
         target = criteria.target(false).orElseThrow(() -> new InputException(TEXT.get("suite.no-spectrum")));
     }
 

@@ -84,11 +84,7 @@ final class Bays {
                 .toList();
         for (Object face : faces) {
             Polygon polygon = (Polygon) face;
-            Outline outline = Outline.of(
-                    ring(polygon.getExteriorRing()),
-                    IntStream.range(0, polygon.getNumInteriorRing())
-                            .mapToObj(i -> ring(polygon.getInteriorRingN(i)))
-                            .toList());
+            Outline outline = outline(polygon);
             Coordinate within = polygon.getInteriorPoint().getCoordinate();
             List<Slab> over = IntStream.range(0, slabs.size())
                     .filter(i -> extents.get(i).covers(within)
@@ -121,7 +117,15 @@ final class Bays {
         return new NodedSegmentString(new Coordinate[] {coordinate(a), coordinate(b)}, owner);
     }
 
-    static List<Vector3> ring(LineString ring) {
+    static Outline outline(Polygon polygon) {
+        return Outline.of(
+                ring(polygon.getExteriorRing()),
+                IntStream.range(0, polygon.getNumInteriorRing())
+                        .mapToObj(i -> ring(polygon.getInteriorRingN(i)))
+                        .toList());
+    }
+
+    private static List<Vector3> ring(LineString ring) {
         return Stream.of(ring.getCoordinates()).skip(1).map(Bays::vector).toList();
     }
 

@@ -16,23 +16,20 @@ public final class Cutting {
 
     /** What is left, which may be several pieces or none. An outline that crosses itself is mended first. */
     public static List<Outline> without(List<Vector3> rim, List<List<Vector3>> openings) {
-        Geometry left = GeometryFixer.fix(Bays.polygon(List.of(rim)));
+        Geometry whole = Bays.polygon(List.of(rim));
+        Geometry left = GeometryFixer.fix(whole);
         for (List<Vector3> opening : openings) {
             Geometry hole = GeometryFixer.fix(Bays.polygon(List.of(opening)));
             left = left.getEnvelopeInternal().intersects(hole.getEnvelopeInternal())
                     ? OverlayNGRobust.overlay(left, hole, OverlayNG.DIFFERENCE)
                     : left;
         }
-        double least = 1e-4 * Bays.polygon(List.of(rim)).getArea();
+        double least = 1e-4 * whole.getArea();
         return IntStream.range(0, left.getNumGeometries())
                 .mapToObj(left::getGeometryN)
                 .filter(piece -> piece instanceof Polygon && piece.getArea() > least)
                 .map(Polygon.class::cast)
-                .map(piece -> Outline.of(
-                        Bays.ring(piece.getExteriorRing()),
-                        IntStream.range(0, piece.getNumInteriorRing())
-                                .mapToObj(i -> Bays.ring(piece.getInteriorRingN(i)))
-                                .toList()))
+                .map(Bays::outline)
                 .toList();
     }
 }

@@ -9,6 +9,11 @@ public record Vector3(double x, double y, double z) {
     public static final Vector3 UP = new Vector3(0, 0, 1);
 
     /** Three consecutive components of an array. */
+    /** The unit vector along a direction in plan. */
+    public static Vector3 unit(Direction direction) {
+        return direction == Direction.X ? UNIT_X : new Vector3(0, 1, 0);
+    }
+
     public static Vector3 of(double[] values, int from) {
         return new Vector3(values[from], values[from + 1], values[from + 2]);
     }

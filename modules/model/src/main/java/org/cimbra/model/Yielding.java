@@ -22,4 +22,10 @@ public record Yielding(Kind kind, double strength, double hardening, double squa
     public Yielding(Kind kind, double strength, double hardening) {
         this(kind, strength, hardening, Double.POSITIVE_INFINITY);
     }
+
+    /** What AISC's interaction leaves of the strength beside an axial force. */
+    public double strengthUnder(double axial) {
+        double used = Math.abs(axial) / squash;
+        return strength * Math.max(1e-6, Math.min(1 - used / 2, 9.0 / 8 * (1 - used)));
+    }
 }

@@ -20,7 +20,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.analysis.StorySummary;
-import org.cimbra.base.Direction;
 import org.cimbra.mesh.Cell;
 import org.cimbra.mesh.Mesh;
 import org.cimbra.mesh.MeshLoads;
@@ -367,10 +366,8 @@ final class Builder {
         for (EndForce force : EndForce.ALL) {
             double own = force.index() < 3 ? pulling : bending;
             if (force == EndForce.M3 && hinge.isPresent()) {
-                double used = Math.abs(axial.orElseThrow().applyAsDouble(member))
-                        / hinge.get().squash();
                 laws.add(bilinear(
-                        hinge.get().strength() * Math.max(1e-6, Math.min(1 - used / 2, 9.0 / 8 * (1 - used))),
+                        hinge.get().strengthUnder(axial.orElseThrow().applyAsDouble(member)),
                         HINGE * own,
                         hinge.get().hardening() / (HINGE * own + hinge.get().hardening())));
             } else if (force == EndForce.P && stretch.isPresent()) {
@@ -450,7 +447,7 @@ final class Builder {
 
     private void spring(StorySpring spring) {
         Story story = spring.story();
-        Vector3 along = spring.direction() == Direction.X ? Vector3.UNIT_X : new Vector3(0, 1, 0);
+        Vector3 along = Vector3.unit(spring.direction());
         Vector3 top = new Vector3(along.y() * spring.position(), along.x() * spring.position(), story.elevation());
         int upper = node(top, dof -> !dof.isInPlan());
         int lower = node(top.minus(Vector3.UP.times(story.height())), dof -> story.index() == 0 || !dof.isInPlan());

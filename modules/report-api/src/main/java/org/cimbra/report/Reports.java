@@ -37,11 +37,7 @@ public final class Reports {
      */
     public static Report of(
             Analysis analysis, ReportSettings settings, Optional<Path> file, Consumer<Diagnostic> notes) {
-        List<Diagnostic> errors =
-                analysis.diagnostics().stream().filter(Diagnostic::isError).toList();
-        if (!errors.isEmpty()) {
-            throw new InputException(errors);
-        }
+        analysis.usable();
         List<ReportSection> sections = ReportSection.installed();
         List<String> ids = sections.stream().map(ReportSection::id).toList();
         Stream.concat(settings.omitted().stream(), settings.notes().keySet().stream())

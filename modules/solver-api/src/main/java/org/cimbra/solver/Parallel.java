@@ -7,11 +7,20 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Does some pieces of work on all cores. Interrupting the caller stops them all. */
 public final class Parallel {
     private Parallel() {}
+
+    /** For work that has no result. */
+    public static <T> void forEach(List<T> pieces, Consumer<T> work) {
+        map(pieces, piece -> {
+            work.accept(piece);
+            return piece;
+        });
+    }
 
     /** The results in order. The first piece that throws, in that order, throws here. */
     public static <T, R> List<R> map(List<T> pieces, Function<T, R> work) {

@@ -155,7 +155,7 @@ final class Loading {
         for (Direction direction : Stream.of(Direction.values())
                 .filter(each -> structure.moves(Dof.along(each)))
                 .toList()) {
-            Vector3 along = direction == Direction.X ? Vector3.UNIT_X : new Vector3(0, 1, 0);
+            Vector3 along = Vector3.unit(direction);
             List<LoadCase.OnJoint> onJoints = new ArrayList<>();
             for (Member member : model.members()) {
                 if (Math.abs(member.span().z()) > 0.5 * member.length()

@@ -148,7 +148,8 @@ final class SteelFrame {
             List<Piece> pieces = batch.stream()
                     .map(member -> sheets.piece(member, member.id()))
                     .toList();
-            Parallel.map(pieces.stream().filter(piece -> piece.values.has("Tc")).toList(), Piece::survey);
+            Parallel.forEach(
+                    pieces.stream().filter(piece -> piece.values.has("Tc")).toList(), Piece::survey);
             for (Piece piece : pieces) {
                 Member member = piece.member;
                 if (loading.usual.isEmpty()) {

@@ -66,7 +66,7 @@ public final class JsonOutput {
     }
 
     public void texts(String key, List<String> texts) {
-        put(key, new Json.Arr(texts.stream().<Json>map(Json.Str::new).toList()));
+        put(key, Json.Arr.ofTexts(texts));
     }
 
     public void object(String key, Runnable members) {

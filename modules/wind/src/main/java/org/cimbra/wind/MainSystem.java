@@ -83,7 +83,7 @@ final class MainSystem {
                         side * parapet * values.get("pLeastWall") / 2));
         least.roof(
                 (from, to, normal) -> -Math.signum(normal.along(direction)) * values.get("pLeastRoof") / 2,
-                force -> Pressing.unit(direction).times(force.along(direction)));
+                force -> Vector3.unit(direction).times(force.along(direction)));
         cases.add(least.as(id + "min"));
         Stream.of(1.0, -1.0).forEach(sign -> winds.add(Map.of(id + "min", sign)));
     }

@@ -58,10 +58,6 @@ final class Pressing {
         return !model.stories().isEmpty() && model.stories().stream().allMatch(Story::rigid);
     }
 
-    static Vector3 unit(Direction direction) {
-        return direction == Direction.X ? Vector3.UNIT_X : new Vector3(0, 1, 0);
-    }
-
     LoadCase as(String id) {
         return new LoadCase(id, LoadType.WIND, 0, false, onStories, onJoints, onMembers, onSlabs);
     }
@@ -116,7 +112,7 @@ final class Pressing {
             throw new InputException(Diagnostic.error("invalid-input", TEXT.get("no-face", direction))
                     .at("wind"));
         }
-        Vector3 push = unit(direction).times(inward);
+        Vector3 push = Vector3.unit(direction).times(inward);
         for (Member column : columns) {
             double at = column.i().position().along(direction.other());
             double[] strip = Roof.strip(at, lines);
@@ -131,7 +127,7 @@ final class Pressing {
                 // The gable over the column's top, or the part that a taller column's strip lacks.
                 double gable = IntStream.range(0, PIECES)
                                 .mapToDouble(i -> roof.over(top.position()
-                                                .plus(unit(direction.other())
+                                                .plus(Vector3.unit(direction.other())
                                                         .times(strip[0] + width * (i + 0.5) / PIECES - at)))
                                         - top.position().z())
                                 .filter(Double::isFinite)
@@ -156,7 +152,7 @@ final class Pressing {
                         ? 0
                         : (climate.high.z() - story.elevation()) / (roof.slope > 0 ? 2 : 1);
         BiConsumer<Floor, Double> add = (plan, perWidth) -> {
-            Vector3 force = unit(direction).times(inward * perWidth * plan.extent(direction.other()));
+            Vector3 force = Vector3.unit(direction).times(inward * perWidth * plan.extent(direction.other()));
             onStories.add(new LoadCase.OnStory(
                     story,
                     force.x(),
@@ -185,7 +181,7 @@ final class Pressing {
 
     /** {@code kept} picks the part of each force that acts. */
     void roof(OnRoof pressure, UnaryOperator<Vector3> kept) {
-        Vector3 ridge = unit(roof.span.other());
+        Vector3 ridge = Vector3.unit(roof.span.other());
         for (Roof.Rafter rafter : roof.rafters) {
             Vector3 normal = LocalAxes.of(rafter.member().span(), 0).two();
             double line = rafter.member().i().position().dot(ridge);

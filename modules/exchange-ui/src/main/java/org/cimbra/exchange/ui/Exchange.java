@@ -2,6 +2,7 @@ package org.cimbra.exchange.ui;
 
 import static org.cimbra.exchange.ui.Texts.TEXT;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,8 +12,10 @@ import javax.swing.Action;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.Exporter;
 import org.cimbra.base.Diagnostic;
+import org.cimbra.document.Json;
 import org.cimbra.etabs.EtabsImport;
 import org.cimbra.model.read.Field;
+import org.cimbra.model.read.Findings;
 import org.cimbra.workbench.Background;
 import org.cimbra.workbench.ProjectFiles;
 import org.cimbra.workbench.Question;
@@ -26,6 +29,8 @@ import org.openide.awt.ActionRegistration;
 public final class Exchange {
     private static final Background WORK = new Background("Cimbra exchange");
 
+    private record Imported(Json.Obj project, List<Diagnostic> notes) {}
+
     private Exchange() {}
 
     @ActionID(category = "File", id = "org.cimbra.Import")
@@ -36,20 +41,27 @@ public final class Exchange {
                 session -> TEXT.get("menu.import"),
                 session -> true,
                 () -> ProjectFiles.chooseExisting(TEXT.get("etabs"), "e2k", "$et", "edb")
-                        .ifPresent(file -> WORK.add(() -> EtabsImport.read(file), Exchange::open, Workbench::tell)),
+                        .ifPresent(file -> WORK.add(() -> read(file), Exchange::open, Workbench::tell)),
                 null);
     }
 
-    private static void open(EtabsImport model) {
+    private static Imported read(Path file) {
+        EtabsImport model = EtabsImport.read(file);
+        return new Imported(
+                model.project(),
+                Stream.of(
+                                List.of(Diagnostic.info("imported", TEXT.get("imported", model.summary()))),
+                                model.totals(new Findings()).stream().toList(),
+                                model.notes())
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    private static void open(Imported model) {
         if (ProjectFiles.openNew(model.project())) {
             Workbench.show("viewer");
             Workbench.show("seismic");
-            Workbench.tell(Stream.of(
-                            List.of(Diagnostic.info("imported", TEXT.get("imported", model.summary()))),
-                            model.totals().stream().toList(),
-                            model.notes())
-                    .flatMap(List::stream)
-                    .toList());
+            Workbench.tell(model.notes());
         }
     }
 

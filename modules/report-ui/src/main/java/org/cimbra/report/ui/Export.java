@@ -10,7 +10,6 @@ import javax.swing.Action;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.OfficeProfile;
 import org.cimbra.base.Diagnostic;
-import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
 import org.cimbra.launcher.UserDirectory;
 import org.cimbra.model.read.Findings;
@@ -49,12 +48,8 @@ public final class Export {
     }
 
     static Report report(Analysis analysis, Optional<Path> file, Findings notes) {
-        if (analysis.status() == Analysis.Status.UNUSABLE) {
-            throw new InputException(
-                    analysis.diagnostics().stream().filter(Diagnostic::isError).toList());
-        }
         return Reports.of(
-                analysis,
+                analysis.usable(),
                 ReportSettings.read(analysis.project(), OfficeProfile.in(UserDirectory.path()), notes),
                 file,
                 notes);

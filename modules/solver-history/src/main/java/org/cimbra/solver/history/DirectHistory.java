@@ -19,6 +19,7 @@ import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.Dynamics;
 import org.cimbra.solver.Mode;
 import org.cimbra.solver.StoryQuantity;
+import org.cimbra.solver.Vectors;
 
 /** Integrates the whole structure, halving the step until the peaks stop changing and the energy balances. */
 public final class DirectHistory {
@@ -166,7 +167,7 @@ public final class DirectHistory {
     static Motion.Snapshot snapshot(Dynamics dynamics, double at, double[] motion, Plasticity places) {
         double[] kept = motion.clone();
         double[] plastic = places.plastic.clone();
-        return new Motion.Snapshot(at, Dense.dot(kept, kept), () -> dynamics.state(kept, plastic));
+        return new Motion.Snapshot(at, Vectors.dot(kept, kept), () -> dynamics.state(kept, plastic));
     }
 
     private static int index(Series.Kind kind) {
@@ -186,7 +187,7 @@ public final class DirectHistory {
                 Direction direction = axis == 0 ? Direction.X : Direction.Y;
                 for (Series.Kind kind : Series.Kind.values()) {
                     curves[index(kind)][story.index()][axis][instant] = kind == Series.Kind.ACCELERATION
-                            ? Dense.dot(gauges.get(story.index()).get(axis), structure.a)
+                            ? Vectors.dot(gauges.get(story.index()).get(axis), structure.a)
                                     + shaking.acceleration(direction, structure.time)
                             : values[Series.quantity(kind, direction).index()];
                 }

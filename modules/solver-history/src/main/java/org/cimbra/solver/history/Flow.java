@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cimbra.solver.Dynamics;
+import org.cimbra.solver.Vectors;
 
 /**
  * Finds the plastic increments of one step. The structure's matrix is never factorized again: each place that yields adds
@@ -95,7 +96,7 @@ final class Flow {
             }
         }
         if (flows) {
-            Dense.add(motion, 1, inverse.apply(forces));
+            Vectors.add(motion, 1, inverse.apply(forces));
         }
         return true;
     }
@@ -125,7 +126,7 @@ final class Flow {
                 }
                 double free = residual[i] + column[i] * z[i];
                 double next = Math.copySign(Math.max(0, Math.abs(free) - limit[i]), free) / column[i] + 0.0;
-                Dense.add(residual, z[i] - next, column);
+                Vectors.add(residual, z[i] - next, column);
                 z[i] = next;
             }
         }
@@ -161,9 +162,9 @@ final class Flow {
             double[] image = new double[size];
             for (int a = 0; a < size; a++) {
                 direction[a] = left[a] / matrix[a][a] + direction[a] * product / before;
-                Dense.add(image, direction[a], matrix[a]);
+                Vectors.add(image, direction[a], matrix[a]);
             }
-            double curvature = Dense.dot(direction, image);
+            double curvature = Vectors.dot(direction, image);
             double length = curvature > 0 ? product / curvature : Double.POSITIVE_INFINITY;
             double room = length;
             for (int a = 0; a < size; a++) {
@@ -174,8 +175,8 @@ final class Flow {
             if (!Double.isFinite(room)) {
                 break;
             }
-            Dense.add(change, room, direction);
-            Dense.add(left, -room, image);
+            Vectors.add(change, room, direction);
+            Vectors.add(left, -room, image);
             before = product;
             if (room < length) {
                 break;
@@ -184,7 +185,7 @@ final class Flow {
         for (int a = 0; a < size; a++) {
             double next = z[active[a]] + change[a];
             next = next / z[active[a]] < 1e-10 ? 0 : next;
-            Dense.add(residual, z[active[a]] - next, columns[active[a]]);
+            Vectors.add(residual, z[active[a]] - next, columns[active[a]]);
             z[active[a]] = next;
         }
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cimbra.solver.Dynamics;
 import org.cimbra.solver.Mode;
+import org.cimbra.solver.Vectors;
 
 /** One damping ratio in each of some modes, as a matrix of low rank that is never formed. */
 final class ModalDamping {
@@ -27,7 +28,7 @@ final class ModalDamping {
     double[] forces(double[] velocity) {
         double[] forces = new double[velocity.length];
         for (int m = 0; m < shapes.size(); m++) {
-            Dense.add(forces, 2 * ratio * omegas[m] * Dense.dot(inertias.get(m), velocity), inertias.get(m));
+            Vectors.add(forces, 2 * ratio * omegas[m] * Vectors.dot(inertias.get(m), velocity), inertias.get(m));
         }
         return forces;
     }
@@ -36,9 +37,9 @@ final class ModalDamping {
     void correct(double[] forces, double[] motion, double a, double b, double c) {
         for (int m = 0; m < shapes.size(); m++) {
             double plain = a * omegas[m] * omegas[m] + b;
-            Dense.add(
+            Vectors.add(
                     motion,
-                    (1 / (plain + c * 2 * ratio * omegas[m]) - 1 / plain) * Dense.dot(shapes.get(m), forces),
+                    (1 / (plain + c * 2 * ratio * omegas[m]) - 1 / plain) * Vectors.dot(shapes.get(m), forces),
                     shapes.get(m));
         }
     }

@@ -21,6 +21,7 @@ import org.cimbra.solver.DerivedResult;
 import org.cimbra.solver.Dynamics;
 import org.cimbra.solver.Mode;
 import org.cimbra.solver.StoryQuantity;
+import org.cimbra.solver.Vectors;
 
 /**
  * Modal superposition with exact integration. The mass that the modes miss moves with the ground, as one more static
@@ -61,8 +62,8 @@ public final class ModalHistory {
             Cancellation.check();
             double omega = 2 * Math.PI / mode.period();
             double[] load = new double[count];
-            ground.forEach(
-                    (direction, values) -> Dense.add(load, mode.along(direction).factor(), values));
+            ground.forEach((direction, values) ->
+                    Vectors.add(load, mode.along(direction).factor(), values));
             double[] velocity = new double[count];
             double[] q = new Oscillator(omega, shaking.damping(omega), step).displacements(load, velocity);
             Arrays.setAll(
@@ -74,12 +75,12 @@ public final class ModalHistory {
         }
         ground.forEach((direction, values) -> {
             double[] whole = flexibility.apply(dynamics.inertia(direction));
-            Dense.add(whole, 1, underGravity);
+            Vectors.add(whole, 1, underGravity);
             CaseResult loaded = dynamics.state(whole, new double[0]);
             shapes.add(new DerivedResult(false, pick -> {
                 double[] missed = pick.apply(loaded);
-                Dense.add(missed, -1, pick.apply(atRest));
-                modes.forEach(mode -> Dense.add(
+                Vectors.add(missed, -1, pick.apply(atRest));
+                modes.forEach(mode -> Vectors.add(
                         missed,
                         -mode.along(direction).factor() * Math.pow(mode.period() / (2 * Math.PI), 2),
                         pick.apply(mode.shape())));
@@ -134,7 +135,7 @@ public final class ModalHistory {
         for (int q = 0; q < peaks.length; q++) {
             Arrays.fill(sum, peaks[q]);
             for (int m = 0; m < byShape.length; m++) {
-                Dense.add(sum, byShape[m].length == 0 ? 0 : byShape[m][q], coordinates.get(m));
+                Vectors.add(sum, byShape[m].length == 0 ? 0 : byShape[m][q], coordinates.get(m));
             }
             peaks[q] = Accelerogram.peak(sum);
         }
@@ -151,7 +152,7 @@ public final class ModalHistory {
         List<double[]> terms = acceleration ? accelerations : coordinates;
         IntStream.range(0, terms.size())
                 .filter(m -> terms.get(m).length > 0)
-                .forEach(m -> Dense.add(sum, shapes.get(m).story(story, quantity), terms.get(m)));
+                .forEach(m -> Vectors.add(sum, shapes.get(m).story(story, quantity), terms.get(m)));
         return sum;
     }
 
@@ -167,7 +168,7 @@ public final class ModalHistory {
                         () -> {
                             double[] motion = underGravity.clone();
                             IntStream.range(0, vectors.size())
-                                    .forEach(m -> Dense.add(
+                                    .forEach(m -> Vectors.add(
                                             motion,
                                             coordinates.get(m)[i],
                                             known.computeIfAbsent(

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cimbra.base.Direction;
 import org.cimbra.solver.Dynamics;
+import org.cimbra.solver.Vectors;
 
 /** The structure as it moves, stepped by the average-acceleration rule. A step that finds no balance is cut in two. */
 final class Newmark {
@@ -67,7 +68,7 @@ final class Newmark {
 
     private double[] load(double at) {
         double[] forces = gravity.clone();
-        inertia.forEach((direction, unit) -> Dense.add(forces, -shaking.acceleration(direction, at), unit));
+        inertia.forEach((direction, unit) -> Vectors.add(forces, -shaking.acceleration(direction, at), unit));
         return forces;
     }
 
@@ -123,7 +124,7 @@ final class Newmark {
 
     private double[] trial(double[] change, double h) {
         double[] motion = u.clone();
-        Dense.add(motion, 1, change);
+        Vectors.add(motion, 1, change);
         double[] trial = places.trial(motion);
         for (int i = 0; i < trial.length && shaking.onStiffness() > 0; i++) {
             Dynamics.Link link = places.links.get(i);
@@ -136,7 +137,7 @@ final class Newmark {
     private void commit(double h, double[] change, double[] increments, double[] next) {
         double beta = shaking.onStiffness();
         time += h;
-        Dense.add(u, 1, change);
+        Vectors.add(u, 1, change);
         double[] before = resisted;
         resisted = dynamics.resisted(u);
         for (int i = 0; i < u.length; i++) {
@@ -144,7 +145,7 @@ final class Newmark {
             v[i] = 2 / h * change[i] - v[i];
             stiffnessRate[i] = 2 / h * (resisted[i] - before[i]) - stiffnessRate[i];
         }
-        strain -= Dense.dot(places.forces, increments) / 2;
+        strain -= Vectors.dot(places.forces, increments) / 2;
         places.commit(u, increments, time);
         double[] viscous = modal.forces(v);
         double[] restoring = new double[u.length];
@@ -161,14 +162,16 @@ final class Newmark {
                 link.addTo(viscous, -beta * increments[i] / h);
             }
         }
-        input += (Dense.dot(load, change) + Dense.dot(next, change)) / 2;
-        damped += (Dense.dot(damping, change)
-                        + Dense.dot(viscous, change)
-                        - Dense.dot(throughHinges, increments)
-                        - Dense.dot(passed, increments))
+        input += (Vectors.dot(load, change) + Vectors.dot(next, change)) / 2;
+        damped += (Vectors.dot(damping, change)
+                        + Vectors.dot(viscous, change)
+                        - Vectors.dot(throughHinges, increments)
+                        - Vectors.dot(passed, increments))
                 / 2;
-        strain +=
-                (Dense.dot(internal, change) + Dense.dot(restoring, change) - Dense.dot(places.forces, increments)) / 2;
+        strain += (Vectors.dot(internal, change)
+                        + Vectors.dot(restoring, change)
+                        - Vectors.dot(places.forces, increments))
+                / 2;
         load = next;
         damping = viscous;
         internal = restoring;

@@ -11,6 +11,7 @@ import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
 import org.cimbra.motion.Accelerogram;
 import org.cimbra.solver.Dynamics;
+import org.cimbra.solver.Vectors;
 
 /** The state of the places that can yield, and the most that each has been asked for. */
 final class Plasticity {
@@ -63,7 +64,7 @@ final class Plasticity {
     }
 
     void commit(double[] motion, double[] increments, double time) {
-        Dense.add(plastic, 1, increments);
+        Vectors.add(plastic, 1, increments);
         for (int i = 0; i < plastic.length; i++) {
             Dynamics.Link link = links.get(i);
             forces[i] = link.dot(motion) + link.initial - relief(i, plastic);

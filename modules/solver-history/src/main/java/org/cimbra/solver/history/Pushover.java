@@ -15,6 +15,7 @@ import org.cimbra.model.Story;
 import org.cimbra.solver.Cancellation;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.Dynamics;
+import org.cimbra.solver.Vectors;
 
 /** Pushes the structure with a fixed pattern of forces, under control of the displacement that goes with them. */
 public final class Pushover {
@@ -37,20 +38,20 @@ public final class Pushover {
         Plasticity places = new Plasticity(dynamics.links());
         double[] u = places.settle(dynamics);
         double[] elastic = dynamics.inverse(0).apply(pattern);
-        double work = Dense.dot(pattern, elastic);
+        double work = Vectors.dot(pattern, elastic);
         Flow flow = new Flow(
                 places.links,
                 forces -> {
                     double[] motion = dynamics.inverse(0).apply(forces);
-                    Dense.add(motion, -Dense.dot(pattern, motion) / work, elastic);
+                    Vectors.add(motion, -Vectors.dot(pattern, motion) / work, elastic);
                     return motion;
                 },
                 u.length,
                 1,
                 1);
         double[] gauge = dynamics.unitLoad(roof, direction);
-        double start = Dense.dot(gauge, u);
-        double full = target / STEPS / Dense.dot(gauge, elastic);
+        double start = Vectors.dot(gauge, u);
+        double full = target / STEPS / Vectors.dot(gauge, elastic);
         double stride = full;
         double moved = 0;
         Curve capacity = new Curve();
@@ -61,7 +62,7 @@ public final class Pushover {
         while (moved < target * (1 - 1e-4)) {
             Cancellation.check();
             double[] next = u.clone();
-            Dense.add(next, stride * Math.min(1, Math.max(1e-3, (target - moved) / target * STEPS)), elastic);
+            Vectors.add(next, stride * Math.min(1, Math.max(1e-3, (target - moved) / target * STEPS)), elastic);
             double[] increments = new double[places.plastic.length];
             boolean balanced = flow.correct(places.trial(next), next, increments);
             if (!balanced && Math.abs(stride) > Math.abs(Math.scalb(full, -MOST_CUTS))) {
@@ -73,7 +74,7 @@ public final class Pushover {
                 break;
             }
             u = next;
-            moved = Dense.dot(gauge, u) - start;
+            moved = Vectors.dot(gauge, u) - start;
             stride = Math.abs(2 * stride) < Math.abs(full) ? 2 * stride : full;
             places.commit(u, increments, moved);
             state = dynamics.state(u, places.plastic);

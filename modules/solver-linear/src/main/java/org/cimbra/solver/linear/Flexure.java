@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cimbra.model.SpanLoad;
 import org.cimbra.model.Vector3;
-import org.cimbra.solver.linear.sparse.Vectors;
+import org.cimbra.solver.Vectors;
 
 /**
  * Timoshenko bending in one plane, for the deflection and slope at both ends. Under axial force the span is divided

@@ -15,7 +15,7 @@ import org.cimbra.model.SectionProperties;
 import org.cimbra.model.SpanLoad;
 import org.cimbra.model.Vector3;
 import org.cimbra.model.Yielding;
-import org.cimbra.solver.linear.sparse.Vectors;
+import org.cimbra.solver.Vectors;
 
 /** The stiffness of a segment. Its twelve local motions and forces are in the order of {@link EndForce}, start first. */
 final class FrameElement implements Element {

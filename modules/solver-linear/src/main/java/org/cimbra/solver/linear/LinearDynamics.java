@@ -19,9 +19,9 @@ import org.cimbra.model.Yielding;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.Dynamics;
 import org.cimbra.solver.Mode;
+import org.cimbra.solver.Vectors;
 import org.cimbra.solver.linear.sparse.Factorization;
 import org.cimbra.solver.linear.sparse.SymmetricMatrices;
-import org.cimbra.solver.linear.sparse.Vectors;
 
 /** The equations of motion of a prepared structure under loads that act throughout. */
 final class LinearDynamics implements Dynamics {
@@ -75,12 +75,8 @@ final class LinearDynamics implements Dynamics {
                 }
                 double[] onSlots = new double[12];
                 element.addGlobal(/* local= */ forces, 1, /* forces= */ onSlots, 0, 6);
-                // AISC's interaction, for the axial force that gravity leaves in the member.
-                double used = Math.abs(loading.endForces(segment.index(), atRest)[0]) / given.squash();
                 Yielding yielding = new Yielding(
-                        kind,
-                        given.strength() * Math.max(1e-6, Math.min(1 - used / 2, 9.0 / 8 * (1 - used))),
-                        given.hardening());
+                        kind, given.strengthUnder(loading.endForces(segment.index(), atRest)[0]), given.hardening());
                 Link link = new Link(
                         List.of("members", member.id()),
                         yielding,

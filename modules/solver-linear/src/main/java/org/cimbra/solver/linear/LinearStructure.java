@@ -22,7 +22,7 @@ import org.cimbra.solver.Dynamics;
 import org.cimbra.solver.Floor;
 import org.cimbra.solver.Mode;
 import org.cimbra.solver.PreparedStructure;
-import org.cimbra.solver.linear.sparse.Vectors;
+import org.cimbra.solver.Vectors;
 
 /** A model with its stiffness factorized. */
 final class LinearStructure implements PreparedStructure {

@@ -9,7 +9,7 @@ import org.cimbra.base.Text;
 import org.cimbra.mesh.MeshLoads;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Vector3;
-import org.cimbra.solver.linear.sparse.Vectors;
+import org.cimbra.solver.Vectors;
 
 /** The loads of one case on one set of elements: forces in the slots, loads along segments, and any plastic deformation. */
 final class Loading {

@@ -13,10 +13,10 @@ import org.cimbra.model.Dof;
 import org.cimbra.model.Vector3;
 import org.cimbra.solver.Mode;
 import org.cimbra.solver.Parallel;
+import org.cimbra.solver.Vectors;
 import org.cimbra.solver.linear.sparse.BlockLanczos;
 import org.cimbra.solver.linear.sparse.Factorization;
 import org.cimbra.solver.linear.sparse.SymmetricMatrices;
-import org.cimbra.solver.linear.sparse.Vectors;
 
 /**
  * Free vibration. The eigenproblem is posed on the unknowns that have mass, as √M·K⁻¹·√M·y = y/ω², so massless ones

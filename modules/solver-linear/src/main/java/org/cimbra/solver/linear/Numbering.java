@@ -13,7 +13,7 @@ import org.cimbra.model.EndZones;
 import org.cimbra.model.Joint;
 import org.cimbra.model.LocalAxes;
 import org.cimbra.model.Vector3;
-import org.cimbra.solver.linear.sparse.Vectors;
+import org.cimbra.solver.Vectors;
 
 /** Chooses the unknowns of a structure. */
 final class Numbering {

@@ -16,7 +16,7 @@ import org.cimbra.model.Masses;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.cimbra.model.Vector3;
-import org.cimbra.solver.linear.sparse.Vectors;
+import org.cimbra.solver.Vectors;
 
 /**
  * The joints at one level, and their motion in plan as a whole. On a rigid story that motion is the story's slots. On

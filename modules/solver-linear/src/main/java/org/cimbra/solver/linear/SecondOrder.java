@@ -14,7 +14,7 @@ import org.cimbra.base.Text;
 import org.cimbra.mesh.Segment;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Section;
-import org.cimbra.solver.linear.sparse.Vectors;
+import org.cimbra.solver.Vectors;
 
 /** P-Δ and P-δ: solves again with the stiffness of the last axial forces until these stop changing. */
 final class SecondOrder {

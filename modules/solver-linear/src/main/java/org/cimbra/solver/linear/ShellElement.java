@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.cimbra.mesh.Cell;
 import org.cimbra.model.Surface;
 import org.cimbra.model.Vector3;
-import org.cimbra.solver.linear.sparse.Vectors;
+import org.cimbra.solver.Vectors;
 
 /** The stiffness of a cell of a wall or slab, in global axes, and how its stresses soften it. */
 final class ShellElement implements Element {

@@ -3,7 +3,7 @@ package org.cimbra.solver.linear;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cimbra.model.Surface;
-import org.cimbra.solver.linear.sparse.Vectors;
+import org.cimbra.solver.Vectors;
 
 /**
  * The stiffness of a flat thin shell in its own axes, six motions to a corner. In its plane a quadrilateral has Wilson's

@@ -13,7 +13,7 @@ import org.cimbra.model.StorySpring;
 import org.cimbra.model.Wall;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.StoryQuantity;
-import org.cimbra.solver.linear.sparse.Vectors;
+import org.cimbra.solver.Vectors;
 
 /** A set of motions with its loads: a static case, one mode with its inertia forces, or an instant of a history. */
 final class Solution implements CaseResult {

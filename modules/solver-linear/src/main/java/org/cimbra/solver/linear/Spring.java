@@ -7,7 +7,7 @@ import org.cimbra.model.Dof;
 import org.cimbra.model.Joint;
 import org.cimbra.model.StorySpring;
 import org.cimbra.model.Vector3;
-import org.cimbra.solver.linear.sparse.Vectors;
+import org.cimbra.solver.Vectors;
 
 /** A spring whose stretch is a weighted sum of slots: a joint's support spring, a story spring or a tie to a wall. */
 final class Spring implements Element {

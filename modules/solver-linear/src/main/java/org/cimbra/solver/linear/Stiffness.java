@@ -18,10 +18,10 @@ import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
 import org.cimbra.mesh.Segment;
 import org.cimbra.model.Dof;
+import org.cimbra.solver.Vectors;
 import org.cimbra.solver.linear.sparse.EliminationPlan;
 import org.cimbra.solver.linear.sparse.Factorization;
 import org.cimbra.solver.linear.sparse.SymmetricMatrices;
-import org.cimbra.solver.linear.sparse.Vectors;
 import org.ejml.data.DMatrixSparseCSC;
 
 /** The factorized stiffness of a structure that has been shown to be stable. */

@@ -18,7 +18,7 @@ import org.cimbra.model.StorySpring;
 import org.cimbra.model.Vector3;
 import org.cimbra.solver.Floor;
 import org.cimbra.solver.StoryQuantity;
-import org.cimbra.solver.linear.sparse.Vectors;
+import org.cimbra.solver.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a story's displacements and drifts off the slots' motions. */

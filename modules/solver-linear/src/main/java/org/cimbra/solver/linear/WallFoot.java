@@ -12,7 +12,7 @@ import org.cimbra.model.Model;
 import org.cimbra.model.Vector3;
 import org.cimbra.model.Wall;
 import org.cimbra.model.WallForce;
-import org.cimbra.solver.linear.sparse.Vectors;
+import org.cimbra.solver.Vectors;
 
 /** The lowest row of a wall's cells, by their indexes, through which all its force passes. */
 record WallFoot(Assemblage parts, Wall wall, List<Integer> cells) {

@@ -11,6 +11,7 @@ import java.util.function.DoubleToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cimbra.solver.Cancellation;
+import org.cimbra.solver.Vectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;

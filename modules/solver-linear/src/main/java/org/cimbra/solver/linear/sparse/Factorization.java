@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.cimbra.solver.Cancellation;
 import org.cimbra.solver.Parallel;
+import org.cimbra.solver.Vectors;
 import org.ejml.data.DMatrixSparseCSC;
 
 /** L·D·Lᵀ of a sparse symmetric matrix, by the multifrontal method. It reports its pivots instead of trusting them. */
@@ -28,12 +29,12 @@ public final class Factorization {
         }
         DMatrixSparseCSC lower = SymmetricMatrices.permutedLower(upper, plan.step);
         Map<Integer, Front> waiting = new ConcurrentHashMap<>();
-        Parallel.map(plan.branches, branch -> eliminate(branch, lower, vanishing, waiting, false));
+        Parallel.forEach(plan.branches, branch -> eliminate(branch, lower, vanishing, waiting, false));
         eliminate(plan.trunk, lower, vanishing, waiting, !plan.branches.isEmpty());
     }
 
-    /** Returns how many fronts there were. With {@code shared}, all cores work on each. */
-    private int eliminate(
+    /** With {@code shared}, all cores work on each front. */
+    private void eliminate(
             int[] fronts, DMatrixSparseCSC lower, double[] vanishing, Map<Integer, Front> waiting, boolean shared) {
         int[] local = new int[pivot.length];
         for (int f : fronts) {
@@ -50,7 +51,6 @@ public final class Factorization {
             columns[f] = front.columns;
             waiting.put(f, front);
         }
-        return fronts.length;
     }
 
     /** By Sylvester's law, the number of negative eigenvalues. */

@@ -2,6 +2,7 @@ package org.cimbra.solver.linear.sparse;
 
 import java.util.stream.IntStream;
 import org.cimbra.solver.Cancellation;
+import org.cimbra.solver.Vectors;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**

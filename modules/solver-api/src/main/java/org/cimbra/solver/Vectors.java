@@ -1,4 +1,4 @@
-package org.cimbra.solver.linear.sparse;
+package org.cimbra.solver;
 
 import java.util.List;
 
@@ -10,7 +10,7 @@ public final class Vectors {
         return dot(a, b, 0, a.length);
     }
 
-    static double dot(double[] a, double[] b, int from, int to) {
+    public static double dot(double[] a, double[] b, int from, int to) {
         double s0 = 0;
         double s1 = 0;
         double s2 = 0;
@@ -37,7 +37,7 @@ public final class Vectors {
         add(target, factor, source, 0, target.length);
     }
 
-    static void add(double[] target, double factor, double[] source, int from, int to) {
+    public static void add(double[] target, double factor, double[] source, int from, int to) {
         if (factor != 0) {
             for (int i = from; i < to; i++) {
                 target[i] += factor * source[i];
@@ -46,7 +46,7 @@ public final class Vectors {
     }
 
     /** Takes multiples of four columns, from column {@code p} on, out of a stretch of the target. */
-    static void subtractFour(
+    public static void subtractFour(
             double[] target, int from, int to, double[][] columns, int p, double a, double b, double c, double d) {
         double[] first = columns[p];
         double[] second = columns[p + 1];
