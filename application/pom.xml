@@ -116,7 +116,7 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>model</artifactId>
+      <artifactId>model-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -136,7 +136,7 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>analysis</artifactId>
+      <artifactId>design-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -166,7 +166,7 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>core</artifactId>
+      <artifactId>session</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -201,7 +201,7 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>report-api</artifactId>
+      <artifactId>report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -418,7 +418,7 @@
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-          <argLine>"@${maven.multiModuleProjectDirectory}/modules/launcher/src/main/resources/org/cimbra/launcher/workbench.options"</argLine>
+          <argLine>"@${maven.multiModuleProjectDirectory}/modules/app/launcher/src/main/resources/org/cimbra/launcher/workbench.options"</argLine>
           <systemPropertyVariables>
             <cimbra.root>${maven.multiModuleProjectDirectory}</cimbra.root>
             <cluster.path.final>${project.build.directory}/cimbra/cimbra${path.separator}${project.build.directory}/cimbra/platform</cluster.path.final>

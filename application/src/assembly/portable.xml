@@ -39,7 +39,7 @@
       </includes>
     </fileSet>
     <fileSet>
-      <directory>../modules/norm-peru-e030/target</directory>
+      <directory>../modules/norms/peru-e030/target</directory>
       <outputDirectory>examples/plug-in</outputDirectory>
       <includes>
         <include>*.nbm</include>

@@ -24,6 +24,7 @@ class ArchitectureTest {
     private static final JavaClasses CODE = new ClassFileImporter()
             .importPaths(Stream.of(Objects.requireNonNull(
                             Cli.ROOT.resolve("modules").toFile().listFiles(File::isDirectory)))
+                    .flatMap(group -> Stream.of(Objects.requireNonNull(group.listFiles(File::isDirectory))))
                     .map(module -> module.toPath().resolve("target/classes"))
                     .toList());
 

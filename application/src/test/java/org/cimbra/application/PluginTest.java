@@ -25,7 +25,7 @@ class PluginTest {
 
     private static String peru() {
         return Objects.requireNonNull(Cli.ROOT
-                        .resolve("modules/norm-peru-e030/target")
+                        .resolve("modules/norms/peru-e030/target")
                         .toFile()
                         .listFiles((folder, name) -> name.endsWith(".nbm")))[0]
                 .toString();

@@ -35,11 +35,11 @@ class ReleasedApiTest {
     private static Set<String> signatures() throws IOException, ClassNotFoundException {
         Set<String> found = new TreeSet<>();
         URL[] kit = {
-            Cli.ROOT.resolve("modules/norm-testkit/target/classes").toUri().toURL()
+            Cli.ROOT.resolve("modules/api/norm-testkit/target/classes").toUri().toURL()
         };
         try (URLClassLoader classes = new URLClassLoader(kit, ReleasedApiTest.class.getClassLoader())) {
             for (String module : List.of("base", "norm-api", "norm-testkit")) {
-                Path root = Cli.ROOT.resolve("modules/" + module + "/target/classes");
+                Path root = Cli.ROOT.resolve("modules/api/" + module + "/target/classes");
                 try (Stream<Path> files = Files.walk(root)) {
                     for (String name : files.map(
                                     file -> root.relativize(file).toString().replace('\\', '/'))

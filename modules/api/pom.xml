@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cimbra</groupId>
+    <artifactId>modules</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>api-modules</artifactId>
+  <packaging>pom</packaging>
+  <name>Cimbra API</name>
+  <description>What modules compile against.</description>
+
+  <modules>
+    <module>base</module>
+    <module>design-api</module>
+    <module>document</module>
+    <module>model-api</module>
+    <module>norm-api</module>
+    <module>norm-testkit</module>
+    <module>solver-api</module>
+  </modules>
+</project>

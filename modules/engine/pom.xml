@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cimbra</groupId>
+    <artifactId>modules</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>engine-modules</artifactId>
+  <packaging>pom</packaging>
+  <name>Cimbra Engine</name>
+  <description>From a project to its results.</description>
+
+  <modules>
+    <module>editing</module>
+    <module>ground-motion</module>
+    <module>mesh</module>
+    <module>shapes-aisc</module>
+    <module>solver-history</module>
+    <module>solver-linear</module>
+  </modules>
+</project>
