@@ -16,8 +16,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cimbra.base.InputException;
 import org.cimbra.motion.Accelerogram;
-import org.cimbra.motion.Matching;
-import org.cimbra.motion.Target;
+import org.cimbra.motion.SpectralMatching;
+import org.cimbra.motion.TargetSpectrum;
 import org.cimbra.motion.read.AccelerationUnit;
 import org.cimbra.motion.read.RecordFile;
 import org.junit.jupiter.api.DynamicTest;
@@ -124,12 +124,13 @@ class RecordsTest {
 
     @Test
     void syntheticRecordsFollowTheirTargetAndTheirSeed() {
-        Target target = new Target(period -> Math.min(1, 0.6 / period), 0.2, 1.5);
-        Accelerogram first = Matching.synthesize(1, 30, target);
+        TargetSpectrum target = new TargetSpectrum(period -> Math.min(1, 0.6 / period), 0.2, 1.5);
+        Accelerogram first = SpectralMatching.synthesize(1, 30, target);
         assertThat(Arrays.stream(target.ratios(first)).boxed())
                 .allSatisfy(ratio -> assertThat(ratio).isBetween(0.85, 1.2));
-        assertThat(Matching.synthesize(1, 30, target)).isEqualTo(first);
-        assertThat(Target.countDifferent(List.of(first, first.times(-2), Matching.synthesize(2, 30, target))))
+        assertThat(SpectralMatching.synthesize(1, 30, target)).isEqualTo(first);
+        assertThat(TargetSpectrum.countDifferent(
+                        List.of(first, first.times(-2), SpectralMatching.synthesize(2, 30, target))))
                 .isEqualTo(2);
     }
 }

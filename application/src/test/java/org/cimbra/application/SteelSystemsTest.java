@@ -15,7 +15,7 @@ import org.cimbra.base.ForceUnit;
 import org.cimbra.base.LengthUnit;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
-import org.cimbra.steel.Sizing;
+import org.cimbra.steel.SectionSizing;
 import org.cimbra.steel.SteelDesign;
 import org.junit.jupiter.api.Test;
 
@@ -198,7 +198,7 @@ class SteelSystemsTest {
                     .with("sections.1.name", "'" + shape + "'")
                     .project();
             Analysis before = Printed.analysed(start);
-            Analysis after = Printed.analysed(Sizing.size(start, analyser, note -> {}));
+            Analysis after = Printed.analysed(SectionSizing.size(start, analyser, note -> {}));
             assertThat(after.status()).isEqualTo(Analysis.Status.PASSES);
             assertThat(before.status() == Analysis.Status.CHECK_FAILS
                             || after.design(SteelDesign.class).orElseThrow().weight()

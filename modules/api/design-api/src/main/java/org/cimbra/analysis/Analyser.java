@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -57,7 +58,7 @@ public final class Analyser {
     private final Supplier<OfficeProfile> office;
     private volatile @Nullable Remembered last;
     private volatile @Nullable Read lastRead;
-    final Memo memo = new Memo();
+    final ResultCache memo = new ResultCache();
 
     public Analyser(Supplier<List<SeismicNorm>> norms, Supplier<OfficeProfile> office) {
         this.norms = norms;
@@ -71,11 +72,11 @@ public final class Analyser {
 
     /** Never throws for bad input: the analysis holds what could be worked out, and diagnostics for the rest. */
     public Analysis analyse(Json.Obj project, List<Diagnostic> fromReading, Consumer<Text> progress) {
-        return analyse(project, fromReading, new Surroundings(Path.of(""), progress, partial -> {}));
+        return analyse(project, fromReading, new AnalysisEnvironment(Path.of(""), progress, partial -> {}));
     }
 
     /** The same for a project that may name other files. */
-    public Analysis analyse(Json.Obj project, List<Diagnostic> fromReading, Surroundings around) {
+    public Analysis analyse(Json.Obj project, List<Diagnostic> fromReading, AnalysisEnvironment around) {
         try {
             Analysis analysis = new AnalysisRun(this, project, fromReading, around).run();
             memo.turn();

@@ -34,14 +34,14 @@ final class AnalysisRun {
     private final Json.Obj project;
     private final ProjectHeader header;
     private final Consumer<Text> progress;
-    private final Surroundings around;
+    private final AnalysisEnvironment around;
     private final Findings findings = new Findings();
     private final List<AnalysedCase> cases = new ArrayList<>();
     private final List<Design> loadings = new ArrayList<>();
     private List<StorySummary> stories = List.of();
     private List<Mode> modes = List.of();
 
-    AnalysisRun(Analyser analyser, Json.Obj project, List<Diagnostic> fromReading, Surroundings around) {
+    AnalysisRun(Analyser analyser, Json.Obj project, List<Diagnostic> fromReading, AnalysisEnvironment around) {
         this.analyser = analyser;
         this.project = project;
         this.around = around;
@@ -126,7 +126,7 @@ final class AnalysisRun {
                 List.of(),
                 Optional.empty(),
                 List.of());
-        Design design = Guard.run(
+        Design design = ModuleGuard.run(
                 module.keys().get(0),
                 () -> module.design(
                         new DesignContext(soFar, model, findings, Optional.of(structure), around, analyser.memo)));
@@ -151,7 +151,7 @@ final class AnalysisRun {
                     && analysis.designs().stream().anyMatch(design -> design instanceof FloorMotions)) {
                 break;
             }
-            analysis = attempt(() -> Guard.run(module.keys().get(0), () -> module.design(context)))
+            analysis = attempt(() -> ModuleGuard.run(module.keys().get(0), () -> module.design(context)))
                     .map(analysis::with)
                     .orElse(analysis);
         }

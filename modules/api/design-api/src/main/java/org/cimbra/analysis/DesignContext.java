@@ -30,8 +30,8 @@ public record DesignContext(
         Model model,
         Findings findings,
         Optional<PreparedStructure> structure,
-        Surroundings around,
-        Memo memo) {
+        AnalysisEnvironment around,
+        ResultCache memo) {
     /** Lets a window show the results so far. */
     public void announceSlowWork() {
         around.preview().accept(analysis);

@@ -71,6 +71,6 @@ final class NormRun {
     }
 
     private static <T> T guarded(SeismicNorm norm, Supplier<T> work) {
-        return Guard.run(norm.id(), work);
+        return ModuleGuard.run(norm.id(), work);
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cimbra.analysis.Analysis;
-import org.cimbra.analysis.Surroundings;
+import org.cimbra.analysis.AnalysisEnvironment;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
 import org.cimbra.components.ComponentDesign;
@@ -66,7 +66,7 @@ final class ComponentsCommand implements Task {
                 JsonFile.save(project, file);
             }
         }
-        Analysis analysis = new Projects().analyser.analyse(project, notes, Surroundings.of(file));
+        Analysis analysis = new Projects().analyser.analyse(project, notes, AnalysisEnvironment.of(file));
         Optional<ComponentDesign> design = analysis.design(ComponentDesign.class);
         if (out != null) {
             Schedule.save(

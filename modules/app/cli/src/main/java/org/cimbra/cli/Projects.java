@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.cimbra.analysis.Analyser;
 import org.cimbra.analysis.Analysis;
-import org.cimbra.analysis.Surroundings;
+import org.cimbra.analysis.AnalysisEnvironment;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
 import org.cimbra.document.Json;
@@ -21,7 +21,7 @@ final class Projects {
     Analysis analyse(Path file, UnaryOperator<Json.Obj> change) {
         List<Diagnostic> notes = new ArrayList<>();
         try {
-            return analyser.analyse(change.apply(JsonFile.read(file, notes::add)), notes, Surroundings.of(file));
+            return analyser.analyse(change.apply(JsonFile.read(file, notes::add)), notes, AnalysisEnvironment.of(file));
         } catch (InputException e) {
             return Analysis.refused(Json.Obj.EMPTY, e.diagnostics());
         }

@@ -10,8 +10,8 @@ import org.cimbra.base.Text;
 import org.cimbra.base.TypedNumber;
 import org.cimbra.history.report.RecordViews;
 import org.cimbra.motion.Accelerogram;
-import org.cimbra.motion.Processing;
-import org.cimbra.motion.Target;
+import org.cimbra.motion.RecordProcessing;
+import org.cimbra.motion.TargetSpectrum;
 import org.cimbra.motion.read.RecordFile;
 import org.cimbra.tables.JsonOutput;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,7 @@ final class RecordCommand implements Task {
     public int run(Terminal terminal) {
         RecordFile read = RecordFile.read(file, plain.given());
         List<Accelerogram> channels = read.channels().stream()
-                .map(new Processing(baseline, TypedNumber.parse(highPass), TypedNumber.parse(lowPass))::apply)
+                .map(new RecordProcessing(baseline, TypedNumber.parse(highPass), TypedNumber.parse(lowPass))::apply)
                 .toList();
         Display display = terminal.display();
         Text title = TEXT.get(
@@ -63,7 +63,7 @@ final class RecordCommand implements Task {
                     "spectra.csv",
                     List.of(RecordViews.spectra(
                             channels,
-                            Arrays.stream(Target.logarithmic(0.02, 10, 150))
+                            Arrays.stream(TargetSpectrum.logarithmic(0.02, 10, 150))
                                     .boxed()
                                     .toList())));
             for (int i = 1; i <= channels.size(); i++) {

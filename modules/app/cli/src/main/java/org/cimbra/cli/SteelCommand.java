@@ -7,16 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cimbra.analysis.Analyser;
 import org.cimbra.analysis.Analysis;
-import org.cimbra.analysis.Surroundings;
+import org.cimbra.analysis.AnalysisEnvironment;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
 import org.cimbra.document.JsonFile;
-import org.cimbra.report.Mathematics;
+import org.cimbra.report.FormulaTypesetter;
 import org.cimbra.steel.MemberDesign;
-import org.cimbra.steel.Sizing;
+import org.cimbra.steel.SectionSizing;
 import org.cimbra.steel.SteelDesign;
 import org.cimbra.steel.SteelModule;
 import org.cimbra.steel.SteelParts;
@@ -42,7 +42,7 @@ final class SteelCommand implements Task {
         Json.Obj project = JsonFile.read(file, notes::add);
         Analyser analyser = new Projects().analyser;
         if (size) {
-            project = Sizing.size(project, analyser, notes::add);
+            project = SectionSizing.size(project, analyser, notes::add);
             JsonFile.save(project, file);
         }
         Analysis analysis = analyser.analyse(
@@ -50,7 +50,7 @@ final class SteelCommand implements Task {
                         ? project
                         : project.with(SteelParts.SETTINGS.key(), Json.Obj.EMPTY),
                 notes,
-                Surroundings.of(file));
+                AnalysisEnvironment.of(file));
         SteelDesign design = analysis.design(SteelDesign.class).orElse(null);
         if (terminal.json || design == null) {
             return Summary.conclude(file, analysis, terminal);
@@ -69,7 +69,7 @@ final class SteelCommand implements Task {
                                     " · ",
                                     List.of(
                                             value.label(),
-                                            Mathematics.worked(value),
+                                            FormulaTypesetter.worked(value),
                                             Text.of(value.basis().clause()),
                                             value.standing())),
                             display));

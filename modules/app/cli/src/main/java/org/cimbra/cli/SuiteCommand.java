@@ -5,7 +5,7 @@ import static org.cimbra.cli.Texts.TEXT;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.cimbra.analysis.Surroundings;
+import org.cimbra.analysis.AnalysisEnvironment;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
 import org.cimbra.document.Json;
@@ -64,7 +64,7 @@ final class SuiteCommand implements Task {
         List<Diagnostic> notes = new ArrayList<>();
         Json.Obj project = JsonFile.read(file, notes::add);
         Projects projects = new Projects();
-        Suites suites = new Suites(project, Surroundings.of(file).folder(), projects.analyser);
+        Suites suites = new Suites(project, AnalysisEnvironment.of(file).folder(), projects.analyser);
         Json.Obj changed = project;
         if (out != null) {
             for (int each = seed; each < seed + count; each++) {
@@ -81,6 +81,7 @@ final class SuiteCommand implements Task {
         if (!changed.equals(project)) {
             JsonFile.save(changed, file);
         }
-        return Summary.conclude(file, projects.analyser.analyse(changed, notes, Surroundings.of(file)), terminal);
+        return Summary.conclude(
+                file, projects.analyser.analyse(changed, notes, AnalysisEnvironment.of(file)), terminal);
     }
 }

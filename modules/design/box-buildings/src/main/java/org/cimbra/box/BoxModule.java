@@ -84,7 +84,7 @@ public final class BoxModule implements DesignModule {
             general.notChecked(TEXT.get("part.box"), Basis.norm("NR-3:2000 §9.1"), obstacle.get());
             return new BoxDesign(List.of(), sheets.trace());
         }
-        Takedown takedown = new Takedown(model, byStory);
+        LoadTakedown takedown = new LoadTakedown(model, byStory);
         if (!takedown.interrupted().isEmpty()) {
             general.warn(
                     "question",
@@ -115,7 +115,7 @@ public final class BoxModule implements DesignModule {
             ModuleSheets sheets,
             Item settings,
             List<WallSection> sections,
-            Takedown takedown,
+            LoadTakedown takedown,
             WallShears shears) {
         Worksheet general = sheets.general(settings);
         Value share = general.define("orthogonal", WallActions.FACTORED)

@@ -25,7 +25,8 @@ import org.cimbra.tables.TraceJson;
  * @param sizings the governing method first
  * @param own what the module itself has to say
  */
-public record ComponentDesign(List<Listed> components, List<Sizing> sizings, Trace own) implements Tabulated {
+public record ComponentDesign(List<ScheduledComponent> components, List<MethodResults> sizings, Trace own)
+        implements Tabulated {
     private static final List<Map.Entry<String, Dimension>> RESULTS = List.of(
             Map.entry("Fv", Dimension.FORCE),
             Map.entry("anchorTension", Dimension.FORCE),
@@ -36,7 +37,7 @@ public record ComponentDesign(List<Listed> components, List<Sizing> sizings, Tra
 
     @Override
     public List<Trace> traces() {
-        return Stream.concat(sizings.stream().map(Sizing::trace), Stream.of(own))
+        return Stream.concat(sizings.stream().map(MethodResults::trace), Stream.of(own))
                 .toList();
     }
 
@@ -73,7 +74,7 @@ public record ComponentDesign(List<Listed> components, List<Sizing> sizings, Tra
         if (sizings.isEmpty()) {
             return List.of();
         }
-        Listing<Sized> table = listing(
+        Listing<ComponentForces> table = listing(
                         "components", List.copyOf(sizings.get(0).components().values()))
                 .cell(
                         "type",
@@ -87,7 +88,7 @@ public record ComponentDesign(List<Listed> components, List<Sizing> sizings, Tra
     }
 
     /** A table that begins with what each component is and where. */
-    public static Listing<Sized> listing(String id, List<Sized> components) {
+    public static Listing<ComponentForces> listing(String id, List<ComponentForces> components) {
         return Listing.of(TEXT, id, components)
                 .text("id", sized -> sized.component().id())
                 .text("name", sized -> sized.component().name())
@@ -136,7 +137,7 @@ public record ComponentDesign(List<Listed> components, List<Sizing> sizings, Tra
                                 }))));
     }
 
-    private static void write(JsonOutput out, Display display, Sizing sizing, Sized sized) {
+    private static void write(JsonOutput out, Display display, MethodResults sizing, ComponentForces sized) {
         out.put("method", sizing.method().id());
         sized.type().ifPresent(type -> out.put("type", type.id()));
         new TraceJson(out, display).byName(sized.values().withInputs());

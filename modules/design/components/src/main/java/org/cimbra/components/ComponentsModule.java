@@ -71,17 +71,17 @@ public final class ComponentsModule implements DesignModule {
                 .toList();
         Map<String, Story> stories =
                 context.model().stories().stream().collect(Collectors.toMap(Story::id, story -> story));
-        Registry<Listed> listed = new Registry<>(ComponentParts.read(project.json(), methods));
+        Registry<ScheduledComponent> listed = new Registry<>(ComponentParts.read(project.json(), methods));
         listed.readFrom(project, item -> {
             Cancellation.check();
-            Listed component =
-                    new Listed(item.text("id"), item.remark("name"), story(item, stories), item.number("weight"));
+            ScheduledComponent component = new ScheduledComponent(
+                    item.text("id"), item.remark("name"), story(item, stories), item.number("weight"));
             runs.forEach(run -> run.size(item, component));
             return component;
         });
         List<String> unplaced = listed.values().stream()
                 .filter(component -> component.story().isEmpty())
-                .map(Listed::id)
+                .map(ScheduledComponent::id)
                 .toList();
         if (!unplaced.isEmpty()) {
             context.findings()

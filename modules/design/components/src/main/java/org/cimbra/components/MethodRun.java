@@ -15,7 +15,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cimbra.analysis.DesignContext;
-import org.cimbra.analysis.Guard;
+import org.cimbra.analysis.ModuleGuard;
 import org.cimbra.analysis.trace.ModuleSheets;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Diagnostic;
@@ -52,11 +52,11 @@ final class MethodRun {
     private final ModuleSheets sheets;
     private final Worksheet general;
     private final Basis basis;
-    private final Building building;
+    private final HostBuilding building;
     private final ComponentMethod.Sizer sizer;
     private final Map<String, ComponentMethod.Type> types = new HashMap<>();
     private final Map<String, ComponentMethod.Type> equivalents = new HashMap<>();
-    private final Map<String, Sized> sized = new LinkedHashMap<>();
+    private final Map<String, ComponentForces> sized = new LinkedHashMap<>();
 
     MethodRun(DesignContext context, ComponentMethods methods, ComponentMethod method, Item settings) {
         this.method = method;
@@ -74,12 +74,12 @@ final class MethodRun {
                 method.messages().has("components.anchors")
                         ? method.messages().get("components.anchors").english()
                         : method.id());
-        building = new Building(context, method, sheets, settings, basis);
-        sizer = Guard.run(method.id(), () -> method.begin(general, building));
+        building = new HostBuilding(context, method, sheets, settings, basis);
+        sizer = ModuleGuard.run(method.id(), () -> method.begin(general, building));
     }
 
     /** Under a method that is only shown alongside, a component with no matching row is left blank. */
-    void size(Item item, Listed component) {
+    void size(Item item, ScheduledComponent component) {
         Optional<ComponentMethod.Type> type = type(item);
         if (!governs
                 && type.isEmpty()
@@ -88,12 +88,12 @@ final class MethodRun {
             return;
         }
         Worksheet sheet = sheets.item(component.id(), item);
-        Building.Floor floor =
+        HostBuilding.Floor floor =
                 building.floor(component.story().map(Story::index).orElse(-1));
         Value weight = sheet.define("W", basis).as("W_c", Dimension.FORCE).entered(component.weight());
         List<Text> reminders;
         try {
-            reminders = Guard.run(
+            reminders = ModuleGuard.run(
                     method.id(),
                     () -> sizer.size(
                             sheet,
@@ -108,7 +108,8 @@ final class MethodRun {
             Diagnostic cause = e.diagnostics().get(0);
             throw cause.place().isEmpty() ? item.error(cause.code(), cause.message()) : e;
         }
-        Sized result = new Sized(component, type, sheets.trace().ofItem(component.id()), reminders);
+        ComponentForces result =
+                new ComponentForces(component, type, sheets.trace().ofItem(component.id()), reminders);
         if (Stream.of("required", "Fp", "Fv")
                 .anyMatch(name -> result.values().find(name).isEmpty())) {
             throw item.error("module-failed", TEXT.get("incomplete-method", method.id()));
@@ -149,11 +150,11 @@ final class MethodRun {
     }
 
     /** One check stands for all the anchors whose strength is given: the worst. */
-    Sizing finish() {
-        List<Sized> checked = sized.values().stream()
+    MethodResults finish() {
+        List<ComponentForces> checked = sized.values().stream()
                 .filter(each -> governs && each.values().find("anchorRatio").isPresent())
                 .toList();
-        Function<Sized, TracedValue> ratio =
+        Function<ComponentForces, TracedValue> ratio =
                 each -> each.values().find("anchorRatio").orElseThrow();
         checked.stream()
                 .max(Comparator.comparingDouble(each -> ratio.apply(each).number()))
@@ -173,6 +174,6 @@ final class MethodRun {
                             ratio.apply(worst),
                             limit);
                 });
-        return new Sizing(method, sheets.trace(), Collections.unmodifiableMap(sized));
+        return new MethodResults(method, sheets.trace(), Collections.unmodifiableMap(sized));
     }
 }

@@ -28,7 +28,7 @@ final class BearingChecks {
     private final Item settings;
     private final Worksheet general;
     private final Map<String, Optional<Value>> limits = new HashMap<>();
-    final List<Bearing> bearings = new ArrayList<>();
+    final List<BearingResult> bearings = new ArrayList<>();
 
     BearingChecks(ModuleSheets sheets, Item settings) {
         this.sheets = sheets;
@@ -37,10 +37,10 @@ final class BearingChecks {
     }
 
     /** An incidental capacity that is not given is the service one, which it may only exceed. */
-    private Optional<Value> limit(boolean piles, Capacity capacity) {
+    private Optional<Value> limit(boolean piles, SoilCapacity capacity) {
         String group = piles ? "piles." : "soil.";
-        boolean borrowed = capacity == Capacity.INCIDENTAL && !settings.has(group + capacity.key());
-        String key = group + (borrowed ? Capacity.SERVICE : capacity).key();
+        boolean borrowed = capacity == SoilCapacity.INCIDENTAL && !settings.has(group + capacity.key());
+        String key = group + (borrowed ? SoilCapacity.SERVICE : capacity).key();
         return limits.computeIfAbsent(
                 group + capacity,
                 id -> Optional.of(key)
@@ -53,7 +53,7 @@ final class BearingChecks {
     }
 
     void add(Footing footing, Worksheet own, List<FootingLoad> all) {
-        for (Capacity capacity : Capacity.values()) {
+        for (SoilCapacity capacity : SoilCapacity.values()) {
             List<FootingLoad> loads = all.stream()
                     .filter(load -> load.combination().capacity() == capacity)
                     .toList();
@@ -72,7 +72,7 @@ final class BearingChecks {
                     ? Optional.of(piles(sheet, footing, worst, load, loads))
                     : pressure(sheet, footing, worst, load);
             List<TracedValue> values = sheets.trace().ofItem(footing.id()).own();
-            bearings.add(new Bearing(
+            bearings.add(new BearingResult(
                     footing,
                     capacity,
                     worst.combination().combination().id(),
@@ -104,8 +104,8 @@ final class BearingChecks {
             Value ey = sheet.define("ey", Clauses.PRESSURE)
                     .as("e_y", Dimension.LENGTH)
                     .measured(worst.momentY() / worst.load());
-            Optional<Contact> contact = load.number() > 0
-                    ? Contact.of(ex.number() / footing.sizeX(), ey.number() / footing.sizeY())
+            Optional<SoilPressure> contact = load.number() > 0
+                    ? SoilPressure.of(ex.number() / footing.sizeX(), ey.number() / footing.sizeY())
                     : Optional.empty();
             if (contact.isPresent()) {
                 sheet.define("contact", Clauses.PRESSURE)
@@ -156,10 +156,10 @@ final class BearingChecks {
 
     void check() {
         for (boolean piles : List.of(false, true)) {
-            List<Bearing> ofKind = bearings.stream()
+            List<BearingResult> ofKind = bearings.stream()
                     .filter(bearing -> bearing.footing().isOnPiles() == piles)
                     .toList();
-            for (Capacity capacity : ofKind.isEmpty() ? List.<Capacity>of() : List.of(Capacity.values())) {
+            for (SoilCapacity capacity : ofKind.isEmpty() ? List.<SoilCapacity>of() : List.of(SoilCapacity.values())) {
                 check(
                         ofKind.stream()
                                 .filter(bearing -> bearing.capacity() == capacity)
@@ -173,9 +173,9 @@ final class BearingChecks {
         }
     }
 
-    private void check(List<Bearing> checked, Capacity capacity, boolean piles) {
+    private void check(List<BearingResult> checked, SoilCapacity capacity, boolean piles) {
         Text subject = TEXT.get(piles ? "check.piles" : "check.soil", capacity.label());
-        if (checked.isEmpty() && capacity != Capacity.INCIDENTAL) {
+        if (checked.isEmpty() && capacity != SoilCapacity.INCIDENTAL) {
             general.notChecked(subject, capacity.basis(), TEXT.get("no-combination"));
         }
         List<String> unstable = checked.stream()
@@ -207,10 +207,10 @@ final class BearingChecks {
                 });
     }
 
-    private void checkPiles(List<Bearing> caps) {
-        Function<Bearing, TracedValue> tension =
+    private void checkPiles(List<BearingResult> caps) {
+        Function<BearingResult, TracedValue> tension =
                 bearing -> bearing.values().find("pileTension").orElseThrow();
-        Bearing worst = Collections.max(
+        BearingResult worst = Collections.max(
                 caps,
                 Comparator.comparingDouble(bearing -> tension.apply(bearing).number()));
         Text subject = TEXT.get(
@@ -227,7 +227,7 @@ final class BearingChecks {
             general.notChecked(subject, basis, TEXT.get("no-capacity", tension.apply(worst)));
         }
         List<String> inLine = caps.stream()
-                .map(Bearing::footing)
+                .map(BearingResult::footing)
                 .distinct()
                 .filter(cap -> cap.piles().get(0).x() == 0 || cap.piles().get(0).y() == 0)
                 .map(Footing::id)

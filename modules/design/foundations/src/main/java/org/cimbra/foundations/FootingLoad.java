@@ -47,10 +47,10 @@ record FootingLoad(SoilCombination combination, double fromStructure, double loa
         return loads;
     }
 
-    Optional<Contact> contact(Footing footing) {
+    Optional<SoilPressure> contact(Footing footing) {
         return load <= 0
                 ? Optional.empty()
-                : Contact.of(momentX / load / footing.sizeX(), momentY / load / footing.sizeY());
+                : SoilPressure.of(momentX / load / footing.sizeX(), momentY / load / footing.sizeY());
     }
 
     /** The most that the moments add to one pile, or take from it. A single row takes none across itself. */

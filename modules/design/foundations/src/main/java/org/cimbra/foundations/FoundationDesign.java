@@ -24,8 +24,8 @@ import org.cimbra.tables.TraceJson;
 /** The project's foundations, checked. */
 public record FoundationDesign(
         List<Footing> footings,
-        List<Bearing> bearings,
-        List<Tie> ties,
+        List<BearingResult> bearings,
+        List<TieBeam> ties,
         List<RetainingWall> walls,
         List<SoilCombination> combinations,
         Trace trace)
@@ -70,7 +70,7 @@ public record FoundationDesign(
     }
 
     public Table bearingTable(boolean piles) {
-        Listing<Bearing> table = Listing.of(
+        Listing<BearingResult> table = Listing.of(
                         TEXT,
                         piles ? "pile-loads" : "soil-pressures",
                         bearings.stream()
@@ -78,7 +78,7 @@ public record FoundationDesign(
                                 .toList())
                 .text("footing", bearing -> bearing.footing().id())
                 .cell("capacity", bearing -> bearing.capacity().label())
-                .text("combination", Bearing::combination);
+                .text("combination", BearingResult::combination);
         BiConsumer<String, Dimension> column = (name, dimension) -> table.cell(
                 TEXT.get("column." + name),
                 dimension,
@@ -97,7 +97,7 @@ public record FoundationDesign(
                         TEXT.get("column.limit"),
                         piles ? Dimension.FORCE : Dimension.STRESS,
                         bearing -> bearing.limit().<Text>map(limit -> limit).orElse(Text.EMPTY))
-                .cell("result", Bearing::outcome)
+                .cell("result", BearingResult::outcome)
                 .about(bearing -> List.of(
                         FoundationParts.FOOTINGS.key(), bearing.footing().id()))
                 .table();
@@ -107,9 +107,9 @@ public record FoundationDesign(
         return Listing.of(TEXT, "ties", ties)
                 .text("from", tie -> tie.from().id())
                 .text("to", tie -> tie.to().id())
-                .number("length", Dimension.LENGTH, Tie::length)
-                .cell(TEXT.get("column.Pm"), Dimension.FORCE, Tie::load)
-                .cell(TEXT.get("column.tieForce"), Dimension.FORCE, Tie::force)
+                .number("length", Dimension.LENGTH, TieBeam::length)
+                .cell(TEXT.get("column.Pm"), Dimension.FORCE, TieBeam::load)
+                .cell(TEXT.get("column.tieForce"), Dimension.FORCE, TieBeam::force)
                 .table();
     }
 
@@ -138,7 +138,7 @@ public record FoundationDesign(
     }
 
     /** A footing's worst use of any capacity; empty if none is given. */
-    public Optional<Bearing> worst(String footing) {
+    public Optional<BearingResult> worst(String footing) {
         return bearings.stream()
                 .filter(bearing -> bearing.footing().id().equals(footing)
                         && bearing.ratio().isPresent())
@@ -148,7 +148,7 @@ public record FoundationDesign(
     @Override
     public void write(JsonOutput out, Display display) {
         TraceJson values = new TraceJson(out, display);
-        Map<String, List<Bearing>> byFooting = bearings.stream()
+        Map<String, List<BearingResult>> byFooting = bearings.stream()
                 .collect(Collectors.groupingBy(
                         bearing -> bearing.footing().id(), LinkedHashMap::new, Collectors.toList()));
         out.object("foundations", () -> {

@@ -107,7 +107,7 @@ public final class FoundationsModule implements DesignModule {
         if (footings.size() > 0 && (!bare.isEmpty() || combinations.isEmpty())) {
             general.notChecked(
                     TEXT.get("check.other-supports"),
-                    Capacity.SERVICE.basis(),
+                    SoilCapacity.SERVICE.basis(),
                     bare.isEmpty()
                             ? TEXT.get("no-combination")
                             : TEXT.get(
@@ -117,9 +117,9 @@ public final class FoundationsModule implements DesignModule {
         }
         Registry<RetainingWall> walls = new Registry<>(FoundationParts.RETAINING_WALLS);
         walls.readFrom(project, item -> RetainingWall.design(item, sheets, ground, general));
-        List<Tie> ties = List.of();
+        List<TieBeam> ties = List.of();
         if (ground.isPresent() && footings.size() + walls.size() > 0) {
-            LevelRules rules = new LevelRules(context, sheets, settings);
+            ProtectionLevelRules rules = new ProtectionLevelRules(context, sheets, settings);
             ties = footings.size() == 0 ? ties : rules.ties(footings, columnLoads, ground.get());
             rules.checkTheRest(footings.values());
         } else if (footings.size() > 0) {

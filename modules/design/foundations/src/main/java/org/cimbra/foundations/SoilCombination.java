@@ -21,14 +21,14 @@ import org.cimbra.norm.method.CombinationRules;
  *
  * @param onOwnWeight the factor on the footing and the fill over it: that of the dead load
  */
-public record SoilCombination(Combination combination, Capacity capacity, double onOwnWeight) {
+public record SoilCombination(Combination combination, SoilCapacity capacity, double onOwnWeight) {
     /** The engineer's own or, without any, the usual ones. */
     static List<SoilCombination> of(DesignContext context, Worksheet sheet) {
         Set<String> dead = context.model().loadCases().stream()
                 .filter(loads -> loads.type() == LoadType.DEAD)
                 .map(LoadCase::id)
                 .collect(Collectors.toSet());
-        BiFunction<Combination, Capacity, SoilCombination> make = (combination, capacity) -> new SoilCombination(
+        BiFunction<Combination, SoilCapacity, SoilCombination> make = (combination, capacity) -> new SoilCombination(
                 combination,
                 capacity,
                 combination.factors().entrySet().stream()
@@ -41,7 +41,8 @@ public record SoilCombination(Combination combination, Capacity capacity, double
         Registry<SoilCombination> own = new Registry<>(FoundationParts.COMBINATIONS);
         own.readFrom(
                 context.project(),
-                item -> make.apply(DesignChoices.combination(item, cases), item.choice("capacity", Capacity.class)));
+                item -> make.apply(
+                        DesignChoices.combination(item, cases), item.choice("capacity", SoilCapacity.class)));
         if (own.size() > 0) {
             return own.values();
         }
@@ -50,13 +51,13 @@ public record SoilCombination(Combination combination, Capacity capacity, double
         boolean falling = rules.loadCases().containsValue(LoadType.RAIN)
                 || rules.loadCases().containsValue(LoadType.ASH);
         List<SoilCombination> usual = new ArrayList<>();
-        for (Capacity capacity : Capacity.values()) {
+        for (SoilCapacity capacity : SoilCapacity.values()) {
             List<Map<String, Double>> variants = capacity.rules().stream()
                     .filter(rule -> falling || !rule.contains("rain"))
                     .flatMap(rule -> rules.variants(rule).stream())
                     .distinct()
                     .toList();
-            String prefix = capacity == Capacity.SERVICE ? "S" : capacity == Capacity.INCIDENTAL ? "I" : "E";
+            String prefix = capacity == SoilCapacity.SERVICE ? "S" : capacity == SoilCapacity.INCIDENTAL ? "I" : "E";
             for (int i = 0; i < variants.size(); i++) {
                 usual.add(make.apply(
                         new Combination(prefix + (i + 1), variants.get(i), Clauses.COMBINATIONS.clause(), false),

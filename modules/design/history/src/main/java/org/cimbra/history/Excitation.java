@@ -10,16 +10,16 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.cimbra.analysis.Memo;
+import org.cimbra.analysis.ResultCache;
 import org.cimbra.base.Direction;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
 import org.cimbra.document.WholeFile;
 import org.cimbra.model.read.Item;
 import org.cimbra.motion.Accelerogram;
-import org.cimbra.motion.Matching;
-import org.cimbra.motion.Processing;
-import org.cimbra.motion.Target;
+import org.cimbra.motion.RecordProcessing;
+import org.cimbra.motion.SpectralMatching;
+import org.cimbra.motion.TargetSpectrum;
 import org.cimbra.motion.read.AccelerationUnit;
 import org.cimbra.motion.read.RecordFile;
 
@@ -32,11 +32,12 @@ public record Excitation(Text name, Accelerogram plain, double scale) {
     }
 
     /** {@code target} throws if there is no design spectrum. */
-    static Excitation read(Item item, Direction direction, Path folder, Supplier<Target> target, Memo memo) {
+    static Excitation read(
+            Item item, Direction direction, Path folder, Supplier<TargetSpectrum> target, ResultCache memo) {
         String at = direction.key() + ".";
-        BiFunction<Object, Function<Target, Accelerogram>, Accelerogram> made = (from, how) -> {
-            Target wanted = target.get();
-            List<Double> ordinates = Arrays.stream(Target.logarithmic(0.01, 20, 200))
+        BiFunction<Object, Function<TargetSpectrum, Accelerogram>, Accelerogram> made = (from, how) -> {
+            TargetSpectrum wanted = target.get();
+            List<Double> ordinates = Arrays.stream(TargetSpectrum.logarithmic(0.01, 20, 200))
                     .map(wanted.spectrum())
                     .boxed()
                     .toList();
@@ -54,7 +55,7 @@ public record Excitation(Text name, Accelerogram plain, double scale) {
             }
             return new Excitation(
                     TEXT.get("synthetic", seed),
-                    made.apply(List.of(seed, duration), wanted -> Matching.synthesize(seed, duration, wanted)),
+                    made.apply(List.of(seed, duration), wanted -> SpectralMatching.synthesize(seed, duration, wanted)),
                     scale);
         }
         String name = item.text(at + "file");
@@ -71,7 +72,7 @@ public record Excitation(Text name, Accelerogram plain, double scale) {
         Accelerogram channel = channel(item, at + "channel", file.channels());
         Accelerogram processed = within(
                 item,
-                () -> new Processing(
+                () -> new RecordProcessing(
                                 item.flag(at + "baseline"),
                                 item.number(at + "highPass", 0),
                                 item.number(at + "lowPass", 0))
@@ -88,7 +89,7 @@ public record Excitation(Text name, Accelerogram plain, double scale) {
         return item.flag(at + "match")
                 ? new Excitation(
                         TEXT.get("matched", label),
-                        made.apply(processed, wanted -> Matching.match(processed, wanted)),
+                        made.apply(processed, wanted -> SpectralMatching.match(processed, wanted)),
                         scale)
                 : new Excitation(label, processed, scale);
     }

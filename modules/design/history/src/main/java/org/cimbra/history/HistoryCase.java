@@ -13,14 +13,14 @@ import org.cimbra.model.LoadCase;
 import org.cimbra.model.read.Item;
 import org.cimbra.model.read.Part;
 import org.cimbra.motion.Accelerogram;
-import org.cimbra.solver.history.Shaking;
+import org.cimbra.solver.history.GroundExcitation;
 
 /** One case as the project gives it. A pushover has no records, and a history ignores the last three. */
 public record HistoryCase(
         String id,
         Method method,
         Map<Direction, Excitation> records,
-        Shaking shaking,
+        GroundExcitation shaking,
         Map<String, Double> gravity,
         boolean pDelta,
         boolean service,
@@ -45,7 +45,7 @@ public record HistoryCase(
         return method == Method.MODAL || method == Method.DIRECT;
     }
 
-    static HistoryCase read(Item item, DesignContext context, Criteria criteria) {
+    static HistoryCase read(Item item, DesignContext context, RecordCriteria criteria) {
         Method method = item.choice("method", Method.class);
         if (context.analysis().findCase(item.text("id")).isPresent()
                 || item.text("id").equals(HistoryDesign.ENVELOPE)) {
@@ -84,7 +84,7 @@ public record HistoryCase(
         }
         boolean falls = method == Method.NONLINEAR
                 && (pDelta || !context.model().pDelta().isEmpty());
-        Shaking shaking = new Shaking(
+        GroundExcitation shaking = new GroundExcitation(
                 ground,
                 item.has("rayleigh") ? 0 : item.number("damping", 0.05),
                 item.number("rayleigh.mass", 0),

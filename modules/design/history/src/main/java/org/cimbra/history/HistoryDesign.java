@@ -27,10 +27,10 @@ import org.cimbra.base.Quantity;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
 import org.cimbra.model.Story;
-import org.cimbra.motion.Target;
+import org.cimbra.motion.TargetSpectrum;
 import org.cimbra.solver.StoryQuantity;
-import org.cimbra.solver.history.Demand;
-import org.cimbra.solver.history.Motion;
+import org.cimbra.solver.history.DuctilityDemand;
+import org.cimbra.solver.history.HistoryResponse;
 import org.cimbra.tables.JsonOutput;
 import org.cimbra.tables.Listing;
 import org.cimbra.tables.Table;
@@ -38,11 +38,15 @@ import org.cimbra.tables.Tabulated;
 
 /** The history cases that ran to their end. {@code envelope} holds the design values of §4.8. */
 public record HistoryDesign(
-        List<Run> runs, Optional<AnalysedCase> envelope, List<Story> stories, Optional<Target> target, Trace trace)
+        List<HistoryRun> runs,
+        Optional<AnalysedCase> envelope,
+        List<Story> stories,
+        Optional<TargetSpectrum> target,
+        Trace trace)
         implements Tabulated, Animated, FloorMotions {
     static final String ENVELOPE = "HIST";
 
-    private record Used(Run run, Direction direction, Excitation record) {}
+    private record Used(HistoryRun run, Direction direction, Excitation record) {}
 
     @Override
     public List<Trace> traces() {
@@ -62,7 +66,7 @@ public record HistoryDesign(
     }
 
     /** Without the pushovers. */
-    public List<Run> histories() {
+    public List<HistoryRun> histories() {
         return runs.stream().filter(run -> run.motion().series().isPresent()).toList();
     }
 
@@ -82,11 +86,11 @@ public record HistoryDesign(
     public List<Film> films() {
         return runs.stream()
                 .map(run -> {
-                    List<Motion.Snapshot> snapshots = run.motion().snapshots();
+                    List<HistoryResponse.Snapshot> snapshots = run.motion().snapshots();
                     boolean timed = run.motion().series().isPresent();
-                    List<Demand> yielded = run.motion().demands().stream()
+                    List<DuctilityDemand> yielded = run.motion().demands().stream()
                             .filter(demand -> Double.isFinite(demand.yieldedAt()))
-                            .sorted(Comparator.comparingDouble(Demand::yieldedAt))
+                            .sorted(Comparator.comparingDouble(DuctilityDemand::yieldedAt))
                             .toList();
                     List<Yielded> places = yielded.stream()
                             .map(demand -> new Yielded(demand.place(), demand.kind()))
@@ -102,8 +106,8 @@ public record HistoryDesign(
                     return new Film(
                             run.id(),
                             frames,
-                            snapshots.indexOf(
-                                    Collections.max(snapshots, Comparator.comparingDouble(Motion.Snapshot::size))),
+                            snapshots.indexOf(Collections.max(
+                                    snapshots, Comparator.comparingDouble(HistoryResponse.Snapshot::size))),
                             timed ? Math.max(2, run.input().shaking().duration()) : 6);
                 })
                 .toList();
@@ -132,7 +136,7 @@ public record HistoryDesign(
                 .table();
     }
 
-    public double worstDrift(Run run, Direction direction) {
+    public double worstDrift(HistoryRun run, Direction direction) {
         return stories.stream()
                 .mapToDouble(story -> run.motion().result().maxDrift(story, direction))
                 .max()
@@ -140,8 +144,8 @@ public record HistoryDesign(
     }
 
     private Table peakTable() {
-        Listing<Run> table = Listing.of(TEXT, "history-peaks", runs)
-                .text("case", Run::id)
+        Listing<HistoryRun> table = Listing.of(TEXT, "history-peaks", runs)
+                .text("case", HistoryRun::id)
                 .cell("method", run -> run.input().methodName())
                 .about(run -> List.of(HistoryParts.CASES.key(), run.id()));
         for (Direction direction : Direction.values()) {
@@ -164,7 +168,7 @@ public record HistoryDesign(
     }
 
     private Table floorTable() {
-        List<Run> design =
+        List<HistoryRun> design =
                 histories().stream().filter(run -> !run.input().service()).toList();
         Listing<Story> table = Listing.of(
                         TEXT,
@@ -176,7 +180,7 @@ public record HistoryDesign(
                                         .toList())
                 .text("story", Story::id);
         for (Direction direction : Direction.values()) {
-            Function<ToDoubleFunction<Run>, Double> most =
+            Function<ToDoubleFunction<HistoryRun>, Double> most =
                     value -> design.stream().mapToDouble(value).max().orElse(0);
             table.cell(
                     TEXT.get("column.displacement", direction),
@@ -203,7 +207,7 @@ public record HistoryDesign(
     }
 
     private Table demandTable() {
-        Map<List<Object>, Map.Entry<Run, Demand>> worst = new LinkedHashMap<>();
+        Map<List<Object>, Map.Entry<HistoryRun, DuctilityDemand>> worst = new LinkedHashMap<>();
         histories()
                 .forEach(run -> run.motion().demands().stream()
                         .filter(demand -> demand.plastic() > 0)
@@ -235,13 +239,13 @@ public record HistoryDesign(
                 .withoutBlankColumns();
     }
 
-    public static Text where(Demand demand) {
+    public static Text where(DuctilityDemand demand) {
         return TEXT.get("where." + demand.kind().name().toLowerCase(Locale.ROOT));
     }
 
     private Table accuracyTable() {
         return Listing.of(TEXT, "history-accuracy", histories())
-                .text("case", Run::id)
+                .text("case", HistoryRun::id)
                 .cell(
                         "damping",
                         run -> run.input().shaking().onMass()
@@ -278,7 +282,7 @@ public record HistoryDesign(
         out.object(
                 "history",
                 () -> runs.forEach(run -> out.object(run.id(), () -> {
-                    Motion motion = run.motion();
+                    HistoryResponse motion = run.motion();
                     out.put("method", run.input().method().name().toLowerCase(Locale.ROOT));
                     motion.series().ifPresent(series -> {
                         out.put("step", motion.step());

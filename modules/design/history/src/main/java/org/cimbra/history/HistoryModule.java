@@ -47,13 +47,13 @@ public final class HistoryModule implements DesignModule {
         if (context.project().list(HistoryParts.CASES.key()).size() > MOST) {
             throw context.project().error("too-large", TEXT.get("too-many", MOST));
         }
-        Criteria criteria = Criteria.of(context.analysis(), context.findings());
+        RecordCriteria criteria = RecordCriteria.of(context.analysis(), context.findings());
         Registry<Map.Entry<Item, HistoryCase>> cases = new Registry<>(HistoryParts.CASES);
         cases.readFrom(context.project(), item -> Map.entry(item, HistoryCase.read(item, context, criteria)));
         Map<String, List<Diagnostic>> failures = new ConcurrentHashMap<>();
-        List<Optional<Run>> outcomes = Parallel.map(cases.values(), each -> {
+        List<Optional<HistoryRun>> outcomes = Parallel.map(cases.values(), each -> {
             try {
-                return Optional.of(Excitation.within(each.getKey(), () -> Run.of(each.getValue(), context)));
+                return Optional.of(Excitation.within(each.getKey(), () -> HistoryRun.of(each.getValue(), context)));
             } catch (InputException e) {
                 failures.put(each.getValue().id(), e.diagnostics());
                 return Optional.empty();
@@ -64,15 +64,15 @@ public final class HistoryModule implements DesignModule {
             failures.getOrDefault(item.text("id"), List.of()).forEach(context.findings());
             outcomes.get(i).ifPresent(run -> remark(run, item, context.model()));
         }
-        List<Run> runs = outcomes.stream().flatMap(Optional::stream).toList();
+        List<HistoryRun> runs = outcomes.stream().flatMap(Optional::stream).toList();
         ModuleSheets sheets = context.sheets("history", List.of(TEXT), List.of(), context.findings());
         Optional<AnalysedCase> envelope = context.findings().hasErrors()
                 ? Optional.empty()
-                : new Chapter4(context, criteria, sheets.general(criteria.settings()), runs).check();
+                : new HistoryChecks(context, criteria, sheets.general(criteria.settings()), runs).check();
         return new HistoryDesign(runs, envelope, context.model().stories(), criteria.target(false), sheets.trace());
     }
 
-    private static void remark(Run run, Item item, Model model) {
+    private static void remark(HistoryRun run, Item item, Model model) {
         run.remarks().forEach(remark -> item.warn("history", remark));
         boolean large = run.input().method() == HistoryCase.Method.NONLINEAR
                 && model.stories().stream()

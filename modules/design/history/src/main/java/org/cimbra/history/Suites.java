@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.cimbra.analysis.Analyser;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.DesignModule;
-import org.cimbra.analysis.Memo;
+import org.cimbra.analysis.ResultCache;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Direction;
 import org.cimbra.base.InputException;
@@ -31,8 +31,8 @@ import org.cimbra.model.read.Ids;
 import org.cimbra.model.read.Item;
 import org.cimbra.model.read.LinkedFiles;
 import org.cimbra.motion.Accelerogram;
-import org.cimbra.motion.Matching;
-import org.cimbra.motion.Target;
+import org.cimbra.motion.SpectralMatching;
+import org.cimbra.motion.TargetSpectrum;
 import org.cimbra.motion.read.RecordFile;
 import org.cimbra.solver.Parallel;
 
@@ -47,8 +47,8 @@ public final class Suites {
     private final Json.Obj project;
     private final Path folder;
     private final Analysis analysis;
-    private final Criteria criteria;
-    private final Target target;
+    private final RecordCriteria criteria;
+    private final TargetSpectrum target;
 
     /** Throws {@link InputException} unless the project, without its histories, has modes and a design spectrum. */
     public Suites(Json.Obj project, Path folder, Analyser analyser) {
@@ -59,12 +59,12 @@ public final class Suites {
                         .with(HistoryParts.SETTINGS.key(), project.objectAt(List.of(HistoryParts.SETTINGS.key()))),
                 List.of(),
                 step -> {});
-        criteria = Criteria.of(analysis.usable(), new Findings());
+        criteria = RecordCriteria.of(analysis.usable(), new Findings());
         target = criteria.target(false).orElseThrow(() -> new InputException(TEXT.get("suite.no-spectrum")));
     }
 
     public Accelerogram synthetic(int seed) {
-        return Matching.synthesize(seed, duration(), target);
+        return SpectralMatching.synthesize(seed, duration(), target);
     }
 
     private double duration() {
@@ -110,7 +110,7 @@ public final class Suites {
         List<Candidate> chosen = new ArrayList<>();
         for (Candidate candidate : ranked) {
             if (chosen.size() < count
-                    && chosen.stream().allMatch(known -> Target.areDifferent(known.record, candidate.record))) {
+                    && chosen.stream().allMatch(known -> TargetSpectrum.areDifferent(known.record, candidate.record))) {
                 chosen.add(candidate);
                 notes.accept(Diagnostic.info(
                         "chosen-record",
@@ -223,7 +223,7 @@ public final class Suites {
             throw new InputException(findings.list());
         }
         Json.Obj scaled = source;
-        Memo memo = new Memo();
+        ResultCache memo = new ResultCache();
         for (boolean service : List.of(false, true)) {
             for (Direction direction : Direction.values()) {
                 List<Integer> suite = IntStream.range(0, items.size())
@@ -231,7 +231,7 @@ public final class Suites {
                                 && items.get(i).chooses("limitState", "service") == service)
                         .boxed()
                         .toList();
-                Supplier<Target> wanted = () ->
+                Supplier<TargetSpectrum> wanted = () ->
                         criteria.target(service).orElseThrow(() -> new InputException(TEXT.get("suite.no-spectrum")));
                 List<Excitation> records = suite.stream()
                         .map(i -> Excitation.read(items.get(i), direction, folder, wanted, memo))

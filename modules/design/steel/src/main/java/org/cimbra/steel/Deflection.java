@@ -18,22 +18,22 @@ import org.cimbra.steel.strength.Aisc;
 final class Deflection {
     private Deflection() {}
 
-    static void write(Piece piece) {
-        Loading loading = piece.loading;
+    static void write(MemberCheck check) {
+        Loading loading = check.loading;
         for (boolean total : List.of(false, true)) {
             String name = total ? "total" : "live";
             IntPredicate cases = c -> loading.is(c, LoadType.LIVE)
                     || loading.is(c, LoadType.ROOF)
                     || (total && loading.is(c, LoadType.DEAD));
-            List<Member> run = piece.skeleton.run(piece.member);
-            boolean cantilever = run.stream().flatMap(Skeleton::ends).anyMatch(piece.skeleton::isFree);
-            double sag = sag(piece, run, cantilever, cases);
+            List<Member> run = check.skeleton.run(check.member);
+            boolean cantilever = run.stream().flatMap(Skeleton::ends).anyMatch(check.skeleton::isFree);
+            double sag = sag(check, run, cantilever, cases);
             if (sag > 1e-7) {
-                Calculation values = piece.values.by(Aisc.specification("L2"));
+                Calculation values = check.values.by(Aisc.specification("L2"));
                 values.measured(name + "Sag", sag);
-                OptionalDouble given = piece.frame.setting("deflection." + name);
+                OptionalDouble given = check.frame.setting("deflection." + name);
                 values.enteredOr(name + "Divisor", given, total ? "240" : "360");
-                piece.add(
+                check.add(
                         name + "Deflection",
                         name + "Sag / (" + (cantilever ? "2 * " : "") + "L / " + name + "Divisor)",
                         Rating.Kind.SERVICE,
@@ -43,32 +43,32 @@ final class Deflection {
     }
 
     /** The curvature gives the sag from the member's own chord, and its joints that of the chord from the run's supports. */
-    private static double sag(Piece piece, List<Member> run, boolean cantilever, IntPredicate cases) {
-        Member member = piece.member;
+    private static double sag(MemberCheck check, List<Member> run, boolean cantilever, IntPredicate cases) {
+        Member member = check.member;
         Vector3 axis = member.span().unit();
         Comparator<Joint> along =
                 Comparator.comparingDouble(joint -> joint.position().dot(axis));
         Joint first = run.stream().flatMap(Skeleton::ends).min(along).orElseThrow();
         Joint last = run.stream().flatMap(Skeleton::ends).max(along).orElseThrow();
         Vector3 up = member.axes().two();
-        ToDoubleFunction<Joint> moved = joint -> IntStream.range(0, piece.loading.results.size())
+        ToDoubleFunction<Joint> moved = joint -> IntStream.range(0, check.loading.results.size())
                 .filter(cases)
                 .mapToDouble(c ->
-                        Vector3.of(piece.loading.results.get(c).joint(joint), 0).dot(up))
+                        Vector3.of(check.loading.results.get(c).joint(joint), 0).dot(up))
                 .sum();
-        double atFirst = moved.applyAsDouble(cantilever && piece.skeleton.isFree(first) ? last : first);
+        double atFirst = moved.applyAsDouble(cantilever && check.skeleton.isFree(first) ? last : first);
         double atLast = cantilever ? atFirst : moved.applyAsDouble(last);
         double stiffer = member.section().properties().i33()
-                / (piece.values.has("ILB")
-                        ? piece.values.get("ILB")
-                        : piece.strength.key.shape().properties().i33()
+                / (check.values.has("ILB")
+                        ? check.values.get("ILB")
+                        : check.strength.key.shape().properties().i33()
                                 * member.section().properties().i33()
                                 / member.section().shape().properties().i33());
         ToDoubleFunction<Joint> offset = joint -> moved.applyAsDouble(joint)
                 - atFirst
                 - (atLast - atFirst) * joint.position().minus(first.position()).dot(axis) / Skeleton.length(run);
-        double[] x = piece.diagrams.stations;
-        double[] moment = piece.diagrams.service(EndForce.M3, cases);
+        double[] x = check.diagrams.stations;
+        double[] moment = check.diagrams.service(EndForce.M3, cases);
         double rigidity = member.section().material().elasticModulus()
                 * member.section().properties().i33();
         double[] bent = new double[x.length];

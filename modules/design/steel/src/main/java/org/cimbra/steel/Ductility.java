@@ -48,30 +48,30 @@ final class Ductility {
                 .orElse(Grade.NONE);
     }
 
-    static void widths(Piece piece, Grade grade, Survey survey) {
+    static void widths(MemberCheck check, Grade grade, GoverningDemand governing) {
         boolean high = grade == Grade.HIGH;
-        boolean brace = piece.role() == Role.BRACE;
-        Calculation values = piece.values.by(Aisc.seismic("D1.1"));
+        boolean brace = check.role() == Role.BRACE;
+        Calculation values = check.values.by(Aisc.seismic("D1.1"));
         values.of("expectedRoot", "sqrt(E / (Ry * Fy))");
-        Shape.Kind kind = piece.strength.key.shape().kind();
+        Shape.Kind kind = check.strength.key.shape().kind();
         if (kind == Shape.Kind.PIPE) {
-            piece.limit("flangeWidth", "bt / (" + (high ? "0.053" : "0.062") + " * expectedRoot^2)");
+            check.limit("flangeWidth", "bt / (" + (high ? "0.053" : "0.062") + " * expectedRoot^2)");
         } else if (kind == Shape.Kind.BOX) {
-            piece.limit(
+            check.limit(
                     "flangeWidth", "max(bt, ht) / (" + (high ? "0.65" : brace ? "0.76" : "1.18") + " * expectedRoot)");
         } else {
-            piece.limit(
+            check.limit(
                     "flangeWidth",
                     (kind == Shape.Kind.TEE ? "max(bt, ht)" : "bt") + " / (" + (high ? "0.32" : "0.4")
                             + " * expectedRoot)");
         }
         if (kind == Shape.Kind.I || kind == Shape.Kind.CHANNEL) {
-            values.offer("Pu", survey.compression.force());
+            values.offer("Pu", governing.compression.force());
             double ca = brace
                     ? 1
                     : values.of(
-                            "Ca", piece.loading.allowable ? "1.67 * Pu / (Ry * Fy * Ag)" : "Pu / (0.9 * Ry * Fy * Ag)");
-            piece.limit(
+                            "Ca", check.loading.allowable ? "1.67 * Pu / (Ry * Fy * Ag)" : "Pu / (0.9 * Ry * Fy * Ag)");
+            check.limit(
                     "webWidth",
                     "ht / ("
                             + (brace
@@ -83,33 +83,33 @@ final class Ductility {
         }
     }
 
-    static void bracing(Piece piece, Grade grade) {
-        piece.values.by(Aisc.seismic("D1.2"));
-        piece.limit("beamBracing", "Lb / (" + (grade == Grade.HIGH ? "0.095" : "0.19") + " * ry * E / (Ry * Fy))");
-        if (piece.values.has("ho")) {
-            piece.values.of("braceForce", "0.06 * Ry * Fy * Zx / (" + piece.level() + " * ho)");
+    static void bracing(MemberCheck check, Grade grade) {
+        check.values.by(Aisc.seismic("D1.2"));
+        check.limit("beamBracing", "Lb / (" + (grade == Grade.HIGH ? "0.095" : "0.19") + " * ry * E / (Ry * Fy))");
+        if (check.values.has("ho")) {
+            check.values.of("braceForce", "0.06 * Ry * Fy * Zx / (" + check.level() + " * ho)");
         }
     }
 
     /** Axial force alone, with no moment. */
-    static void axial(Piece piece, Basis basis, String name, List<Loading.Mix> mixes) {
-        Survey survey = new Survey(piece, mixes);
-        boolean pushed = survey.compression.force() / piece.strength.get(piece.strength.compression())
-                >= survey.tension.force() / piece.strength.get("Tc");
-        Survey.Peak peak = pushed ? survey.compression : survey.tension;
-        piece.values.by(basis).measured(name + "Force", peak.force());
-        piece.rate(name, name + "Force / " + (pushed ? piece.strength.compression() : "Tc"), peak.combination());
+    static void axial(MemberCheck check, Basis basis, String name, List<Loading.Mix> mixes) {
+        GoverningDemand governing = new GoverningDemand(check, mixes);
+        boolean pushed = governing.compression.force() / check.strength.get(check.strength.compression())
+                >= governing.tension.force() / check.strength.get("Tc");
+        GoverningDemand.Peak peak = pushed ? governing.compression : governing.tension;
+        check.values.by(basis).measured(name + "Force", peak.force());
+        check.rate(name, name + "Force / " + (pushed ? check.strength.compression() : "Tc"), peak.combination());
     }
 
     /** All forces together. */
-    static void combined(Piece piece, Basis basis, String name, List<Loading.Mix> mixes) {
-        Survey survey = new Survey(piece, mixes);
-        Survey.Demand worst = survey.worst;
-        Calculation values = piece.values.by(basis);
+    static void combined(MemberCheck check, Basis basis, String name, List<Loading.Mix> mixes) {
+        GoverningDemand governing = new GoverningDemand(check, mixes);
+        GoverningDemand.Demand worst = governing.worst;
+        Calculation values = check.values.by(basis);
         values.measured(name + "Force", Math.abs(worst.axial()));
         values.measured(name + "Moment", Math.abs(worst.m3()));
         values.measured(name + "Interaction", worst.ratio());
-        values.measured(name + "Shear", survey.peaks[EndForce.V2.index()].force());
-        piece.rate(name, "max(" + name + "Interaction, " + name + "Shear / Vc2)", worst.combination());
+        values.measured(name + "Shear", governing.peaks[EndForce.V2.index()].force());
+        check.rate(name, "max(" + name + "Interaction, " + name + "Shear / Vc2)", worst.combination());
     }
 }

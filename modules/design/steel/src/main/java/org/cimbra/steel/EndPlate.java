@@ -19,7 +19,7 @@ final class EndPlate {
 
     private EndPlate() {}
 
-    private static void offer(Piece piece) {
+    private static void offer(MemberCheck check) {
         Map.of(
                         "tp",
                         "plate.thickness",
@@ -35,57 +35,57 @@ final class EndPlate {
                         "plate.Fu",
                         "dBolt",
                         "bolts.diameter")
-                .forEach((name, key) -> piece.values.offer(name, piece.details.required(key)));
-        piece.values.offer(
+                .forEach((name, key) -> check.values.offer(name, check.details.required(key)));
+        check.values.offer(
                 "pb",
-                piece.details.choice("connection").orElseThrow().equals("8ES")
-                        ? piece.details.required("plate.rowSpacing")
+                check.details.choice("connection").orElseThrow().equals("8ES")
+                        ? check.details.required("plate.rowSpacing")
                         : 0);
     }
 
     /** The stiffener rises at 30° to the plate's end, which is as far past the bolts as they are from the flange. */
-    static String stiffenedHinge(Piece piece) {
-        offer(piece);
+    static String stiffenedHinge(MemberCheck check) {
+        offer(check);
         return "(2 * pf + pb) / tan(30) + tp";
     }
 
-    static void check(Piece piece, String kind) {
-        offer(piece);
-        Calculation values = piece.values.by(Basis.secondary("RCSC 2014 §5.1"));
-        boolean strong = piece.details.choice("bolts.grade").equals(Optional.of("A490"));
+    static void check(MemberCheck check, String kind) {
+        offer(check);
+        Calculation values = check.values.by(Basis.secondary("RCSC 2014 §5.1"));
+        boolean strong = check.details.choice("bolts.grade").equals(Optional.of("A490"));
         int pairs = kind.equals("8ES") ? 2 : 1;
         values.is("Fnt", (strong ? 113 : 90) * KSI);
         values.is("Fnv", (strong ? 68 : 54) * KSI);
         values.by(Aisc.connections("6.8")).of("h0", "d - tf / 2 + pf");
         values.of("h1", "d - 1.5 * tf - pf");
-        piece.rate("boltTension", "2 * Mf / (pi * 0.9 * Fnt * " + pairs + " * (h0 + h1) * dBolt^2)", "");
-        piece.rate("boltShear", "Vu / (0.9 * " + 4 * pairs + " * Fnv * pi * dBolt^2 / 4)", "");
-        OptionalDouble lines = piece.details.number("plate.Yp");
+        check.rate("boltTension", "2 * Mf / (pi * 0.9 * Fnt * " + pairs + " * (h0 + h1) * dBolt^2)", "");
+        check.rate("boltShear", "Vu / (0.9 * " + 4 * pairs + " * Fnv * pi * dBolt^2 / 4)", "");
+        OptionalDouble lines = check.details.number("plate.Yp");
         if (lines.isPresent() || kind.equals("4E")) {
             values.of("s", "sqrt(bp * g) / 2");
             values.enteredOr(
                     "Yp",
                     lines,
                     "bp / 2 * (h1 * (1 / min(pf, s) + 1 / s) + h0 / pf - 0.5) + 2 / g * h1 * (min(pf, s) + s)");
-            piece.rate("plateBending", "1.11 * Mf / (Fyp * Yp * tp^2)", "");
+            check.rate("plateBending", "1.11 * Mf / (Fyp * Yp * tp^2)", "");
         } else {
-            piece.skip("yieldLines", Aisc.connections("6.8"));
+            check.skip("yieldLines", Aisc.connections("6.8"));
         }
         values.is("inch", 0.0254);
         if (kind.equals("4E")) {
-            piece.rate(
+            check.rate(
                     "plateShear",
                     "Mf / (2 * (d - tf)) / (0.6 * tp * min(Fyp * bp, 0.9 * Fup * max(bp - 2 * (dBolt + inch / 8), inch)))",
                     "");
         } else {
-            values.offer("ts", piece.details.required("plate.stiffener"));
-            piece.limit("stiffener", "max(tw * Fy / Fyp, (2 * pf + pb) / (0.56 * sqrt(E / Fyp))) / ts");
+            values.offer("ts", check.details.required("plate.stiffener"));
+            check.limit("stiffener", "max(tw * Fy / Fyp, (2 * pf + pb) / (0.56 * sqrt(E / Fyp))) / ts");
         }
-        List<Member> columns = piece.skeleton.momentEnds(piece.member).stream()
-                .flatMap(joint -> piece.skeleton.column(joint).stream())
+        List<Member> columns = check.skeleton.momentEnds(check.member).stream()
+                .flatMap(joint -> check.skeleton.column(joint).stream())
                 .toList();
         double flange = columns.stream()
-                .mapToDouble(column -> piece.frame.shape(column).flange())
+                .mapToDouble(column -> check.frame.shape(column).flange())
                 .min()
                 .orElse(0);
         double yield = columns.stream()
@@ -94,28 +94,28 @@ final class EndPlate {
                 .min()
                 .orElse(0);
         values.offer("tcf", flange).offer("Fyc", yield);
-        piece.rate(
+        check.rate(
                 "boltBearing",
                 "Vu / (0.9 * " + 4 * pairs + " * 2.4 * dBolt * min(tp * Fup"
                         + (flange * yield > 0 ? ", tcf * Fyc))" : "))"),
                 "");
-        if (piece.details.number("plate.Yc").isPresent() && flange * yield > 0) {
-            values.entered("Yc", piece.details.required("plate.Yc"));
-            piece.rate("columnFlange", "1.11 * Mf / (Fyc * Yc * tcf^2)", "");
+        if (check.details.number("plate.Yc").isPresent() && flange * yield > 0) {
+            values.entered("Yc", check.details.required("plate.Yc"));
+            check.rate("columnFlange", "1.11 * Mf / (Fyc * Yc * tcf^2)", "");
         } else {
-            piece.skip("yieldLines", Aisc.connections("6.8"));
+            check.skip("yieldLines", Aisc.connections("6.8"));
         }
         DataTable.Row ranges = RANGES.stream()
                 .filter(row -> row.text("kind").equals(kind))
                 .findFirst()
                 .orElseThrow();
         values.by(Aisc.connections("6.3"));
-        piece.limit(
+        check.limit(
                 "prequalified",
                 Stream.of("d", "bf", "tf", "tp", "bp", "g", "pf")
                         .map(name -> ranges.numbers(name).get(0) + " * inch / " + name + ", " + name + " / ("
                                 + ranges.numbers(name).get(1) + " * inch)")
                         .collect(Collectors.joining(", ", "max(", ")")));
-        ReducedSection.continuity(piece);
+        ReducedBeamSection.continuity(check);
     }
 }

@@ -20,58 +20,59 @@ final class MomentFrames {
 
     private MomentFrames() {}
 
-    static void beam(Piece piece, SeismicSystem.Frames frames) {
-        Calculation values = piece.values.by(Aisc.connections("2.4"));
-        Optional<String> connection = piece.details.choice("connection");
-        if (!piece.strength.is(Shape.Kind.I) || !values.has("Fu")) {
-            piece.skip("frameShape", Aisc.seismic("E3.6"));
+    static void beam(MemberCheck check, SeismicSystem.Frames frames) {
+        Calculation values = check.values.by(Aisc.connections("2.4"));
+        Optional<String> connection = check.details.choice("connection");
+        if (!check.strength.is(Shape.Kind.I) || !values.has("Fu")) {
+            check.skip("frameShape", Aisc.seismic("E3.6"));
             return;
         }
         if (frames == SeismicSystem.Frames.OMF && connection.isEmpty()) {
-            values.by(Aisc.seismic("E1.6")).of("Mf", "1.1 * Ry * Fy * Zx / " + piece.level());
-            piece.skip("connection", Aisc.seismic("E1.6"));
+            values.by(Aisc.seismic("E1.6")).of("Mf", "1.1 * Ry * Fy * Zx / " + check.level());
+            check.skip("connection", Aisc.seismic("E1.6"));
             return;
         }
-        probable(piece);
+        probable(check);
         values.by(Aisc.connections("2.4"));
-        piece.rate("hingeShear", "Vu / (" + piece.level() + " * Vc2)", "");
+        check.rate("hingeShear", "Vu / (" + check.level() + " * Vc2)", "");
         if (frames != SeismicSystem.Frames.OMF) {
             values.by(Aisc.connections("5.3.1"));
-            piece.limit("spanDepth", (frames == SeismicSystem.Frames.SMF ? "7" : "5") + " * d / (L - dc)");
+            check.limit("spanDepth", (frames == SeismicSystem.Frames.SMF ? "7" : "5") + " * d / (L - dc)");
         }
         connection.ifPresentOrElse(
                 kind -> {
                     if (kind.equals("rbs")) {
-                        ReducedSection.check(piece);
+                        ReducedBeamSection.check(check);
                     } else {
-                        EndPlate.check(piece, kind);
+                        EndPlate.check(check, kind);
                     }
                 },
-                () -> piece.skip("connection", Aisc.seismic("E3.6")));
+                () -> check.skip("connection", Aisc.seismic("E3.6")));
     }
 
-    static Hinge probable(Piece piece) {
-        Calculation values = piece.values.by(Aisc.connections("2.4"));
-        String connection = piece.details.choice("connection").orElse("");
+    static Hinge probable(MemberCheck check) {
+        Calculation values = check.values.by(Aisc.connections("2.4"));
+        String connection = check.details.choice("connection").orElse("");
         values.offer(
                 "dc",
-                piece.skeleton.momentEnds(piece.member).stream()
-                        .flatMap(joint -> piece.skeleton.column(joint).stream())
-                        .mapToDouble(column -> depthAlong(column, piece.frame.shape(column), piece.member))
+                check.skeleton.momentEnds(check.member).stream()
+                        .flatMap(joint -> check.skeleton.column(joint).stream())
+                        .mapToDouble(column -> depthAlong(column, check.frame.shape(column), check.member))
                         .max()
                         .orElse(0));
         if (connection.equals("rbs")) {
-            ReducedSection.cut(piece);
+            ReducedBeamSection.cut(check);
         } else {
             values.of(
                     "Sh",
                     connection.isEmpty()
                             ? "0"
-                            : connection.equals("4E") ? "min(d / 2, 3 * bf)" : EndPlate.stiffenedHinge(piece));
+                            : connection.equals("4E") ? "min(d / 2, 3 * bf)" : EndPlate.stiffenedHinge(check));
         }
         values.by(Aisc.connections("2.4")).of("Cpr", "min((Fy + Fu) / (2 * Fy), 1.2)");
         values.of("Mpr", "Cpr * Ry * Fy * " + (connection.equals("rbs") ? "Ze" : "Zx"));
-        values.measured("Vg", piece.level() * new Survey(piece, piece.gravity("")).peaks[EndForce.V2.index()].force());
+        values.measured(
+                "Vg", check.level() * new GoverningDemand(check, check.gravity("")).peaks[EndForce.V2.index()].force());
         values.of("Lh", "max(L - dc - 2 * Sh, d)");
         values.of("Vu", "2 * Mpr / Lh + Vg");
         values.of("Mf", "Mpr + Vu * Sh");
@@ -96,21 +97,21 @@ final class MomentFrames {
         }
     }
 
-    static void column(Piece piece) {
+    static void column(MemberCheck check) {
         List<Panel> panels = new ArrayList<>();
-        for (Joint joint : piece.skeleton.path(piece.member)) {
+        for (Joint joint : check.skeleton.path(check.member)) {
             for (Direction direction : Direction.values()) {
-                List<Member> beams = piece.skeleton
+                List<Member> beams = check.skeleton
                         .at(joint, Role.BEAM)
                         .filter(beam -> Skeleton.direction(beam) == direction
                                 && Skeleton.isFixedAt(beam, joint)
-                                && piece.skeleton.system(direction).frames() == SeismicSystem.Frames.SMF)
+                                && check.skeleton.system(direction).frames() == SeismicSystem.Frames.SMF)
                         .toList();
                 List<Hinge> hinges = beams.stream()
-                        .flatMap(beam -> piece.frame.hinge(beam).stream())
+                        .flatMap(beam -> check.frame.hinge(beam).stream())
                         .toList();
                 if (hinges.size() < beams.size()) {
-                    piece.skip("frameShape", Aisc.seismic("E3.4a"));
+                    check.skip("frameShape", Aisc.seismic("E3.4a"));
                 } else if (!beams.isEmpty()) {
                     panels.add(new Panel(joint, beams, hinges));
                 }
@@ -119,37 +120,37 @@ final class MomentFrames {
         if (panels.isEmpty()) {
             return;
         }
-        double axial = piece.level()
-                * new Survey(
-                                piece,
-                                piece.loading.overstrength.isEmpty() ? piece.loading.usual : piece.loading.overstrength)
+        double axial = check.level()
+                * new GoverningDemand(
+                                check,
+                                check.loading.overstrength.isEmpty() ? check.loading.usual : check.loading.overstrength)
                         .compression.force();
-        strongColumn(piece, panels, axial);
+        strongColumn(check, panels, axial);
         panelZone(
-                piece,
+                check,
                 panels.stream()
                         .filter(panel ->
-                                piece.skeleton.column(panel.joint).orElseThrow().index() == piece.member.index())
+                                check.skeleton.column(panel.joint).orElseThrow().index() == check.member.index())
                         .toList(),
                 axial);
     }
 
     /** How many lengths of column meet at a joint. */
-    private static int lengths(Piece piece, Joint joint) {
-        return piece.skeleton.at(joint).stream()
+    private static int lengths(MemberCheck check, Joint joint) {
+        return check.skeleton.at(joint).stream()
                 .filter(Skeleton::isUpright)
                 .mapToInt(column -> Skeleton.ends(column).anyMatch(end -> end.index() == joint.index()) ? 1 : 2)
                 .sum();
     }
 
     /** Every column at the joint is taken at the lower one's axial stress. */
-    private static void strongColumn(Piece piece, List<Panel> panels, double axial) {
-        Calculation values = piece.values.by(Aisc.seismic("E3.4a"));
+    private static void strongColumn(MemberCheck check, List<Panel> panels, double axial) {
+        Calculation values = check.values.by(Aisc.seismic("E3.4a"));
         double stress = Math.min(0.99 * values.get("Fy"), axial / values.get("Ag"));
-        ToDoubleFunction<Panel> columns = panel -> piece.skeleton.at(panel.joint).stream()
+        ToDoubleFunction<Panel> columns = panel -> check.skeleton.at(panel.joint).stream()
                 .filter(Skeleton::isUpright)
                 .mapToDouble(column -> {
-                    Shape shape = piece.frame.shape(column);
+                    Shape shape = check.frame.shape(column);
                     return (Skeleton.ends(column).anyMatch(end -> end.index() == panel.joint.index()) ? 1 : 2)
                             * shape.design()
                                     .getOrDefault(bendsAboutMajor(column, panel.beams.get(0)) ? "Zx" : "Zy", 0.0)
@@ -159,38 +160,38 @@ final class MomentFrames {
                 })
                 .sum();
         ToDoubleFunction<Panel> beams =
-                panel -> panel.moment(depthAlong(piece.member, piece.strength.key.shape(), panel.beams.get(0)));
+                panel -> panel.moment(depthAlong(check.member, check.strength.key.shape(), panel.beams.get(0)));
         panels.stream()
                 .filter(panel ->
-                        piece.skeleton.column(panel.joint).orElseThrow().index() == piece.member.index()
-                                && (lengths(piece, panel.joint) > 1 || stress >= 0.3 * values.get("Fy")))
+                        check.skeleton.column(panel.joint).orElseThrow().index() == check.member.index()
+                                && (lengths(check, panel.joint) > 1 || stress >= 0.3 * values.get("Fy")))
                 .max(Comparator.comparingDouble(panel -> beams.applyAsDouble(panel) / columns.applyAsDouble(panel)))
                 .ifPresent(worst -> {
                     values.measured("beamMoments", beams.applyAsDouble(worst));
                     values.measured("columnMoments", columns.applyAsDouble(worst));
-                    piece.add("strongColumn", "beamMoments / columnMoments", Rating.Kind.STRENGTH, "");
+                    check.add("strongColumn", "beamMoments / columnMoments", Rating.Kind.STRENGTH, "");
                 });
     }
 
-    private static void panelZone(Piece piece, List<Panel> panels, double axial) {
-        boolean box = piece.strength.is(Shape.Kind.BOX);
-        if (!panels.isEmpty() && (!piece.strength.is(Shape.Kind.I) && !box)) {
-            piece.skip("frameShape", Aisc.seismic("E3.6e"));
+    private static void panelZone(MemberCheck check, List<Panel> panels, double axial) {
+        boolean box = check.strength.is(Shape.Kind.BOX);
+        if (!panels.isEmpty() && (!check.strength.is(Shape.Kind.I) && !box)) {
+            check.skip("frameShape", Aisc.seismic("E3.6e"));
         }
-        if (!box && panels.stream().anyMatch(panel -> !bendsAboutMajor(piece.member, panel.beams.get(0)))) {
-            piece.skip("weakAxis", Aisc.connections("2.3"));
+        if (!box && panels.stream().anyMatch(panel -> !bendsAboutMajor(check.member, panel.beams.get(0)))) {
+            check.skip("weakAxis", Aisc.connections("2.3"));
         }
-        double depth = piece.strength.key.shape().depth();
+        double depth = check.strength.key.shape().depth();
         ToDoubleFunction<Panel> shear = panel -> panel.hinges.stream()
                         .mapToDouble(hinge -> (hinge.moment + hinge.shear * hinge.offset) / (0.95 * hinge.depth))
                         .sum()
-                - panel.moment(depth) / piece.strength.key.bracing().span();
+                - panel.moment(depth) / check.strength.key.bracing().span();
         panels.stream()
                 .filter(panel ->
-                        box || (piece.strength.is(Shape.Kind.I) && bendsAboutMajor(piece.member, panel.beams.get(0))))
+                        box || (check.strength.is(Shape.Kind.I) && bendsAboutMajor(check.member, panel.beams.get(0))))
                 .max(Comparator.comparingDouble(shear))
                 .ifPresent(worst -> {
-                    Calculation values = piece.values
+                    Calculation values = check.values
                             .by(Aisc.seismic("E3.6e"))
                             .offer(
                                     "db",
@@ -199,7 +200,7 @@ final class MomentFrames {
                                             .max()
                                             .orElseThrow())
                             .offer("Pz", axial)
-                            .offer("doubler", piece.details.number("doubler").orElse(0));
+                            .offer("doubler", check.details.number("doubler").orElse(0));
                     values.measured("panelShear", shear.applyAsDouble(worst));
                     values.by(Aisc.specification("J10.6"))
                             .of(
@@ -208,13 +209,13 @@ final class MomentFrames {
                                             ? "0.6 * Fy * min(d, bf) * (2 * tw + doubler)"
                                             : "0.6 * Fy * (d * (tw + doubler) + 3 * bf * tf^2 / db)");
                     values.by(Aisc.seismic("E3.6e"));
-                    piece.rate(
+                    check.rate(
                             "panelZone",
                             axial > 0.75 * values.get("Fy") * values.get("Ag")
                                     ? "panelShear / (Rn * max(0.1, 1.9 - 1.2 * Pz / (Fy * Ag)))"
                                     : "panelShear / Rn",
                             "");
-                    piece.limit("panelThickness", "(db + d - 2 * tf) / (90 * tw)");
+                    check.limit("panelThickness", "(db + d - 2 * tf) / (90 * tw)");
                 });
     }
 }

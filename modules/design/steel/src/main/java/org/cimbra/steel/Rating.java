@@ -22,7 +22,7 @@ public record Rating(TracedValue ratio, Kind kind, String combination) {
                 ? "service"
                 : clause.startsWith("AISC 358")
                         ? "connections"
-                        : clause.equals(FramesAlone.CLAUSE.clause())
+                        : clause.equals(DualSystemFrames.CLAUSE.clause())
                                 ? "dual"
                                 : kind == Kind.LIMIT
                                         ? "proportions"

@@ -25,12 +25,12 @@ final class Skeleton {
     private static final double IN_LINE = 0.9998;
 
     final Model model;
-    final List<Details> details;
+    final List<SteelDetails> details;
     private final Map<Direction, SeismicSystem> systems;
     private final Map<Integer, List<Member>> atJoint = new HashMap<>();
     private final Role[] roles;
 
-    Skeleton(Model model, List<Details> details, Map<Direction, SeismicSystem> systems) {
+    Skeleton(Model model, List<SteelDetails> details, Map<Direction, SeismicSystem> systems) {
         this.model = model;
         this.details = details;
         this.systems = systems;
@@ -243,7 +243,7 @@ final class Skeleton {
     }
 
     Bracing bracing(Member member) {
-        Details own = details.get(member.index());
+        SteelDetails own = details.get(member.index());
         double length = length(span(member));
         return new Bracing(
                 own.number("Lb").orElse(length),

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cimbra.analysis.Rated;
+import org.cimbra.analysis.MemberRatios;
 import org.cimbra.analysis.trace.Trace;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Dimension;
@@ -25,10 +25,10 @@ import org.cimbra.tables.Tabulated;
 import org.cimbra.tables.TraceJson;
 
 /** The project's steel, checked. */
-public final class SteelDesign implements Tabulated, Rated {
+public final class SteelDesign implements Tabulated, MemberRatios {
     public final List<MemberDesign> members;
     public final List<FloorVibration> floors;
-    public final List<Diaphragm> diaphragms;
+    public final List<DiaphragmForce> diaphragms;
     public final boolean allowable;
     public final Trace trace;
     /** Makes the frame again, for trying other shapes under the same forces. */
@@ -37,7 +37,7 @@ public final class SteelDesign implements Tabulated, Rated {
     SteelDesign(
             List<MemberDesign> members,
             List<FloorVibration> floors,
-            List<Diaphragm> diaphragms,
+            List<DiaphragmForce> diaphragms,
             boolean allowable,
             Trace trace,
             Supplier<SteelFrame> frame) {
@@ -155,8 +155,8 @@ public final class SteelDesign implements Tabulated, Rated {
                         Listing.of(TEXT, "diaphragms", diaphragms)
                                 .text("story", each -> each.story().id())
                                 .text("direction", each -> each.direction().name())
-                                .cell(TEXT.get("value.Fpx"), Dimension.FORCE, Diaphragm::force)
-                                .cell(TEXT.get("value.Fcollector"), Dimension.FORCE, Diaphragm::collector)
+                                .cell(TEXT.get("value.Fpx"), Dimension.FORCE, DiaphragmForce::force)
+                                .cell(TEXT.get("value.Fcollector"), Dimension.FORCE, DiaphragmForce::collector)
                                 .table(),
                         vibration.table())
                 .filter(table -> table.size() > 0)

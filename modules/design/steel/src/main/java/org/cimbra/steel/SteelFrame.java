@@ -32,7 +32,7 @@ import org.cimbra.norm.Value;
 import org.cimbra.solver.Cancellation;
 import org.cimbra.solver.Parallel;
 import org.cimbra.steel.strength.Aisc;
-import org.cimbra.steel.strength.Strength;
+import org.cimbra.steel.strength.SectionStrength;
 
 /** An analysed building's steel members, which it checks with their own shapes or with others that are on trial. */
 final class SteelFrame {
@@ -45,7 +45,7 @@ final class SteelFrame {
     final Loading loading;
     final List<Member> members;
     final Registry<Material> materials;
-    final FramesAlone alone;
+    final DualSystemFrames alone;
     private final List<Member> braces;
     private final Map<Integer, List<Double>> pointLoads = new HashMap<>();
     /** By section id. */
@@ -64,29 +64,29 @@ final class SteelFrame {
     /** Worksheets, with the strengths that are on them. */
     final class Sheets {
         final ModuleSheets sheets;
-        private final Map<Strength.Key, Strength> strengths = new HashMap<>();
-        private int pieces;
+        private final Map<SectionStrength.Key, SectionStrength> strengths = new HashMap<>();
+        private int checks;
 
         Sheets(Consumer<Diagnostic> notes) {
             sheets = context.sheets("steel", List.of(TEXT), List.of(), notes);
         }
 
-        private Piece piece(Member member, String id) {
-            Strength.Key key = new Strength.Key(
+        private MemberCheck check(Member member, String id) {
+            SectionStrength.Key key = new SectionStrength.Key(
                     member.section().material(),
                     shape(member),
                     skeleton.bracing(member),
                     skeleton.details.get(member.index()).concrete(materials));
-            Strength strength = strengths.computeIfAbsent(
+            SectionStrength strength = strengths.computeIfAbsent(
                     key,
-                    first -> new Strength(
+                    first -> new SectionStrength(
                             key,
                             new Calculation(
                                     sheets.item(member.section().id() + " (" + id + ")", settings),
                                     GLOSSARY,
                                     Aisc.specification("B4.1")),
                             loading.allowable));
-            return new Piece(
+            return new MemberCheck(
                     SteelFrame.this,
                     member,
                     recent.computeIfAbsent(member.index(), index -> diagrams(member)),
@@ -94,8 +94,8 @@ final class SteelFrame {
                     sheets.item(id, settings));
         }
 
-        private Piece scratchPiece(Member member) {
-            return piece(member, "#" + ++pieces);
+        private MemberCheck scratchCheck(Member member) {
+            return check(member, "#" + ++checks);
         }
     }
 
@@ -106,7 +106,7 @@ final class SteelFrame {
         Stream.of(Direction.values())
                 .forEach(direction -> context.value(direction.key() + ".system")
                         .ifPresent(id -> systems.put(direction, SeismicSystem.of(id.choice()))));
-        skeleton = new Skeleton(context.model(), Details.read(context), systems);
+        skeleton = new Skeleton(context.model(), SteelDetails.read(context), systems);
         loading = new Loading(context);
         materials = ModelReader.materials(
                 Item.project(context.analysis().project(), context.analysis().units(), new Findings()));
@@ -123,7 +123,7 @@ final class SteelFrame {
                 .forEach(load -> pointLoads
                         .computeIfAbsent(load.member().index(), index -> new ArrayList<>())
                         .add(load.load().from()));
-        alone = new FramesAlone(context, skeleton);
+        alone = new DualSystemFrames(context, skeleton);
         scratch = new Sheets(note -> {});
     }
 
@@ -145,24 +145,24 @@ final class SteelFrame {
             List<Diagrams> drawn = Parallel.map(batch, this::diagrams);
             IntStream.range(0, batch.size())
                     .forEach(i -> recent.put(batch.get(i).index(), drawn.get(i)));
-            List<Piece> pieces = batch.stream()
-                    .map(member -> sheets.piece(member, member.id()))
+            List<MemberCheck> checks = batch.stream()
+                    .map(member -> sheets.check(member, member.id()))
                     .toList();
             Parallel.forEach(
-                    pieces.stream().filter(piece -> piece.values.has("Tc")).toList(), Piece::survey);
-            for (Piece piece : pieces) {
-                Member member = piece.member;
+                    checks.stream().filter(check -> check.values.has("Tc")).toList(), MemberCheck::governingDemand);
+            for (MemberCheck check : checks) {
+                Member member = check.member;
                 if (loading.usual.isEmpty()) {
-                    piece.skip("combinations", Aisc.specification("B2"));
+                    check.skip("combinations", Aisc.specification("B2"));
                 } else {
-                    MemberChecks.run(piece);
+                    RequiredChecks.run(check);
                 }
                 designs.add(new MemberDesign(
                         member,
-                        piece.role(),
-                        List.copyOf(piece.ratings),
-                        List.copyOf(piece.unchecked),
-                        piece.capacity,
+                        check.role(),
+                        List.copyOf(check.ratings),
+                        List.copyOf(check.unchecked),
+                        check.capacity,
                         sheets.sheets.trace().ofItem(member.id())));
             }
         }
@@ -176,10 +176,10 @@ final class SteelFrame {
         return some.stream()
                 .filter(member -> {
                     Cancellation.check();
-                    Piece piece = sheets.scratchPiece(member);
-                    MemberChecks.run(piece);
-                    return piece.ratings.stream().anyMatch(Rating::fails)
-                            || piece.unchecked.stream()
+                    MemberCheck check = sheets.scratchCheck(member);
+                    RequiredChecks.run(check);
+                    return check.ratings.stream().anyMatch(Rating::fails)
+                            || check.unchecked.stream()
                                     .anyMatch(gap -> gap.key().equals("shape"));
                 })
                 .findFirst();
@@ -189,14 +189,14 @@ final class SteelFrame {
         return trial.getOrDefault(member.section().id(), member.section().shape());
     }
 
-    private <T> Optional<T> of(Member member, Class<T> type, Function<Piece, Optional<T>> work) {
+    private <T> Optional<T> of(Member member, Class<T> type, Function<MemberCheck, Optional<T>> work) {
         List<Object> key = List.of(member.index(), shape(member).name(), type);
         if (!known.containsKey(key)) {
             known.put(
                     key,
                     member.section().material().strength("Fy").isEmpty()
                             ? Optional.empty()
-                            : work.apply(scratch.scratchPiece(member)));
+                            : work.apply(scratch.scratchCheck(member)));
         }
         return ((Optional<?>) Objects.requireNonNull(known.get(key))).map(type::cast);
     }
@@ -205,7 +205,7 @@ final class SteelFrame {
         return of(
                 beam,
                 MomentFrames.Hinge.class,
-                piece -> Optional.of(piece)
+                check -> Optional.of(check)
                         .filter(each ->
                                 each.strength.is(Shape.Kind.I) && each.values.has("Ry") && each.values.has("Fu"))
                         .map(MomentFrames::probable));
@@ -219,7 +219,7 @@ final class SteelFrame {
         return of(
                         link,
                         Double.class,
-                        piece -> EccentricFrames.link(piece).stream().boxed().findFirst())
+                        check -> EccentricFrames.link(check).stream().boxed().findFirst())
                 .stream()
                 .mapToDouble(factor -> factor)
                 .findFirst();
@@ -242,8 +242,8 @@ final class SteelFrame {
         return braces;
     }
 
-    List<Loading.Mix> framesAlone(Piece piece) {
-        return alone.mixes(piece);
+    List<Loading.Mix> framesAlone(MemberCheck check) {
+        return alone.mixes(check);
     }
 
     double width(Direction direction) {
@@ -279,7 +279,7 @@ final class SteelFrame {
     OptionalDouble collectorForce(Member member) {
         return story(member).stream()
                 .flatMapToDouble(
-                        story -> Diaphragm.of(
+                        story -> DiaphragmForce.of(
                                         context,
                                         new Sheets(note -> {}).sheets,
                                         settings,

@@ -74,10 +74,10 @@ public final class SteelModule implements DesignModule {
                 && context.model().stories().size() > 1) {
             general.notChecked(TEXT.get("parts.steel.floors"), Basis.norm("NSE 7.5-2018 §6.1"), TEXT.get("no-floors"));
         }
-        List<Diaphragm> diaphragms = context.model().stories().stream()
+        List<DiaphragmForce> diaphragms = context.model().stories().stream()
                 .flatMap(story -> Stream.of(Direction.values())
                         .flatMap(direction ->
-                                Diaphragm.of(context, sheets.sheets, frame.settings, story, direction).stream()))
+                                DiaphragmForce.of(context, sheets.sheets, frame.settings, story, direction).stream()))
                 .toList();
         return new SteelDesign(
                 members,

@@ -8,8 +8,8 @@ import org.cimbra.model.EndForce;
 import org.cimbra.model.Shape;
 import org.cimbra.norm.Basis;
 import org.cimbra.steel.strength.Aisc;
-import org.cimbra.steel.strength.Concrete;
-import org.cimbra.steel.strength.Strength;
+import org.cimbra.steel.strength.CompositeConcrete;
+import org.cimbra.steel.strength.SectionStrength;
 
 /** Writes a member's worst interaction and shears, by AISC 360 chapters C to H. */
 final class StrengthCheck {
@@ -17,10 +17,10 @@ final class StrengthCheck {
 
     private StrengthCheck() {}
 
-    static void write(Piece piece, Survey survey) {
-        Strength strength = piece.strength;
-        Calculation values = piece.values;
-        Survey.Demand demand = survey.worst;
+    static void write(MemberCheck check, GoverningDemand governing) {
+        SectionStrength strength = check.strength;
+        Calculation values = check.values;
+        GoverningDemand.Demand demand = governing.worst;
         boolean positive = demand.m3() >= 0;
         double squash = values.get("Fy") * values.get("Ag");
         double small = SLIGHT * squash * strength.key.shape().depth();
@@ -31,7 +31,7 @@ final class StrengthCheck {
         List<String> bending = new ArrayList<>();
         if (values.has(strength.flexure(positive))) {
             values.by(strength.flexureClause(positive));
-            if (piece.details.number("Cb").isPresent()) {
+            if (check.details.number("Cb").isPresent()) {
                 values.entered("Cb", demand.gradient());
             } else {
                 values.offer("Cb", demand.gradient());
@@ -41,11 +41,11 @@ final class StrengthCheck {
                     values.has(strength.buckling(positive))
                             ? "min(" + strength.flexure(positive) + ", Cb * McLateral)"
                             : strength.flexure(positive));
-            moment(piece, "3", Math.abs(demand.m3()), demand.cm3(), demand, small)
+            moment(check, "3", Math.abs(demand.m3()), demand.cm3(), demand, small)
                     .ifPresent(bending::add);
         }
         if (values.has("Mc2")) {
-            moment(piece, "2", demand.m2(), demand.cm2(), demand, small).ifPresent(bending::add);
+            moment(check, "2", demand.m2(), demand.cm2(), demand, small).ifPresent(bending::add);
         }
         double used = values.has(axial) ? Math.abs(demand.axial()) / values.get(axial) : 0;
         String direct = values.has(axial) ? "Pr / " + axial : "0";
@@ -53,7 +53,7 @@ final class StrengthCheck {
         if (values.has("Qc") && demand.torque() > 0.2 * values.get("Qc")) {
             values.by(Aisc.specification("H3.2")).measured("Tr", demand.torque());
             values.measured("shearUsed", demand.shear());
-            piece.rate(
+            check.rate(
                     "strength",
                     direct + (bent.isEmpty() ? "" : " + " + bent) + " + (shearUsed + Tr / Qc)^2",
                     demand.combination());
@@ -64,10 +64,10 @@ final class StrengthCheck {
                                     ? strength.flexureClause(positive)
                                     : values.value("Mc2").basis()
                             : values.has(axial) ? values.value(axial).basis() : Aisc.specification("E1"));
-            piece.rate("strength", bent.isEmpty() ? direct : bent, demand.combination());
+            check.rate("strength", bent.isEmpty() ? direct : bent, demand.combination());
         } else {
             values.by(Aisc.specification("H1.1"));
-            piece.rate(
+            check.rate(
                     "strength",
                     used >= 0.2
                             ? direct + " + 8 / 9 * (" + bent + ")"
@@ -76,10 +76,10 @@ final class StrengthCheck {
         }
         for (EndForce force : List.of(EndForce.V2, EndForce.V3, EndForce.T)) {
             String capacity = force == EndForce.T ? "Qc" : "Vc" + force.key().charAt(1);
-            Survey.Peak peak = survey.peaks[force.index()];
+            GoverningDemand.Peak peak = governing.peaks[force.index()];
             if (values.has(capacity) && peak.force() > SLIGHT * values.get(capacity)) {
                 values.by(values.value(capacity).basis()).measured("most" + force, peak.force());
-                piece.rate("ratio" + force, "most" + force + " / " + capacity, peak.combination());
+                check.rate("ratio" + force, "most" + force + " / " + capacity, peak.combination());
             }
         }
         List.of(
@@ -91,60 +91,65 @@ final class StrengthCheck {
                         List.of("v3", "Vc3"))
                 .stream()
                 .filter(pair -> values.has(pair.get(1)))
-                .forEach(pair -> piece.capacity.put(pair.get(0), values.value(pair.get(1))));
-        gaps(piece, survey, squash, small);
+                .forEach(pair -> check.capacity.put(pair.get(0), values.value(pair.get(1))));
+        gaps(check, governing, squash, small);
     }
 
     /** A moment's term of the interaction, with B1 under compression. */
     private static Optional<String> moment(
-            Piece piece, String axis, double moment, double uniformity, Survey.Demand demand, double small) {
+            MemberCheck check,
+            String axis,
+            double moment,
+            double uniformity,
+            GoverningDemand.Demand demand,
+            double small) {
         if (moment < small) {
             return Optional.empty();
         }
-        Calculation values = piece.values.by(Aisc.specification("C2"));
+        Calculation values = check.values.by(Aisc.specification("C2"));
         values.measured("M" + axis, moment);
         if (demand.axial() >= 0
                 || values.get("Lc" + axis) == 0
                 || -demand.axial() < SLIGHT * values.get("Fy") * values.get("Ag")) {
             return Optional.of("M" + axis + " / Mc" + axis);
         }
-        String used = (piece.loading.allowable ? "1.6 * " : "") + "Pr / Pe" + axis;
+        String used = (check.loading.allowable ? "1.6 * " : "") + "Pr / Pe" + axis;
         double euler = values.by(Aisc.specification("A8.2"))
                 .offer("Cm" + axis, uniformity)
                 .of("Pe" + axis, "0.8 * pi^2 * E * " + (axis.equals("3") ? "Ix" : "Iy") + " / Lc" + axis + "^2");
         values.of(
                 "B1" + axis,
-                -demand.axial() * (piece.loading.allowable ? 1.6 : 1) >= 0.99 * euler
+                -demand.axial() * (check.loading.allowable ? 1.6 : 1) >= 0.99 * euler
                         ? "100"
                         : "max(1, Cm" + axis + " / (1 - " + used + "))");
         return Optional.of("B1" + axis + " * M" + axis + " / Mc" + axis);
     }
 
-    private static void gaps(Piece piece, Survey survey, double squash, double small) {
-        Calculation values = piece.values;
-        Shape shape = piece.strength.key.shape();
-        boolean bends =
-                survey.peaks[EndForce.M3.index()].force() > small || survey.peaks[EndForce.M2.index()].force() > small;
+    private static void gaps(MemberCheck check, GoverningDemand governing, double squash, double small) {
+        Calculation values = check.values;
+        Shape shape = check.strength.key.shape();
+        boolean bends = governing.peaks[EndForce.M3.index()].force() > small
+                || governing.peaks[EndForce.M2.index()].force() > small;
         if ((bends && !(values.has("Mc3") && values.has("Mc2")))
-                || (survey.compression.force() > SLIGHT * squash && !values.has("Pc"))) {
-            piece.skip("shape", Aisc.specification("B4.1"));
+                || (governing.compression.force() > SLIGHT * squash && !values.has("Pc"))) {
+            check.skip("shape", Aisc.specification("B4.1"));
         }
-        if (survey.tension.force() > 0.05 * squash && !values.has("Fu")) {
-            piece.skip("rupture", Aisc.specification("D2"));
+        if (governing.tension.force() > 0.05 * squash && !values.has("Fu")) {
+            check.skip("rupture", Aisc.specification("D2"));
         }
         // St Venant's shear stress, against a fifth of the shear yield stress.
         if (!values.has("Qc")
-                && survey.peaks[EndForce.T.index()].force() * Math.max(shape.flange(), shape.web())
+                && governing.peaks[EndForce.T.index()].force() * Math.max(shape.flange(), shape.web())
                         > 0.2 * 0.6 * values.get("Fy") * shape.properties().torsion()) {
-            piece.skip("torsion", Aisc.specification("H3.3"));
+            check.skip("torsion", Aisc.specification("H3.3"));
         }
-        piece.strength.key.concrete().ifPresent(concrete -> {
+        check.strength.key.concrete().ifPresent(concrete -> {
             if (!values.has("McComposite") && !values.has("PcComposite")) {
-                piece.skip("composite", Aisc.specification("I1"));
+                check.skip("composite", Aisc.specification("I1"));
             }
-            if (concrete.kind() != Concrete.Kind.SLAB) {
+            if (concrete.kind() != CompositeConcrete.Kind.SLAB) {
                 values.by(Basis.norm("NSE 7.5-2018 §7.3"));
-                piece.limit("plainConcrete", concrete.bars() > 0 ? "0" : "2");
+                check.limit("plainConcrete", concrete.bars() > 0 ? "0" : "2");
             }
         });
     }

@@ -60,7 +60,7 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
                     .ifPresent(responses -> sheet.require(
                             TEXT.get("check.alone", direction),
                             sheet.in(direction)
-                                    .define("standsAlone", FramesAlone.CLAUSE)
+                                    .define("standsAlone", DualSystemFrames.CLAUSE)
                                     .decide(!responses.isEmpty())));
             enclosure(direction);
         }

@@ -27,7 +27,7 @@ import org.cimbra.tables.TraceJson;
 
 /** The wind and ash on a model. */
 public record WindDesign(
-        Model model, List<LoadCase> loads, List<Map<String, Double>> winds, List<Exposed> items, Trace trace)
+        Model model, List<LoadCase> loads, List<Map<String, Double>> winds, List<CladdingPressure> items, Trace trace)
         implements Tabulated {
     @Override
     public List<Trace> traces() {
@@ -72,14 +72,15 @@ public record WindDesign(
                 .number("fy", Dimension.FORCE, each -> total(each).y())
                 .number("fz", Dimension.FORCE, each -> total(each).z())
                 .table();
-        Listing<Exposed> exposed =
-                Listing.of(TEXT, "wind-items", items).text("item", Exposed::id).cell("kind", Exposed::kind);
+        Listing<CladdingPressure> exposed = Listing.of(TEXT, "wind-items", items)
+                .text("item", CladdingPressure::id)
+                .cell("kind", CladdingPressure::kind);
         for (String name : List.of("area", "coefficient", "computed", "pressure", "force")) {
             exposed.cell(
                     TEXT.get("value." + name),
-                    Dimension.valueOf(
-                            Objects.requireNonNull(Climate.GLOSSARY.rows().get(name))
-                                    .text("dimension")),
+                    Dimension.valueOf(Objects.requireNonNull(
+                                    WindParameters.GLOSSARY.rows().get(name))
+                            .text("dimension")),
                     item -> item.values().cell(name));
         }
         return Stream.of(

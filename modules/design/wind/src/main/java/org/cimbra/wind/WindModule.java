@@ -47,16 +47,17 @@ public final class WindModule implements DesignModule {
         Roof roof = new Roof(context.model());
         List<LoadCase> cases = new ArrayList<>();
         List<Map<String, Double>> winds = new ArrayList<>();
-        Registry<Exposed> items = new Registry<>(WindParts.ITEMS);
+        Registry<CladdingPressure> items = new Registry<>(WindParts.ITEMS);
         if (context.project().has(WindParts.WIND.key())) {
             Item settings = context.project().object(WindParts.WIND);
             Worksheet sheet = sheets.general(settings);
-            Climate climate = new Climate(sheet, settings, context.model(), roof);
-            items.readFrom(context.project(), item -> Exposed.design(item, sheets, climate));
+            WindParameters climate = new WindParameters(sheet, settings, context.model(), roof);
+            items.readFrom(context.project(), item -> CladdingPressure.design(item, sheets, climate));
             if (settings.chooses("enclosure", "open")) {
-                sheet.notChecked(TEXT.get("check.main"), Climate.RECALLED, TEXT.get("open"));
+                sheet.notChecked(TEXT.get("check.main"), WindParameters.RECALLED, TEXT.get("open"));
             } else {
-                MainSystem main = new MainSystem(context, climate, roof, settings.number("parapet", 0));
+                MainWindForceSystem main =
+                        new MainWindForceSystem(context, climate, roof, settings.number("parapet", 0));
                 for (Direction direction : Direction.values()) {
                     OptionalDouble period = context.analysis().modes().stream()
                             .max(Comparator.comparingDouble(
@@ -70,7 +71,7 @@ public final class WindModule implements DesignModule {
                 cases.addAll(main.cases);
                 winds.addAll(main.winds);
                 if (roof.area() == 0) {
-                    sheet.notChecked(TEXT.get("check.roof"), Climate.MAIN, TEXT.get("no-roof"));
+                    sheet.notChecked(TEXT.get("check.roof"), WindParameters.MAIN, TEXT.get("no-roof"));
                 }
             }
         }
@@ -80,7 +81,7 @@ public final class WindModule implements DesignModule {
                 throw settings.invalid(TEXT.get("no-roof"));
             }
             Calculation ash = new Calculation(
-                    sheets.general(settings).under("ash"), Climate.GLOSSARY, Basis.norm("NSE 7.5-2018 §4.2"));
+                    sheets.general(settings).under("ash"), WindParameters.GLOSSARY, Basis.norm("NSE 7.5-2018 §4.2"));
             ash.entered("thickness", settings.number("thickness"));
             ash.entered("unitWeight", settings.number("unitWeight"));
             cases.add(roof.weighing("AR", LoadType.ASH, ash.of("ashPressure", "thickness * unitWeight")));

@@ -10,9 +10,9 @@ import org.cimbra.analysis.Analysis;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Display;
 import org.cimbra.report.Block;
+import org.cimbra.report.CalculationSheet;
 import org.cimbra.report.NamedSection;
 import org.cimbra.report.ReportSection;
-import org.cimbra.report.Working;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The pressures, the load cases that they make, and the cladding. */
@@ -28,9 +28,9 @@ public final class WindSection extends NamedSection {
         analysis.design(WindDesign.class).ifPresent(design -> {
             if (!design.winds().isEmpty()) {
                 blocks.add(new Block.Paragraph(
-                        TEXT.get(Pressing.hasDiaphragms(design.model()) ? "lead.floors" : "lead.columns")));
+                        TEXT.get(WindLoadBuilder.hasDiaphragms(design.model()) ? "lead.floors" : "lead.columns")));
             }
-            blocks.add(Working.of(
+            blocks.add(CalculationSheet.of(
                     "wind-working",
                     TEXT.get("worked"),
                     design.shared(),

@@ -12,8 +12,8 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.cimbra.analysis.Analyser;
 import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.AnalysisEnvironment;
 import org.cimbra.analysis.Comparison;
-import org.cimbra.analysis.Surroundings;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
@@ -78,7 +78,8 @@ final class BackgroundAnalysis {
             Analysis own = analyser.analyse(
                     project,
                     fromReading,
-                    new Surroundings(folder, progress, partial -> report.execute(() -> listener.previewed(partial))));
+                    new AnalysisEnvironment(
+                            folder, progress, partial -> report.execute(() -> listener.previewed(partial))));
             report.execute(() -> listener.produced(Comparison.alone(own)));
             if (project.at("comparisons").isPresent()) {
                 Comparison all = Comparison.of(own, analyser, progress);

@@ -19,7 +19,7 @@ import javax.swing.JSlider;
 import javax.swing.Timer;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.Animated;
-import org.cimbra.analysis.Rated;
+import org.cimbra.analysis.MemberRatios;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Quantity;
 import org.cimbra.base.Text;
@@ -146,8 +146,8 @@ public final class ViewerWindow extends SessionWindow {
 
     private static Map<String, Double> ratios(Analysis analysis) {
         return analysis.designs().stream()
-                .filter(Rated.class::isInstance)
-                .map(design -> ((Rated) design).ratios())
+                .filter(MemberRatios.class::isInstance)
+                .map(design -> ((MemberRatios) design).ratios())
                 .findFirst()
                 .orElse(Map.of());
     }

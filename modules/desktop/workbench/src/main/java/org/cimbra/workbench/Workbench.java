@@ -13,8 +13,8 @@ import java.util.function.UnaryOperator;
 import javax.swing.JLabel;
 import org.cimbra.analysis.Analyser;
 import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.AnalysisEnvironment;
 import org.cimbra.analysis.OfficeProfile;
-import org.cimbra.analysis.Surroundings;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
@@ -119,7 +119,10 @@ public final class Workbench {
         Optional<Analysis> known = SESSION.analysis().filter(analysis -> !SESSION.isStale());
         Path folder = SESSION.folder();
         return () -> known.orElseGet(() -> analyser()
-                .analyse(project, List.of(), new Surroundings(folder, step -> Cancellation.check(), partial -> {})));
+                .analyse(
+                        project,
+                        List.of(),
+                        new AnalysisEnvironment(folder, step -> Cancellation.check(), partial -> {})));
     }
 
     /** One of its own, which does not disturb the session's. */

@@ -45,12 +45,12 @@ final class Bays {
     record Bay(Slab slab, Outline outline, List<Edge> inside) {}
 
     final List<Bay> bays = new ArrayList<>();
-    private final Map<Edge, Bearer> bearerOf = new HashMap<>();
+    private final Map<Edge, SlabSupport> bearerOf = new HashMap<>();
 
-    Bays(List<Slab> slabs, List<Bearer> bearers, Consumer<Diagnostic> notes) {
+    Bays(List<Slab> slabs, List<SlabSupport> bearers, Consumer<Diagnostic> notes) {
         List<SegmentString> lines = new ArrayList<>();
         bearers.stream()
-                .filter(bearer -> bearer.kind() != Bearer.Kind.JOINT)
+                .filter(bearer -> bearer.kind() != SlabSupport.Kind.JOINT)
                 .forEach(bearer -> lines.add(line(bearer.from(), bearer.to(), bearer)));
         slabs.forEach(slab -> slab.outline().forEachEdge((a, b) -> lines.add(line(a, b, slab))));
         SnappingNoder noder = new SnappingNoder(Nodes.MERGE);
@@ -62,7 +62,7 @@ final class Bays {
                 Edge edge = Edge.of(vector(piece.getCoordinate(i - 1)), vector(piece.getCoordinate(i)));
                 if (!edge.a.equals(edge.b)) {
                     edges.add(edge);
-                    if (piece.getData() instanceof Bearer bearer) {
+                    if (piece.getData() instanceof SlabSupport bearer) {
                         bearerOf.putIfAbsent(edge, bearer);
                     }
                 }
@@ -109,7 +109,7 @@ final class Bays {
         }
     }
 
-    Optional<Bearer> under(Vector3 a, Vector3 b) {
+    Optional<SlabSupport> under(Vector3 a, Vector3 b) {
         return Optional.ofNullable(bearerOf.get(Edge.of(a, b)));
     }
 

@@ -118,7 +118,7 @@ public final class Mesh {
         for (Map.Entry<Double, List<Slab>> level :
                 springsAlone ? Set.<Map.Entry<Double, List<Slab>>>of() : levels.entrySet()) {
             double z = level.getKey();
-            List<Bearer> bearers = Bearer.at(model, z);
+            List<SlabSupport> bearers = SlabSupport.at(model, z);
             List<Slab> slabs = level.getValue();
             shares.addAll(Tributary.of(
                     new Bays(slabs, bearers, notes), bearers, slab -> slab.behaviour() != Slab.Behaviour.SHELL, notes));
@@ -127,9 +127,9 @@ public final class Mesh {
                     .map(Slab::index)
                     .collect(Collectors.toSet());
             if (!meshed.isEmpty()) {
-                Stream<Bearer> standing = model.walls().stream()
+                Stream<SlabSupport> standing = model.walls().stream()
                         .filter(wall -> Math.abs(wall.bottom() - z) <= Model.TOLERANCE)
-                        .map(Bearer::of);
+                        .map(SlabSupport::of);
                 new SlabMesher(
                                 points,
                                 new Bays(

@@ -65,7 +65,7 @@ public final class MeshLoads {
     }
 
     private void add(Tributary.Share share, SpanLoad load) {
-        Bearer bearer = share.bearer();
+        SlabSupport bearer = share.bearer();
         switch (bearer.kind()) {
             case BEAM -> add(mesh.model.members().get(bearer.index()), load);
             case JOINT -> nodal[6 * bearer.index() + 2] += load.total().z();

@@ -98,7 +98,7 @@ final class SlabMesher {
                             node -> flat(node).minus(edge.a()).length()))
                     .toList();
             boolean onWall = bays.under(edge.a(), edge.b())
-                    .filter(bearer -> bearer.kind() == Bearer.Kind.WALL)
+                    .filter(bearer -> bearer.kind() == SlabSupport.Kind.WALL)
                     .isPresent();
             List<Integer> chain = new ArrayList<>(fixed.subList(0, 1));
             for (int k = 1; k < fixed.size(); k++) {

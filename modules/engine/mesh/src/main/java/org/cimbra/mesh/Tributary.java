@@ -32,26 +32,26 @@ public final class Tributary {
     private static final int STRIPS = 32;
 
     /** Part of a slab on a bearer. The z of {@code area} is a width along it, or an area at a point. */
-    public record Share(Slab slab, Bearer bearer, SpanLoad area) {}
+    public record Share(Slab slab, SlabSupport bearer, SpanLoad area) {}
 
     /** A supported stretch. */
-    private record Rest(Bearer bearer, Vector3 a, Vector3 b) {}
+    private record Rest(SlabSupport bearer, Vector3 a, Vector3 b) {}
 
     private final List<Share> shares = new ArrayList<>();
-    private final List<Bearer> bearers;
+    private final List<SlabSupport> bearers;
     private final Bays bays;
 
-    private Tributary(Bays bays, List<Bearer> bearers) {
+    private Tributary(Bays bays, List<SlabSupport> bearers) {
         this.bays = bays;
         this.bearers = bearers;
     }
 
     /** For the slabs of one level. Throws {@link InputException} if there is no bearer. */
-    public static List<Share> of(List<Slab> slabs, List<Bearer> bearers, Consumer<Diagnostic> notes) {
+    public static List<Share> of(List<Slab> slabs, List<SlabSupport> bearers, Consumer<Diagnostic> notes) {
         return of(new Bays(slabs, bearers, notes), bearers, slab -> true, notes);
     }
 
-    static List<Share> of(Bays bays, List<Bearer> bearers, Predicate<Slab> wanted, Consumer<Diagnostic> notes) {
+    static List<Share> of(Bays bays, List<SlabSupport> bearers, Predicate<Slab> wanted, Consumer<Diagnostic> notes) {
         Tributary tributary = new Tributary(bays, bearers);
         Set<Integer> warned = new HashSet<>();
         for (Bays.Bay bay : bays.bays) {
@@ -139,7 +139,7 @@ public final class Tributary {
     }
 
     /** A linear load between two points; each of its ends is given as the area that it would come to if it were uniform. */
-    private void spread(Slab slab, Bearer bearer, Vector3 a, Vector3 b, double atA, double atB) {
+    private void spread(Slab slab, SlabSupport bearer, Vector3 a, Vector3 b, double atA, double atB) {
         double from = bearer.along(a);
         double to = bearer.along(b);
         double length = Math.abs(to - from);
@@ -160,7 +160,7 @@ public final class Tributary {
         bay.outline().forEachEdge(add);
         bay.inside().forEach(edge -> add.accept(edge.a(), edge.b()));
         List<Rest> posts = bearers.stream()
-                .filter(bearer -> bearer.kind() == Bearer.Kind.JOINT
+                .filter(bearer -> bearer.kind() == SlabSupport.Kind.JOINT
                         && bay.outline().covers(bearer.from())
                         && rests.stream().noneMatch(rest -> bearer.from().distanceTo(rest.a, rest.b) <= Nodes.MERGE))
                 .map(bearer -> new Rest(bearer, bearer.from(), bearer.to()))

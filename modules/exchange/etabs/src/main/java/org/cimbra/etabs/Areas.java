@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cimbra.document.Json;
-import org.cimbra.mesh.Cutting;
+import org.cimbra.mesh.SlabOpenings;
 import org.cimbra.model.Outline;
 import org.cimbra.model.Vector3;
 
@@ -151,7 +151,7 @@ final class Areas {
 
     private void floor(Area area, double elevation, Optional<ShellProperty> property, List<Area> openings) {
         Entry entry = area.entry;
-        List<Outline> pieces = Cutting.without(
+        List<Outline> pieces = SlabOpenings.without(
                 area.points(), openings.stream().map(Area::points).toList());
         for (Outline outline : pieces) {
             String id = area.id + (area.slabs.isEmpty() ? "" : "/" + (area.slabs.size() + 1));

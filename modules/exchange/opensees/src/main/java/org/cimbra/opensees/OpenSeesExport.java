@@ -19,11 +19,11 @@ import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
 import org.cimbra.history.HistoryCase;
 import org.cimbra.history.HistoryDesign;
-import org.cimbra.history.Run;
+import org.cimbra.history.HistoryRun;
 import org.cimbra.mesh.Mesh;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Model;
-import org.cimbra.solver.history.Shaking;
+import org.cimbra.solver.history.GroundExcitation;
 import org.openide.util.lookup.ServiceProvider;
 
 /** A script that prints the periods, and each story's displacement in every static and history case, in newtons and metres. */
@@ -56,10 +56,10 @@ public abstract class OpenSeesExport implements Exporter {
         Model model = analysis.model().orElseThrow();
         Mesh mesh = new Mesh(model, note -> {});
         Script out = new Script(extension().equals("py"));
-        List<Run> runs = analysis.design(HistoryDesign.class)
+        List<HistoryRun> runs = analysis.design(HistoryDesign.class)
                 .map(HistoryDesign::histories)
                 .orElse(List.of());
-        Map<List<Object>, Builder> builders = new LinkedHashMap<>();
+        Map<List<Object>, OpenSeesModel> builders = new LinkedHashMap<>();
         // Each different model is a procedure: with or without P-Delta, and elastic or yielding under some gravity
         // loads.
         BiFunction<Boolean, Optional<Map<String, Double>>, List<Object>> variant = (secondOrder, yielding) -> {
@@ -69,7 +69,7 @@ public abstract class OpenSeesExport implements Exporter {
                         "build" + builders.size(),
                         () -> builders.put(
                                 key,
-                                new Builder(
+                                new OpenSeesModel(
                                         out,
                                         mesh,
                                         analysis.stories(),
@@ -90,7 +90,7 @@ public abstract class OpenSeesExport implements Exporter {
                 ? List.of()
                 : Objects.requireNonNull(builders.get(key)).loads(LoadCase.sum("", model.loadCases(), factors));
         List<Object> plain = variant.apply(!model.pDelta().isEmpty(), Optional.empty());
-        Builder first = Objects.requireNonNull(builders.get(plain));
+        OpenSeesModel first = Objects.requireNonNull(builders.get(plain));
         List<Object> second = new ArrayList<>();
         List<Object> statics = new ArrayList<>();
         for (LoadCase each : model.loadCases()) {
@@ -99,11 +99,11 @@ public abstract class OpenSeesExport implements Exporter {
                     .add(List.of(each.id(), name.apply(key), loads.apply(key, Map.of(each.id(), 1.0))));
         }
         List<Object> histories = new ArrayList<>();
-        for (Run run : runs) {
+        for (HistoryRun run : runs) {
             HistoryCase input = run.input();
             List<Object> key =
                     variant.apply(input.pDelta(), input.isElastic() ? Optional.empty() : Optional.of(input.gravity()));
-            Shaking shaking = input.shaking();
+            GroundExcitation shaking = input.shaking();
             List<Object> records = shaking.ground().entrySet().stream()
                     .<Object>map(ground -> List.of(
                             ground.getKey() == Direction.X ? 1 : 2,

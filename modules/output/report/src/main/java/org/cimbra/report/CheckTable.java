@@ -70,7 +70,7 @@ public final class CheckTable {
     private static Text apart(TracedValue value, Optional<TracedValue> other) {
         return (Typeset) display -> {
             if (other.isEmpty() || !value.in(display).equals(other.get().in(display))) {
-                return Mathematics.amount(value.content()).spans(display);
+                return FormulaTypesetter.amount(value.content()).spans(display);
             }
             BigDecimal own = BigDecimal.valueOf(display.units().fromSi(value.number(), value.dimension()));
             BigDecimal theirs =
@@ -83,7 +83,7 @@ public final class CheckTable {
                             Span.of((own.round(digits).stripTrailingZeros().toPlainString() + " "
                                             + Table.unit(value).in(display))
                                     .strip())))
-                    .orElseGet(() -> Mathematics.amount(value.content()).spans(display));
+                    .orElseGet(() -> FormulaTypesetter.amount(value.content()).spans(display));
         };
     }
 }

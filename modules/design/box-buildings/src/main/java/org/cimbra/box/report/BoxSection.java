@@ -14,9 +14,9 @@ import org.cimbra.box.BoxWall;
 import org.cimbra.drawings.Grid;
 import org.cimbra.model.Model;
 import org.cimbra.report.Block;
+import org.cimbra.report.CalculationSheet;
 import org.cimbra.report.NamedSection;
 import org.cimbra.report.ReportSection;
-import org.cimbra.report.Working;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The plans, the tables, and the most heavily used wall worked out. */
@@ -56,7 +56,7 @@ public final class BoxSection extends NamedSection {
                 design.walls(),
                 Comparator.comparingDouble(
                         each -> each.number("V") / each.wall().length()));
-        blocks.add(Working.of(
+        blocks.add(CalculationSheet.of(
                 "box-working",
                 TEXT.get("worked", worst.wall().id()),
                 worst.values().withInputs(),

@@ -11,7 +11,7 @@ import javax.swing.JTabbedPane;
 import org.cimbra.components.ComponentDesign;
 import org.cimbra.components.ComponentMethods;
 import org.cimbra.components.ComponentParts;
-import org.cimbra.components.Sizing;
+import org.cimbra.components.MethodResults;
 import org.cimbra.components.report.ForceChart;
 import org.cimbra.core.Session;
 import org.cimbra.document.Json;
@@ -117,9 +117,9 @@ public final class ComponentsWindow extends SessionWindow {
         }
     }
 
-    private void explain(List<Sizing> sizings) {
+    private void explain(List<MethodResults> sizings) {
         calculation.clear();
-        for (Sizing sizing : sizings) {
+        for (MethodResults sizing : sizings) {
             grid.selectedId().map(sizing.components()::get).ifPresent(sized -> {
                 calculation.addHeading(sizing.method().title());
                 calculation.addValues(sized.values().withInputs());

@@ -15,14 +15,14 @@ import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 import org.cimbra.charts.ChartDrawing;
 import org.cimbra.components.ComponentDesign;
-import org.cimbra.components.Sized;
-import org.cimbra.components.Sizing;
+import org.cimbra.components.ComponentForces;
+import org.cimbra.components.MethodResults;
 import org.cimbra.norm.ComponentMethod;
 import org.cimbra.report.Block;
-import org.cimbra.report.Mathematics;
+import org.cimbra.report.CalculationSheet;
+import org.cimbra.report.FormulaTypesetter;
 import org.cimbra.report.NamedSection;
 import org.cimbra.report.ReportSection;
-import org.cimbra.report.Working;
 import org.cimbra.tables.Listing;
 import org.cimbra.tables.Table;
 import org.openide.util.lookup.ServiceProvider;
@@ -39,10 +39,10 @@ public final class ComponentsSection extends NamedSection {
     @Override
     public List<Block> blocks(Analysis analysis, Display display) {
         List<Block> blocks = new ArrayList<>();
-        List<Sizing> sizings = analysis.design(ComponentDesign.class)
+        List<MethodResults> sizings = analysis.design(ComponentDesign.class)
                 .map(ComponentDesign::sizings)
                 .orElse(List.of());
-        for (Sizing sizing : sizings) {
+        for (MethodResults sizing : sizings) {
             boolean governs = sizings.indexOf(sizing) == 0;
             blocks.add(new Block.Heading(
                     governs
@@ -51,10 +51,10 @@ public final class ComponentsSection extends NamedSection {
             sizing.trace()
                     .wording()
                     .find("components.lead")
-                    .ifPresent(lead -> blocks.add(new Block.Paragraph(Mathematics.prose(lead))));
-            List<Sized> all = new ArrayList<>(sizing.components().values());
+                    .ifPresent(lead -> blocks.add(new Block.Paragraph(FormulaTypesetter.prose(lead))));
+            List<ComponentForces> all = new ArrayList<>(sizing.components().values());
             if (all.size() > MOST_ROWS) {
-                all.sort(Comparator.comparingDouble(Sized::force).reversed());
+                all.sort(Comparator.comparingDouble(ComponentForces::force).reversed());
                 blocks.add(new Block.Paragraph(TEXT.get("largest-first", all.size())));
             }
             List<ComponentMethod.Type> rows = all.stream()
@@ -94,7 +94,7 @@ public final class ComponentsSection extends NamedSection {
     }
 
     /** The pure factors that some force was multiplied by, then the results. */
-    private static Table columns(Listing<Sized> table, Sizing sizing, boolean governs) {
+    private static Table columns(Listing<ComponentForces> table, MethodResults sizing, boolean governs) {
         Map<String, TracedValue> shown = new LinkedHashMap<>();
         table.objects()
                 .forEach(sized -> sized.values().own().stream()
@@ -107,19 +107,19 @@ public final class ComponentsSection extends NamedSection {
                     .ifPresent(value -> shown.put(name, value));
         }
         shown.forEach((name, value) -> table.cell(
-                Mathematics.symbol(value.symbol()),
+                FormulaTypesetter.symbol(value.symbol()),
                 value.dimension(),
                 sized -> sizing.cell(sized.component().id(), name)));
         return table.table().withoutBlankColumns();
     }
 
-    private static List<Block> details(List<Sized> all) {
+    private static List<Block> details(List<ComponentForces> all) {
         List<Block> blocks = new ArrayList<>();
-        List<Sized> anchored = all.stream()
+        List<ComponentForces> anchored = all.stream()
                 .filter(sized -> sized.values().find("anchorTension").isPresent())
                 .toList();
         if (!anchored.isEmpty()) {
-            Listing<Sized> table = ComponentDesign.listing("component-anchors", anchored);
+            Listing<ComponentForces> table = ComponentDesign.listing("component-anchors", anchored);
             for (String name : List.of(
                     "anchorCount",
                     "Fa",
@@ -132,7 +132,7 @@ public final class ComponentsSection extends NamedSection {
                         .flatMap(sized -> sized.values().find(name).stream())
                         .findFirst()
                         .ifPresent(value -> table.cell(
-                                value.symbol().isEmpty() ? TEXT.get("ratio") : Mathematics.symbol(value.symbol()),
+                                value.symbol().isEmpty() ? TEXT.get("ratio") : FormulaTypesetter.symbol(value.symbol()),
                                 value.dimension(),
                                 sized -> sized.values().cell(name)));
             }
@@ -141,9 +141,9 @@ public final class ComponentsSection extends NamedSection {
         }
         (anchored.isEmpty() ? all : anchored)
                 .stream()
-                        .filter(Sized::isRequired)
-                        .max(Comparator.comparingDouble(Sized::force))
-                        .ifPresent(sized -> blocks.add(Working.of(
+                        .filter(ComponentForces::isRequired)
+                        .max(Comparator.comparingDouble(ComponentForces::force))
+                        .ifPresent(sized -> blocks.add(CalculationSheet.of(
                                 "component-working",
                                 TEXT.get("worked", sized.component().id()),
                                 sized.values().withInputs(),

@@ -10,8 +10,8 @@ import org.cimbra.base.Display;
 import org.cimbra.charts.ChartSource;
 import org.cimbra.charts.Plot;
 import org.cimbra.components.ComponentDesign;
-import org.cimbra.components.Sized;
-import org.cimbra.components.Sizing;
+import org.cimbra.components.ComponentForces;
+import org.cimbra.components.MethodResults;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.jfree.chart.JFreeChart;
@@ -36,12 +36,12 @@ public final class ForceChart {
         List<Story> stories = analysis.model().map(Model::stories).orElse(List.of());
         double base = analysis.model().map(Model::baseElevation).orElse(0.0);
         Plot plot = Plot.overHeight(TEXT.get("chart"), TEXT.get("chart.axis"), stories, display);
-        List<Sizing> sizings = analysis.design(ComponentDesign.class)
+        List<MethodResults> sizings = analysis.design(ComponentDesign.class)
                 .map(ComponentDesign::sizings)
                 .orElse(List.of());
-        for (Sizing sizing : sizings) {
+        for (MethodResults sizing : sizings) {
             List<List<Double>> points = sizing.components().values().stream()
-                    .filter(Sized::isRequired)
+                    .filter(ComponentForces::isRequired)
                     .map(sized -> List.of(
                             Math.round(1000 * sized.force() / sized.component().weight()) / 1000.0,
                             display.units()

@@ -23,7 +23,7 @@ import org.cimbra.base.Text;
 import org.cimbra.core.Session;
 import org.cimbra.document.Json;
 import org.cimbra.drawings.Grid;
-import org.cimbra.foundations.Bearing;
+import org.cimbra.foundations.BearingResult;
 import org.cimbra.foundations.FoundationDesign;
 import org.cimbra.foundations.FoundationParts;
 import org.cimbra.foundations.report.FoundationPlan;
@@ -150,7 +150,7 @@ public final class FoundationsWindow extends SessionWindow {
                             .orElse(Text.EMPTY));
             results.put(
                     new Table.Column(TEXT.get("result"), Dimension.NONE),
-                    id -> design.worst(id).map(Bearing::outcome).orElse(Text.EMPTY));
+                    id -> design.worst(id).map(BearingResult::outcome).orElse(Text.EMPTY));
         } else if (part.equals(FoundationParts.RETAINING_WALLS)) {
             Function<String, Function<String, Text>> value = name -> id -> design.walls().stream()
                     .filter(wall -> wall.id().equals(id))

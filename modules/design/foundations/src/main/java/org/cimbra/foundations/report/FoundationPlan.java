@@ -21,10 +21,10 @@ import org.cimbra.drawings.Pen;
 import org.cimbra.drawings.Plan;
 import org.cimbra.drawings.PlanFrame;
 import org.cimbra.drawings.Viewport;
-import org.cimbra.foundations.Bearing;
+import org.cimbra.foundations.BearingResult;
 import org.cimbra.foundations.Footing;
 import org.cimbra.foundations.FoundationDesign;
-import org.cimbra.foundations.Tie;
+import org.cimbra.foundations.TieBeam;
 import org.cimbra.model.Vector3;
 
 /** Footings, piles and tie beams seen from above. A footing that fails is red, and each tie shows its force. */
@@ -40,7 +40,7 @@ public record FoundationPlan(FoundationDesign design, Grid grid, Display display
     private Legend legend() {
         List<Legend.Entry> entries = new ArrayList<>(
                 List.of(Legend.Entry.line(TEXT.get("legend.footing").in(display), Pen.ACCENT)));
-        if (design.bearings().stream().anyMatch(Bearing::fails)) {
+        if (design.bearings().stream().anyMatch(BearingResult::fails)) {
             entries.add(Legend.Entry.line(TEXT.get("legend.fails").in(display), Pen.ALERT));
         }
         if (!design.ties().isEmpty()) {
@@ -65,13 +65,13 @@ public record FoundationPlan(FoundationDesign design, Grid grid, Display display
         Viewport view = frame().view(width, height);
         Function<Vector3, Point2D> at = point -> view.at(Plan.flat(point));
         grid.drawInPlan(pen, view, display);
-        for (Tie tie : design.ties()) {
+        for (TieBeam tie : design.ties()) {
             Point2D from = at.apply(tie.from().centre());
             Point2D to = at.apply(tie.to().centre());
             pen.solid(TIE, 1.6).line(from, to);
         }
         Set<String> failing = design.bearings().stream()
-                .filter(Bearing::fails)
+                .filter(BearingResult::fails)
                 .map(bearing -> bearing.footing().id())
                 .collect(Collectors.toSet());
         for (Footing footing : design.footings()) {
@@ -99,7 +99,7 @@ public record FoundationPlan(FoundationDesign design, Grid grid, Display display
                             outline.getBounds2D().getMinY() - 4,
                             0);
         }
-        for (Tie tie : design.ties()) {
+        for (TieBeam tie : design.ties()) {
             Point2D from = at.apply(tie.from().centre());
             Point2D to = at.apply(tie.to().centre());
             if (from.distance(to) > 34) {

@@ -14,18 +14,18 @@ import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 import org.cimbra.drawings.Grid;
-import org.cimbra.foundations.Bearing;
+import org.cimbra.foundations.BearingResult;
 import org.cimbra.foundations.FoundationDesign;
 import org.cimbra.foundations.FoundationParts;
 import org.cimbra.foundations.SoilCombination;
 import org.cimbra.model.Combination;
 import org.cimbra.report.Block;
-import org.cimbra.report.Mathematics;
+import org.cimbra.report.CalculationSheet;
+import org.cimbra.report.FormulaTypesetter;
 import org.cimbra.report.NamedSection;
 import org.cimbra.report.ReportSection;
 import org.cimbra.report.Rewording;
 import org.cimbra.report.Typeset;
-import org.cimbra.report.Working;
 import org.cimbra.tables.ModelTables;
 import org.cimbra.tables.Table;
 import org.openide.util.lookup.ServiceProvider;
@@ -60,7 +60,7 @@ public final class FoundationsSection extends NamedSection {
             design.bearings().stream()
                     .filter(bearing -> bearing.demand().isPresent())
                     .max(Comparator.comparingDouble(bearing -> bearing.ratio().orElse(0)))
-                    .ifPresent(worst -> blocks.add(Working.of(
+                    .ifPresent(worst -> blocks.add(CalculationSheet.of(
                             "footing-working",
                             TEXT.get(
                                     "worked",
@@ -69,7 +69,7 @@ public final class FoundationsSection extends NamedSection {
                             worst.values().own(),
                             UnaryOperator.identity())));
             Set<String> governing =
-                    design.bearings().stream().map(Bearing::combination).collect(Collectors.toSet());
+                    design.bearings().stream().map(BearingResult::combination).collect(Collectors.toSet());
             List<Combination> all = design.combinations().stream()
                     .map(SoilCombination::combination)
                     .toList();
@@ -91,7 +91,7 @@ public final class FoundationsSection extends NamedSection {
                     blocks.add(new Block.Paragraph(Typeset.of(
                             TEXT.get("ties", tie.from().id(), tie.to().id()),
                             Text.of(" "),
-                            Mathematics.worked((TracedValue) tie.force()),
+                            FormulaTypesetter.worked((TracedValue) tie.force()),
                             Text.of("."))));
                     blocks.add(new Block.Tabular(design.tieTable(), MOST_ROWS));
                 });
@@ -105,7 +105,7 @@ public final class FoundationsSection extends NamedSection {
         design.walls().stream()
                 .filter(wall -> wall.values().find("PAE").isPresent())
                 .limit(2)
-                .forEach(wall -> blocks.add(Working.of(
+                .forEach(wall -> blocks.add(CalculationSheet.of(
                         "wall-working",
                         TEXT.get("wall-worked", wall.id()),
                         wall.values().own(),

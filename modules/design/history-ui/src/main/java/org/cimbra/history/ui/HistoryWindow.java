@@ -25,7 +25,7 @@ import org.cimbra.core.Session;
 import org.cimbra.document.Json;
 import org.cimbra.history.HistoryDesign;
 import org.cimbra.history.HistoryParts;
-import org.cimbra.history.Run;
+import org.cimbra.history.HistoryRun;
 import org.cimbra.history.Suites;
 import org.cimbra.history.report.HistoryCharts;
 import org.cimbra.model.Story;
@@ -185,14 +185,14 @@ public final class HistoryWindow extends SessionWindow {
     protected void follow(Session.Change change) {
         if (affectsResults(change) || change == Session.Change.PROJECT) {
             Map<Table.Column, Function<String, Text>> results = new LinkedHashMap<>();
-            Function<String, Optional<Run>> run = id -> design().stream()
+            Function<String, Optional<HistoryRun>> run = id -> design().stream()
                     .flatMap(design -> design.runs().stream())
                     .filter(each -> each.id().equals(id))
                     .findFirst();
             results.put(
                     new Table.Column(TEXT.get("ductility"), Dimension.NONE),
                     id -> run.apply(id)
-                            .flatMap(Run::worst)
+                            .flatMap(HistoryRun::worst)
                             .map(demand -> Table.number(demand.ductility()))
                             .orElse(Text.EMPTY));
             grid.show(new Schedule(HistoryParts.CASES, "H"), results, 2);

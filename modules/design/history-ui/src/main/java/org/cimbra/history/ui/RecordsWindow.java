@@ -27,7 +27,7 @@ import org.cimbra.history.report.RecordViews;
 import org.cimbra.model.read.Field;
 import org.cimbra.model.read.Ids;
 import org.cimbra.motion.Accelerogram;
-import org.cimbra.motion.Processing;
+import org.cimbra.motion.RecordProcessing;
 import org.cimbra.motion.read.AccelerationUnit;
 import org.cimbra.motion.read.RecordFile;
 import org.cimbra.workbench.Background;
@@ -139,10 +139,10 @@ public final class RecordsWindow extends SessionWindow {
         return opened.orElseThrow(() -> new InputException(TEXT.get("record.none")));
     }
 
-    private static Processing processing(Json.Obj keys) {
+    private static RecordProcessing processing(Json.Obj keys) {
         ToDoubleFunction<String> corner =
                 key -> keys.at(key).map(value -> ((Json.Num) value).value()).orElse(0.0);
-        return new Processing(
+        return new RecordProcessing(
                 keys.at("baseline").equals(Optional.of(new Json.Bool(true))),
                 corner.applyAsDouble("highPass"),
                 corner.applyAsDouble("lowPass"));
@@ -154,7 +154,7 @@ public final class RecordsWindow extends SessionWindow {
 
     private void draw() {
         List<Accelerogram> raw = opened().file.channels();
-        Processing steps = processing(processing);
+        RecordProcessing steps = processing(processing);
         int index = channels.getSelectedIndex();
         Display display = Workbench.display();
         work.add(

@@ -21,12 +21,12 @@ import org.cimbra.base.Text;
 import org.cimbra.charts.ChartSource;
 import org.cimbra.charts.Plot;
 import org.cimbra.history.HistoryDesign;
-import org.cimbra.history.Run;
+import org.cimbra.history.HistoryRun;
 import org.cimbra.model.Story;
-import org.cimbra.motion.Target;
-import org.cimbra.solver.history.Demand;
-import org.cimbra.solver.history.Motion;
-import org.cimbra.solver.history.Series;
+import org.cimbra.motion.TargetSpectrum;
+import org.cimbra.solver.history.DuctilityDemand;
+import org.cimbra.solver.history.HistoryResponse;
+import org.cimbra.solver.history.StoryTimeSeries;
 import org.jfree.chart.JFreeChart;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -57,7 +57,7 @@ public record HistoryCharts(HistoryDesign design, Display display) {
         return design.stories().stream().reduce((lower, upper) -> upper);
     }
 
-    private List<Run> along(Direction direction) {
+    private List<HistoryRun> along(Direction direction) {
         return design.histories().stream()
                 .filter(run -> run.input().records().containsKey(direction)
                         && !run.input().service())
@@ -89,7 +89,7 @@ public record HistoryCharts(HistoryDesign design, Display display) {
                     "floor-spectra-" + direction.key(),
                     TEXT.get("chart.floor-spectra", direction, floor.id()),
                     title -> {
-                        double[] periods = Target.logarithmic(0.02, 4, 100);
+                        double[] periods = TargetSpectrum.logarithmic(0.02, 4, 100);
                         Plot plot = Plot.of(title, TEXT.get("axis.period"), Text.of("Sa (g)"), display);
                         along(direction)
                                 .forEach(run -> plot.line(
@@ -109,8 +109,8 @@ public record HistoryCharts(HistoryDesign design, Display display) {
 
     private Plot suite(Text title, Direction direction) {
         double[] periods = design.target()
-                .map(target -> Target.logarithmic(target.shortest() / 2, target.longest() * 1.6, 120))
-                .orElse(Target.logarithmic(0.02, 4, 120));
+                .map(target -> TargetSpectrum.logarithmic(target.shortest() / 2, target.longest() * 1.6, 120))
+                .orElse(TargetSpectrum.logarithmic(0.02, 4, 120));
         Plot plot = Plot.of(title, TEXT.get("axis.period"), Text.of("Sa (g)"), display);
         along(direction)
                 .forEach(run -> plot.line(
@@ -159,15 +159,16 @@ public record HistoryCharts(HistoryDesign design, Display display) {
         return plot;
     }
 
-    public List<Chart> of(Run run, Optional<Story> story) {
+    public List<Chart> of(HistoryRun run, Optional<Story> story) {
         List<Chart> charts = new ArrayList<>();
-        Motion motion = run.motion();
+        HistoryResponse motion = run.motion();
         motion.series()
                 .ifPresent(series -> story.ifPresent(floor -> {
-                    charts.add(
-                            overTime(run, series, floor, Series.Kind.DISPLACEMENT, "displacement", Dimension.LENGTH));
-                    charts.add(overTime(run, series, floor, Series.Kind.SHEAR, "shear", Dimension.FORCE));
-                    charts.add(overTime(run, series, floor, Series.Kind.ACCELERATION, "acceleration", Dimension.G));
+                    charts.add(overTime(
+                            run, series, floor, StoryTimeSeries.Kind.DISPLACEMENT, "displacement", Dimension.LENGTH));
+                    charts.add(overTime(run, series, floor, StoryTimeSeries.Kind.SHEAR, "shear", Dimension.FORCE));
+                    charts.add(overTime(
+                            run, series, floor, StoryTimeSeries.Kind.ACCELERATION, "acceleration", Dimension.G));
                     charts.add(chart("story-loop", TEXT.get("chart.story-loop", run.id(), floor.id()), title -> {
                         Plot plot = Plot.of(title, TEXT.get("axis.drift"), unit("shear", Dimension.FORCE), display);
                         run.input()
@@ -176,16 +177,16 @@ public record HistoryCharts(HistoryDesign design, Display display) {
                                 .forEach(direction -> plot.line(
                                         Text.of(direction.name()),
                                         direction == Direction.X ? 0 : 1,
-                                        series.of(Series.Kind.DRIFT, floor, direction),
+                                        series.of(StoryTimeSeries.Kind.DRIFT, floor, direction),
                                         RecordViews.shown(
-                                                series.of(Series.Kind.SHEAR, floor, direction),
+                                                series.of(StoryTimeSeries.Kind.SHEAR, floor, direction),
                                                 Dimension.FORCE,
                                                 display)));
                         return plot;
                     }));
                 }));
         motion.loops().forEach((index, curve) -> {
-            Demand demand = motion.demands().get(index);
+            DuctilityDemand demand = motion.demands().get(index);
             boolean hinge = demand.kind().isHinge();
             charts.add(chart(
                     "loop-" + index,
@@ -227,11 +228,17 @@ public record HistoryCharts(HistoryDesign design, Display display) {
         return charts;
     }
 
-    private Chart overTime(Run run, Series series, Story story, Series.Kind kind, String name, Dimension dimension) {
+    private Chart overTime(
+            HistoryRun run,
+            StoryTimeSeries series,
+            Story story,
+            StoryTimeSeries.Kind kind,
+            String name,
+            Dimension dimension) {
         return chart(name, TEXT.get("chart." + name, run.id(), story.id()), title -> {
             Plot plot = Plot.of(title, TEXT.get("axis.time"), unit(name, dimension), display);
             for (Direction direction : run.input().records().keySet()) {
-                double[] values = kind == Series.Kind.ACCELERATION
+                double[] values = kind == StoryTimeSeries.Kind.ACCELERATION
                         ? series.floor(story, direction).samples()
                         : RecordViews.shown(series.of(kind, story, direction), dimension, display);
                 plot.line(

@@ -12,12 +12,12 @@ import org.cimbra.base.Direction;
 import org.cimbra.base.Display;
 import org.cimbra.charts.ChartDrawing;
 import org.cimbra.history.HistoryDesign;
-import org.cimbra.history.Run;
+import org.cimbra.history.HistoryRun;
 import org.cimbra.report.Block;
+import org.cimbra.report.CalculationSheet;
 import org.cimbra.report.NamedSection;
 import org.cimbra.report.ReportSection;
-import org.cimbra.report.Working;
-import org.cimbra.solver.history.Demand;
+import org.cimbra.solver.history.DuctilityDemand;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The records against the spectrum, the peaks and their envelopes, the governing case in time, and any pushover. */
@@ -42,8 +42,8 @@ public final class HistorySection extends NamedSection {
                         table, table.id().equals("history-demands") ? MOST_ROWS / 2 : 3 * MOST_ROWS)));
         List<HistoryCharts.Chart> shown = new ArrayList<>(charts.ofAll(charts.roof()));
         design.histories().stream()
-                .max(Comparator.<Run>comparingDouble(
-                                run -> run.worst().map(Demand::ductility).orElse(0.0))
+                .max(Comparator.<HistoryRun>comparingDouble(run ->
+                                run.worst().map(DuctilityDemand::ductility).orElse(0.0))
                         .thenComparingDouble(run ->
                                 Math.max(design.worstDrift(run, Direction.X), design.worstDrift(run, Direction.Y))))
                 .ifPresent(worst -> {
@@ -63,7 +63,7 @@ public final class HistorySection extends NamedSection {
                                 chart.title(), new ChartDrawing(chart.maker().get(), 170)))
                         .toList(),
                 2));
-        blocks.add(Working.of(
+        blocks.add(CalculationSheet.of(
                 "history-working",
                 TEXT.get("worked"),
                 design.trace().values().stream()

@@ -13,7 +13,7 @@ import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 import org.cimbra.charts.Plot;
 import org.cimbra.motion.Accelerogram;
-import org.cimbra.motion.Target;
+import org.cimbra.motion.TargetSpectrum;
 import org.cimbra.tables.Listing;
 import org.cimbra.tables.Table;
 import org.jfree.chart.JFreeChart;
@@ -51,7 +51,7 @@ public final class RecordViews {
                 "displacement",
                 Arrays.stream(record.displacement()).map(value -> 100 * value).toArray());
         add.accept("arias", record.arias());
-        double[] periods = Target.logarithmic(0.02, 5, 120);
+        double[] periods = TargetSpectrum.logarithmic(0.02, 5, 120);
         Plot spectra = Plot.of(TEXT.get("record.spectrum"), TEXT.get("axis.period"), Text.of("Sa (g)"), display);
         List<Integer> percents = List.of(5, 2, 10);
         percents.forEach(percent -> spectra.line(

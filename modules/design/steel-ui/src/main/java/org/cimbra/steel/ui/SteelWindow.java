@@ -23,7 +23,7 @@ import org.cimbra.model.read.Field;
 import org.cimbra.model.read.Part;
 import org.cimbra.schedules.Schedule;
 import org.cimbra.steel.Rating;
-import org.cimbra.steel.Sizing;
+import org.cimbra.steel.SectionSizing;
 import org.cimbra.steel.SteelDesign;
 import org.cimbra.steel.SteelParts;
 import org.cimbra.wind.WindDesign;
@@ -108,7 +108,7 @@ public final class SteelWindow extends SessionWindow {
                 TEXT.get("size"),
                 work,
                 busy,
-                project -> Sizing.size(project, Workbench.analyser(), notes::add),
+                project -> SectionSizing.size(project, Workbench.analyser(), notes::add),
                 () -> notes);
     }
 

@@ -13,9 +13,9 @@ import org.cimbra.base.Dimension;
 import org.cimbra.base.Display;
 import org.cimbra.base.Quantity;
 import org.cimbra.report.Block;
+import org.cimbra.report.CalculationSheet;
 import org.cimbra.report.NamedSection;
 import org.cimbra.report.ReportSection;
-import org.cimbra.report.Working;
 import org.cimbra.steel.MemberDesign;
 import org.cimbra.steel.Role;
 import org.cimbra.steel.SteelDesign;
@@ -59,7 +59,7 @@ public final class SteelSection extends NamedSection {
                         .stream())
                 .forEach(worst -> {
                     List<TracedValue> values = worst.values().withInputs();
-                    blocks.add(Working.of(
+                    blocks.add(CalculationSheet.of(
                             "steel-working",
                             TEXT.get(
                                     "worked",
@@ -74,7 +74,7 @@ public final class SteelSection extends NamedSection {
         design.otherTables().forEach(table -> blocks.add(new Block.Tabular(table, 60)));
         design.floors.stream()
                 .limit(1)
-                .forEach(floor -> blocks.add(Working.of(
+                .forEach(floor -> blocks.add(CalculationSheet.of(
                         "floor-working",
                         TEXT.get("check.vibration", floor.id()),
                         floor.values().own().stream()

@@ -7,11 +7,11 @@ import org.cimbra.model.Shape;
 final class Composite {
     private static final double KSI = 6.894757e6;
 
-    private final Strength strength;
-    private final Concrete concrete;
+    private final SectionStrength strength;
+    private final CompositeConcrete concrete;
     private final Calculation values;
 
-    Composite(Strength strength, Concrete concrete) {
+    Composite(SectionStrength strength, CompositeConcrete concrete) {
         this.strength = strength;
         this.concrete = concrete;
         values = strength.values
@@ -30,7 +30,7 @@ final class Composite {
         if (concrete.strength() < 2.95 * KSI || concrete.strength() > 10 * KSI || values.get("Fy") > 75.1 * KSI) {
             return;
         }
-        if (concrete.kind() != Concrete.Kind.SLAB) {
+        if (concrete.kind() != CompositeConcrete.Kind.SLAB) {
             column();
         } else if (strength.is(Shape.Kind.I) && values.get("ht") <= 3.76 * values.get("root")) {
             beam();
@@ -55,7 +55,7 @@ final class Composite {
     }
 
     private void column() {
-        boolean filled = concrete.kind() == Concrete.Kind.FILL;
+        boolean filled = concrete.kind() == CompositeConcrete.Kind.FILL;
         boolean round = strength.is(Shape.Kind.PIPE);
         double root = values.get("root");
         if (filled

@@ -6,10 +6,10 @@ import org.cimbra.model.Shape;
 
 /** Chapter E. */
 final class Compression {
-    private final Strength strength;
+    private final SectionStrength strength;
     private final Calculation values;
 
-    Compression(Strength strength) {
+    Compression(SectionStrength strength) {
         this.strength = strength;
         values = strength.values;
     }

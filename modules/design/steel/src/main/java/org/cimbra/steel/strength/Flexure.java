@@ -8,12 +8,12 @@ import org.cimbra.model.Shape;
 
 /** Chapter F. Lateral buckling is for uniform moment: the member's check multiplies it by Cb. */
 final class Flexure {
-    private final Strength strength;
+    private final SectionStrength strength;
     private final Calculation values;
     private final double root;
     private final double unbraced;
 
-    Flexure(Strength strength) {
+    Flexure(SectionStrength strength) {
         this.strength = strength;
         values = strength.values;
         root = values.get("root");

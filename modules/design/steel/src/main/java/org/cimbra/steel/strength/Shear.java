@@ -5,11 +5,11 @@ import org.cimbra.model.Shape;
 
 /** Chapter G without stiffeners, and the torsion of tubes (§H3). */
 final class Shear {
-    private final Strength strength;
+    private final SectionStrength strength;
     private final Calculation values;
     private final double root;
 
-    Shear(Strength strength) {
+    Shear(SectionStrength strength) {
         this.strength = strength;
         values = strength.values;
         root = values.get("root");

@@ -12,7 +12,7 @@ import org.cimbra.base.InputException;
 final class LabelledFormats {
     private LabelledFormats() {}
 
-    private static List<String> perChannel(Page page, String label, String what) {
+    private static List<String> perChannel(RecordText page, String label, String what) {
         List<String> values = page.all("^\\s*" + label + "[^:]*C\\s?\\d+\\s?-\\s?C\\s?\\d+[^:]*:(.*)", 0, 200)
                 .flatMap(found -> Stream.of(found.text(1).split("/", -1)))
                 .map(String::strip)
@@ -24,11 +24,11 @@ final class LabelledFormats {
         return values;
     }
 
-    static List<Channel> asa(Page page) {
+    static List<Channel> asa(RecordText page) {
         List<String> names = perChannel(page, "ORIENTACI", "ORIENTACION");
         List<String> steps = perChannel(page, "INTERVALO DE MUESTREO", "INTERVALO DE MUESTREO");
         List<String> counts = perChannel(page, "N.M\\.? TOTAL DE MUESTRAS", "NUM. TOTAL DE MUESTRAS");
-        Page.Found data = page.need("^\\s*DATOS DE ACELERACI", 0, "DATOS DE ACELERACION");
+        RecordText.Found data = page.need("^\\s*DATOS DE ACELERACI", 0, "DATOS DE ACELERACION");
         int start = page.need(
                                 "^-{5,}\\+",
                                 page.need("^-{5,}\\+", data.line(), "---------+")
@@ -43,20 +43,22 @@ final class LabelledFormats {
             throw new InputException(TEXT.get("unequal-channels"));
         }
         double[] values = page.exactly(
-                (int) Math.min(Integer.MAX_VALUE, Page.parse(counts.get(0), data.line()) * names.size()), start, 10);
+                (int) Math.min(Integer.MAX_VALUE, RecordText.parse(counts.get(0), data.line()) * names.size()),
+                start,
+                10);
         AccelerationUnit unit =
                 page.unit(page.need("^\\s*UNIDADES DE LOS DATOS[^:]*:(.*)", 0, "UNIDADES DE LOS DATOS"), 1);
         return IntStream.range(0, names.size())
                 .mapToObj(i -> new Channel(
                         names.get(i),
-                        Page.parse(steps.get(i), data.line()),
-                        Page.column(values, names.size(), i),
+                        RecordText.parse(steps.get(i), data.line()),
+                        RecordText.column(values, names.size(), i),
                         unit))
                 .toList();
     }
 
-    static List<Channel> cismid(Page page) {
-        Page.Found titles = page.need(
+    static List<Channel> cismid(RecordText page) {
+        RecordText.Found titles = page.need(
                 "^\\s*((?:T\\s+)?(?:(?:EW|NS|UD)\\s*){1,3})$",
                 page.need("ACCELERATION DATA", 0, "ACCELERATION DATA").line(),
                 "T EW NS UD");
@@ -73,12 +75,12 @@ final class LabelledFormats {
         AccelerationUnit unit = page.unit(page.need("DATA UNITS\\s*:(.*)", 0, "DATA UNITS"), 1);
         return IntStream.range(0, names.size())
                 .filter(i -> !names.get(i).equalsIgnoreCase("T"))
-                .mapToObj(i -> new Channel(names.get(i), step, Page.column(values, names.size(), i), unit))
+                .mapToObj(i -> new Channel(names.get(i), step, RecordText.column(values, names.size(), i), unit))
                 .toList();
     }
 
     /** It has no count, so any text among its numbers is refused. */
-    static List<Channel> renac(Page page) {
+    static List<Channel> renac(RecordText page) {
         int start = page.need("^_{5,}", 0, "_____").line() + 1;
         IntStream.range(start, page.lines.size())
                 .filter(i -> !page.lines.get(i).isEmpty() && !page.isData(i))
@@ -95,14 +97,14 @@ final class LabelledFormats {
                 page.unit(page.need("^Unidades\\s*:(.*)", 0, "Unidades"), 1)));
     }
 
-    static List<Channel> esm(Page page) {
-        Page.Found kind = page.need("^DATA_TYPE:(.*)", 0, "DATA_TYPE");
+    static List<Channel> esm(RecordText page) {
+        RecordText.Found kind = page.need("^DATA_TYPE:(.*)", 0, "DATA_TYPE");
         if (!kind.text(1).equalsIgnoreCase("ACCELERATION")) {
             throw new InputException(TEXT.get(
                     "not-acceleration", kind.line() + 1, page.line(kind.line()).strip()));
         }
         int start = page.all("^[A-Z][\\w/^]*:", 0, 200)
-                        .mapToInt(Page.Found::line)
+                        .mapToInt(RecordText.Found::line)
                         .max()
                         .orElseThrow()
                 + 1;
@@ -115,9 +117,9 @@ final class LabelledFormats {
     }
 
     /** Counts have an offset, so their mean is taken out. */
-    static List<Channel> knet(Page page) {
+    static List<Channel> knet(RecordText page) {
         double rate = page.need("^Sampling Freq\\S*\\s+#", 0, "Sampling Freq").number(1);
-        Page.Found scale = page.need("^Scale Factor\\s+#\\s*\\((\\w+)\\)\\s*/\\s*#", 0, "Scale Factor");
+        RecordText.Found scale = page.need("^Scale Factor\\s+#\\s*\\((\\w+)\\)\\s*/\\s*#", 0, "Scale Factor");
         double[] counts = page.exactly(
                 (int) Math.round(rate
                         * page.need("^Duration Time\\S*\\s+#", 0, "Duration Time")

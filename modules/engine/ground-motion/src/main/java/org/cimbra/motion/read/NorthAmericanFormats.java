@@ -15,9 +15,9 @@ final class NorthAmericanFormats {
 
     private NorthAmericanFormats() {}
 
-    static List<Channel> peer(Page page) {
-        Page.Found counts = page.need(PEER_COUNT, 0, "NPTS");
-        Page.Found kind = page.need("^(.*)UNITS OF(.*)", 0, "UNITS OF");
+    static List<Channel> peer(RecordText page) {
+        RecordText.Found counts = page.need(PEER_COUNT, 0, "NPTS");
+        RecordText.Found kind = page.need("^(.*)UNITS OF(.*)", 0, "UNITS OF");
         if (!kind.text(1).toUpperCase(Locale.ROOT).contains("ACC")) {
             throw new InputException(TEXT.get(
                     "not-acceleration", kind.line() + 1, page.line(kind.line()).strip()));
@@ -35,7 +35,7 @@ final class NorthAmericanFormats {
                 page.unit(kind, 2)));
     }
 
-    private static String channelName(Page page, int before) {
+    private static String channelName(RecordText page, int before) {
         return page.all("^\\s*CHAN\\s+\\d+\\s*:\\s*([^(]*)", before - 60, before)
                 .reduce((first, last) -> last)
                 .map(found -> found.text(1))
@@ -43,7 +43,7 @@ final class NorthAmericanFormats {
     }
 
     /** Each channel ends with a line of its own, so a file that was cut between two blocks is noticed. */
-    private static List<Channel> closed(Page page, List<Channel> channels, String end) {
+    private static List<Channel> closed(RecordText page, List<Channel> channels, String end) {
         if (channels.isEmpty()
                 || page.all(end, 0, page.lines.size()).count() < channels.size()
                 || IntStream.iterate(page.lines.size() - 1, i -> i >= 0, i -> i - 1)
@@ -55,14 +55,14 @@ final class NorthAmericanFormats {
         return channels;
     }
 
-    private static int width(Page page, Page.Found header, int usual) {
+    private static int width(RecordText page, RecordText.Found header, int usual) {
         return page.all("\\(\\s*\\d*[FEIG](\\d{1,2})(\\.\\d+)?\\s*\\)", header.line(), header.line() + 1)
                 .findFirst()
                 .map(format -> format.count(1))
                 .orElse(usual);
     }
 
-    static List<Channel> csmipCorrected(Page page) {
+    static List<Channel> csmipCorrected(RecordText page) {
         return closed(
                 page,
                 page.all("(\\d+) POINTS OF ACCEL DATA EQUALLY SPACED AT\\s+#\\s*SEC(.*)", 0, page.lines.size())
@@ -81,7 +81,7 @@ final class NorthAmericanFormats {
                 "^/&");
     }
 
-    static List<Channel> csmipUncorrected(Page page) {
+    static List<Channel> csmipUncorrected(RecordText page) {
         return closed(
                 page,
                 page.all("NO\\. OF POINTS\\s*=\\s*(\\d+)", 0, page.lines.size())
@@ -93,7 +93,7 @@ final class NorthAmericanFormats {
                                             count.line(),
                                             "UNITS OF UNCOR ACCEL"),
                                     1);
-                            Optional<Page.Found> even = page.all(
+                            Optional<RecordText.Found> even = page.all(
                                             "(\\d+) Accelerogram points at\\s+#\\s*pts/sec(.*)",
                                             count.line(),
                                             count.line() + 20)
@@ -110,21 +110,23 @@ final class NorthAmericanFormats {
                             double[] pairs = page.exactly(2 * count.count(1), start, 7);
                             return new Channel(
                                     name,
-                                    Page.step(Page.column(pairs, 2, 0), sample -> start + sample / 5),
-                                    Page.column(pairs, 2, 1),
+                                    RecordText.step(RecordText.column(pairs, 2, 0), sample -> start + sample / 5),
+                                    RecordText.column(pairs, 2, 1),
                                     unit);
                         })
                         .toList(),
                 "^/&");
     }
 
-    static List<Channel> cosmos(Page page) {
+    static List<Channel> cosmos(RecordText page) {
         List<Channel> channels = new ArrayList<>();
-        for (Page.Found reals : page.all("(\\d+) Real-header values follow on\\s+(\\d+) lines", 0, page.lines.size())
+        for (RecordText.Found reals : page.all(
+                        "(\\d+) Real-header values follow on\\s+(\\d+) lines", 0, page.lines.size())
                 .toList()) {
             double[] header = page.exactly(
                     reals.count(1), reals.line() + 1, reals.line() + 1 + reals.count(2), width(page, reals, 15));
-            Page.Found data = page.need("^\\s*(\\d+) ([a-z. ]*?)\\s*pts,.*units\\s*=\\s*([^(,]*)", reals.line(), "pts");
+            RecordText.Found data =
+                    page.need("^\\s*(\\d+) ([a-z. ]*?)\\s*pts,.*units\\s*=\\s*([^(,]*)", reals.line(), "pts");
             if (data.text(2).toLowerCase(Locale.ROOT).contains("acc")) {
                 if (header.length < 62 || header[61] <= 0) {
                     throw new InputException(TEXT.get("no-header", "dt (62)", reals.line() + 1));
@@ -152,8 +154,8 @@ final class NorthAmericanFormats {
     static final String SMC_KIND =
             "^\\s*\\d (UNKNOWN|(UN)?CORRECTED ACCELEROGRAM|VELOCITY|DISPLACEMENT|RESPONSE SPECTRA|FOURIER)";
 
-    static List<Channel> smc(Page page) {
-        Page.Found kind = page.need(SMC_KIND, 0, "ACCELEROGRAM");
+    static List<Channel> smc(RecordText page) {
+        RecordText.Found kind = page.need(SMC_KIND, 0, "ACCELEROGRAM");
         int top = kind.line();
         if (!kind.text(1).toUpperCase(Locale.ROOT).contains("ACCELEROGRAM")) {
             throw new InputException(

@@ -26,7 +26,7 @@ final class PlainText {
     private PlainText() {}
 
     /** Whether the last line of the titles is really one of the first samples, which would otherwise be lost in silence. */
-    private static boolean endsInSpoiltRow(Page page, int start, double[] first, Pattern separator) {
+    private static boolean endsInSpoiltRow(RecordText page, int start, double[] first, Pattern separator) {
         String line = page.lines.get(start - 1);
         List<String> cells = List.of(separator.split(line, 65));
         if (line.isEmpty() || line.startsWith("# ") || cells.size() > first.length + 1) {
@@ -35,16 +35,16 @@ final class PlainText {
         boolean followsSample =
                 start > 1 && page.isData(start - 2) && page.lines.get(start - 2).matches(".*\\d[.,]\\d.*");
         boolean timeBeginsLate =
-                first.length > 1 && first[0] > 0 && cells.stream().anyMatch(cell -> cell.matches(Page.NUMBER));
+                first.length > 1 && first[0] > 0 && cells.stream().anyMatch(cell -> cell.matches(RecordText.NUMBER));
         return followsSample
                 || timeBeginsLate
                 || NO_NUMBER.matcher(cells.get(0)).matches();
     }
 
-    static List<Channel> read(Page page, RecordFile.Given given) {
+    static List<Channel> read(RecordText page, RecordFile.Given given) {
         List<String> lines =
                 page.lines.stream().map(line -> line.replace("\"", "").strip()).toList();
-        Page bare = new Page(String.join("\n", lines) + "\n");
+        RecordText bare = new RecordText(String.join("\n", lines) + "\n");
         int start = IntStream.range(0, lines.size())
                 .filter(i -> bare.isData(i)
                         && (i + 1 == lines.size()
@@ -69,7 +69,7 @@ final class PlainText {
                     : lines.get(line);
             table[r] = Stream.of((points ? COMMAS : SPACED).split(text, 65))
                     .filter(word -> !word.isEmpty())
-                    .mapToDouble(word -> Page.parse(word, line))
+                    .mapToDouble(word -> RecordText.parse(word, line))
                     .toArray();
             if (table[r].length != table[0].length) {
                 throw new InputException(TEXT.get("ragged", line + 1, table[r].length, table[0].length));
@@ -93,7 +93,7 @@ final class PlainText {
         IntFunction<double[]> column =
                 index -> Stream.of(table).mapToDouble(row -> row[index]).toArray();
         Optional<Double> step = columns > 1
-                ? Optional.of(Page.step(column.apply(0), row -> rows[row]))
+                ? Optional.of(RecordText.step(column.apply(0), row -> rows[row]))
                 : bare.all("\\bdt\\s*[=:]\\s*#\\s*(?:s|seg|sec)?\\s*(?:[,;]|$)", 0, start)
                         .findFirst()
                         .map(found -> found.number(1))

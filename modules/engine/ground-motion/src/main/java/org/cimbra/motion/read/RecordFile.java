@@ -38,7 +38,7 @@ public record RecordFile(String format, List<Accelerogram> channels, boolean syn
         public static final Given NOTHING = new Given(Optional.empty(), Optional.empty());
     }
 
-    private record Format(String name, String mark, Function<Page, List<Channel>> reader) {}
+    private record Format(String name, String mark, Function<RecordText, List<Channel>> reader) {}
 
     private static final List<Format> FORMATS = List.of(
             new Format(
@@ -77,7 +77,7 @@ public record RecordFile(String format, List<Accelerogram> channels, boolean syn
     }
 
     public static RecordFile parse(String text, Given given) {
-        Page page = new Page(text);
+        RecordText page = new RecordText(text);
         Format format = FORMATS.stream()
                 .filter(each -> page.find(each.mark).isPresent())
                 .findFirst()

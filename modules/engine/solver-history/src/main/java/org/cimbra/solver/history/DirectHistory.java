@@ -12,6 +12,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.base.Direction;
+import org.cimbra.base.InputException;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.cimbra.motion.Accelerogram;
@@ -32,7 +33,7 @@ public final class DirectHistory {
 
     private final Model model;
     private final Dynamics dynamics;
-    private final Shaking shaking;
+    private final GroundExcitation shaking;
     private final ModalDamping modal;
     private final boolean yields;
     private final DoubleConsumer progress;
@@ -45,7 +46,7 @@ public final class DirectHistory {
             Model model,
             Dynamics dynamics,
             List<Mode> modes,
-            Shaking shaking,
+            GroundExcitation shaking,
             boolean yields,
             DoubleConsumer progress) {
         this.model = model;
@@ -62,11 +63,11 @@ public final class DirectHistory {
     }
 
     /** Throws {@link InputException}, with the time and the place, if the structure collapses or no step converges. */
-    public Motion run() {
-        Motion last = pass(1, List.of());
+    public HistoryResponse run() {
+        HistoryResponse last = pass(1, List.of());
         for (int halving = 1; ; halving++) {
-            List<Demand> known = last.demands();
-            Motion next = pass(
+            List<DuctilityDemand> known = last.demands();
+            HistoryResponse next = pass(
                     1 << halving,
                     IntStream.range(0, known.size())
                             .boxed()
@@ -76,7 +77,7 @@ public final class DirectHistory {
                             .toList());
             double change = ((Peaks) next.result()).changeFrom((Peaks) last.result());
             if (next.energyError() <= ENERGY && change <= (halving < MOST_HALVINGS ? SETTLED : USABLE)) {
-                return new Motion(
+                return new HistoryResponse(
                         next.result(),
                         next.series(),
                         next.demands(),
@@ -95,7 +96,7 @@ public final class DirectHistory {
         }
     }
 
-    private Motion pass(int parts, List<Integer> watched) {
+    private HistoryResponse pass(int parts, List<Integer> watched) {
         int count = (int) Math.min(MOST_STEPS, Math.round(shaking.duration() / interval)) + 1;
         if ((long) count * parts > MOST_STEPS) {
             throw Plasticity.failure("too-large", TEXT.get("many-steps", MOST_STEPS));
@@ -103,7 +104,7 @@ public final class DirectHistory {
         Newmark structure = new Newmark(dynamics, shaking, modal, yields);
         Peaks peaks = new Peaks(model);
         double[][][][] curves =
-                new double[Series.Kind.values().length][model.stories().size()][2][count];
+                new double[StoryTimeSeries.Kind.values().length][model.stories().size()][2][count];
         List<List<double[]>> gauges = model.stories().stream()
                 .map(story -> Stream.of(Direction.values())
                         .map(direction -> dynamics.unitLoad(story, direction))
@@ -111,7 +112,7 @@ public final class DirectHistory {
                 .toList();
         Map<Integer, Curve> loops = new LinkedHashMap<>();
         Map<String, Curve> energies = new LinkedHashMap<>();
-        List<Motion.Snapshot> snapshots = new ArrayList<>();
+        List<HistoryResponse.Snapshot> snapshots = new ArrayList<>();
         int every = Math.max(
                 1,
                 count
@@ -149,10 +150,10 @@ public final class DirectHistory {
                 snapshots.add(snapshot(dynamics, structure.time, structure.u, structure.places));
             }
         }
-        Series series = new Series(
+        StoryTimeSeries series = new StoryTimeSeries(
                 interval,
                 (kind, story, direction) -> curves[index(kind)][story.index()][direction == Direction.X ? 0 : 1]);
-        return new Motion(
+        return new HistoryResponse(
                 peaks,
                 Optional.of(series),
                 structure.places.demands(),
@@ -164,13 +165,13 @@ public final class DirectHistory {
                 0);
     }
 
-    static Motion.Snapshot snapshot(Dynamics dynamics, double at, double[] motion, Plasticity places) {
+    static HistoryResponse.Snapshot snapshot(Dynamics dynamics, double at, double[] motion, Plasticity places) {
         double[] kept = motion.clone();
         double[] plastic = places.plastic.clone();
-        return new Motion.Snapshot(at, Vectors.dot(kept, kept), () -> dynamics.state(kept, plastic));
+        return new HistoryResponse.Snapshot(at, Vectors.dot(kept, kept), () -> dynamics.state(kept, plastic));
     }
 
-    private static int index(Series.Kind kind) {
+    private static int index(StoryTimeSeries.Kind kind) {
         return switch (kind) {
             case DISPLACEMENT -> 0;
             case DRIFT -> 1;
@@ -185,11 +186,11 @@ public final class DirectHistory {
             double[] values = state.story(story);
             for (int axis = 0; axis < 2; axis++) {
                 Direction direction = axis == 0 ? Direction.X : Direction.Y;
-                for (Series.Kind kind : Series.Kind.values()) {
-                    curves[index(kind)][story.index()][axis][instant] = kind == Series.Kind.ACCELERATION
+                for (StoryTimeSeries.Kind kind : StoryTimeSeries.Kind.values()) {
+                    curves[index(kind)][story.index()][axis][instant] = kind == StoryTimeSeries.Kind.ACCELERATION
                             ? Vectors.dot(gauges.get(story.index()).get(axis), structure.a)
                                     + shaking.acceleration(direction, structure.time)
-                            : values[Series.quantity(kind, direction).index()];
+                            : values[StoryTimeSeries.quantity(kind, direction).index()];
                 }
                 if (!(Math.abs(values[StoryQuantity.drift(direction).index()])
                         <= Math.min(1e3, shaking.collapseDrift()))) {

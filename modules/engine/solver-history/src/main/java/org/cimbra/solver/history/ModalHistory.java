@@ -31,7 +31,7 @@ public final class ModalHistory {
     private static final int SNAPSHOTS = 400;
 
     private final Dynamics dynamics;
-    private final Shaking shaking;
+    private final GroundExcitation shaking;
     private final double step;
     private final int count;
     private final List<Supplier<double[]>> vectors = new ArrayList<>();
@@ -41,7 +41,7 @@ public final class ModalHistory {
     private final double[] underGravity;
     private final CaseResult atRest;
 
-    private ModalHistory(Dynamics dynamics, List<Mode> modes, Shaking shaking) {
+    private ModalHistory(Dynamics dynamics, List<Mode> modes, GroundExcitation shaking) {
         this.dynamics = dynamics;
         this.shaking = shaking;
         step = shaking.step()
@@ -98,7 +98,7 @@ public final class ModalHistory {
     }
 
     /** The period of the last mode that it takes to reach nine tenths of the mass along the shaking. */
-    static double shortestThatMatters(List<Mode> modes, Shaking shaking) {
+    static double shortestThatMatters(List<Mode> modes, GroundExcitation shaking) {
         double shortest = modes.get(0).period();
         for (Direction direction : shaking.ground().keySet()) {
             double captured = 0;
@@ -112,11 +112,11 @@ public final class ModalHistory {
         return shortest;
     }
 
-    public static Motion run(Dynamics dynamics, List<Mode> modes, Shaking shaking) {
+    public static HistoryResponse run(Dynamics dynamics, List<Mode> modes, GroundExcitation shaking) {
         ModalHistory history = new ModalHistory(dynamics, modes, shaking);
-        return new Motion(
+        return new HistoryResponse(
                 new DerivedResult(true, history::peaks),
-                Optional.of(new Series(history.step, history::series)),
+                Optional.of(new StoryTimeSeries(history.step, history::series)),
                 List.of(),
                 Map.of(),
                 Map.of(),
@@ -142,9 +142,10 @@ public final class ModalHistory {
         return peaks;
     }
 
-    private double[] series(Series.Kind kind, Story story, Direction direction) {
-        boolean acceleration = kind == Series.Kind.ACCELERATION;
-        StoryQuantity quantity = Series.quantity(acceleration ? Series.Kind.DISPLACEMENT : kind, direction);
+    private double[] series(StoryTimeSeries.Kind kind, Story story, Direction direction) {
+        boolean acceleration = kind == StoryTimeSeries.Kind.ACCELERATION;
+        StoryQuantity quantity =
+                StoryTimeSeries.quantity(acceleration ? StoryTimeSeries.Kind.DISPLACEMENT : kind, direction);
         double still = atRest.story(story, quantity);
         double[] sum = IntStream.range(0, count)
                 .mapToDouble(i -> acceleration ? shaking.acceleration(direction, i * step) : still)
@@ -156,11 +157,11 @@ public final class ModalHistory {
         return sum;
     }
 
-    private List<Motion.Snapshot> snapshots() {
+    private List<HistoryResponse.Snapshot> snapshots() {
         Map<Integer, double[]> known = new ConcurrentHashMap<>();
         int every = Math.max(1, count / SNAPSHOTS);
         return IntStream.iterate(0, i -> i < count, i -> i + every)
-                .mapToObj(i -> new Motion.Snapshot(
+                .mapToObj(i -> new HistoryResponse.Snapshot(
                         i * step,
                         IntStream.range(0, vectors.size())
                                 .mapToDouble(m -> Math.pow(coordinates.get(m)[i], 2))

@@ -17,7 +17,7 @@ final class Newmark {
     private static final int MOST_CUTS = 6;
 
     /** The matrix of one step size, and the influences of yielding under it. */
-    private record Stepper(UnaryOperator<double[]> inverse, Flow flow) {}
+    private record Stepper(UnaryOperator<double[]> inverse, PlasticCorrector flow) {}
 
     final Plasticity places;
     final double[] u;
@@ -31,7 +31,7 @@ final class Newmark {
     double strain;
 
     private final Dynamics dynamics;
-    private final Shaking shaking;
+    private final GroundExcitation shaking;
     private final ModalDamping modal;
     private final double[] mass;
     private final double[] gravity;
@@ -45,7 +45,7 @@ final class Newmark {
     private double[] damping;
     private double[] throughHinges;
 
-    Newmark(Dynamics dynamics, Shaking shaking, ModalDamping modal, boolean yields) {
+    Newmark(Dynamics dynamics, GroundExcitation shaking, ModalDamping modal, boolean yields) {
         this.dynamics = dynamics;
         this.shaking = shaking;
         this.modal = modal;
@@ -91,7 +91,7 @@ final class Newmark {
             modal.correct(forces, motion, onStiffness, onMass, 2 / h);
             return motion;
         };
-        return new Stepper(inverse, new Flow(places.links, inverse, u.length, onStiffness, 1 + beta / h));
+        return new Stepper(inverse, new PlasticCorrector(places.links, inverse, u.length, onStiffness, 1 + beta / h));
     }
 
     void advance(double h) {

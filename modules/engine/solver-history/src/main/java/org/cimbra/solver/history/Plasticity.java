@@ -94,7 +94,7 @@ final class Plasticity {
     double[] settle(Dynamics dynamics) {
         double[] motion = dynamics.inverse(0).apply(dynamics.gravity());
         double[] increments = new double[plastic.length];
-        Flow flow = new Flow(links, dynamics.inverse(0), motion.length, 1, 1);
+        PlasticCorrector flow = new PlasticCorrector(links, dynamics.inverse(0), motion.length, 1, 1);
         if (!flow.correct(trial(motion), motion, increments) || Accelerogram.peak(increments) > 1) {
             throw failure("collapse", TEXT.get("falls", name(flow.worst)));
         }
@@ -113,10 +113,10 @@ final class Plasticity {
         return new InputException(Diagnostic.error(code, message));
     }
 
-    List<Demand> demands() {
+    List<DuctilityDemand> demands() {
         return IntStream.range(0, plastic.length)
-                .mapToObj(i ->
-                        new Demand(links.get(i).place, links.get(i).kind, ductility[i], mostPlastic[i], yieldedAt[i]))
+                .mapToObj(i -> new DuctilityDemand(
+                        links.get(i).place, links.get(i).kind, ductility[i], mostPlastic[i], yieldedAt[i]))
                 .toList();
     }
 }

@@ -28,7 +28,7 @@ public final class Pushover {
      * Until the roof has moved by {@code target}, or nothing resists any more. If it must stop before that, {@code stopped}
      * is told why, and the curve ends there.
      */
-    public static Motion run(
+    public static HistoryResponse run(
             Dynamics dynamics,
             double[] pattern,
             Story roof,
@@ -39,7 +39,7 @@ public final class Pushover {
         double[] u = places.settle(dynamics);
         double[] elastic = dynamics.inverse(0).apply(pattern);
         double work = Vectors.dot(pattern, elastic);
-        Flow flow = new Flow(
+        PlasticCorrector flow = new PlasticCorrector(
                 places.links,
                 forces -> {
                     double[] motion = dynamics.inverse(0).apply(forces);
@@ -58,7 +58,8 @@ public final class Pushover {
         capacity.add(0, 0);
         CaseResult state = dynamics.state(u, places.plastic);
         double still = state.baseShear(direction);
-        List<Motion.Snapshot> snapshots = new ArrayList<>(List.of(DirectHistory.snapshot(dynamics, 0, u, places)));
+        List<HistoryResponse.Snapshot> snapshots =
+                new ArrayList<>(List.of(DirectHistory.snapshot(dynamics, 0, u, places)));
         while (moved < target * (1 - 1e-4)) {
             Cancellation.check();
             double[] next = u.clone();
@@ -85,7 +86,7 @@ public final class Pushover {
                 break;
             }
         }
-        return new Motion(
+        return new HistoryResponse(
                 state, Optional.empty(), places.demands(), Map.of(), Map.of("capacity", capacity), snapshots, 0, 0, 0);
     }
 }

@@ -24,9 +24,9 @@ import org.cimbra.base.Diagnostic;
 import org.cimbra.base.LoadType;
 import org.cimbra.base.Text;
 import org.cimbra.base.Units;
+import org.cimbra.mesh.ActiveDirections;
 import org.cimbra.mesh.Mesh;
 import org.cimbra.mesh.MeshMasses;
-import org.cimbra.mesh.Swaying;
 import org.cimbra.model.Dof;
 import org.cimbra.model.Joint;
 import org.cimbra.model.LoadCase;
@@ -62,8 +62,9 @@ public final class E2kExport implements Exporter {
         out.add("PROGRAM", "PROGRAM \"ETABS\" VERSION \"19.1.0\"");
         out.add("CONTROLS", "UNITS \"N\" \"M\" \"C\"");
         E2kStructure structure = new E2kStructure(model, out);
-        Set<Dof> active =
-                model.joints().isEmpty() && model.walls().isEmpty() ? Swaying.directions(model) : model.activeDofs();
+        Set<Dof> active = model.joints().isEmpty() && model.walls().isEmpty()
+                ? ActiveDirections.directions(model)
+                : model.activeDofs();
         out.add(
                 "ANALYSIS",
                 "ACTIVEDOF \"%s\"",

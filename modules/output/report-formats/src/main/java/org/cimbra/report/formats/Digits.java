@@ -10,7 +10,7 @@ import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Quantity;
 import org.cimbra.base.Text;
 import org.cimbra.base.Units;
-import org.cimbra.report.Mathematics;
+import org.cimbra.report.FormulaTypesetter;
 import org.cimbra.report.Span;
 import org.cimbra.tables.Table;
 
@@ -67,7 +67,7 @@ record Digits(OptionalInt decimals, double largest) {
 
     List<Span> print(double value) {
         if (decimals.isEmpty() || !Double.isFinite(value)) {
-            return Mathematics.number(Math.abs(value) < ROUND_OFF * Math.max(1e-3, largest) ? 0 : value);
+            return FormulaTypesetter.number(Math.abs(value) < ROUND_OFF * Math.max(1e-3, largest) ? 0 : value);
         }
         return List.of(
                 Span.of(rounded(value, decimals.getAsInt()).toPlainString().replace('-', '−')));

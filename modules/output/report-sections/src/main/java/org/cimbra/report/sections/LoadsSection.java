@@ -18,7 +18,7 @@ import org.cimbra.model.Model;
 import org.cimbra.model.Slab;
 import org.cimbra.model.Vector3;
 import org.cimbra.report.Block;
-import org.cimbra.report.Mathematics;
+import org.cimbra.report.FormulaTypesetter;
 import org.cimbra.report.NamedSection;
 import org.cimbra.report.ReportSection;
 import org.cimbra.tables.Listing;
@@ -167,7 +167,7 @@ public final class LoadsSection extends NamedSection {
                 .filter(axis -> table.objects().stream()
                         .anyMatch(row -> vector.apply(row).component(axis) != 0))
                 .forEach(axis -> table.cell(
-                        Mathematics.symbol(symbol + "_" + "xyz".charAt(axis)),
+                        FormulaTypesetter.symbol(symbol + "_" + "xyz".charAt(axis)),
                         dimension,
                         row -> new Quantity(vector.apply(row).component(axis), dimension)));
         return table;

@@ -27,7 +27,7 @@ import org.cimbra.model.SectionProperties;
 import org.cimbra.model.Shape;
 import org.cimbra.model.read.Part;
 import org.cimbra.report.Block;
-import org.cimbra.report.Mathematics;
+import org.cimbra.report.FormulaTypesetter;
 import org.cimbra.report.NamedSection;
 import org.cimbra.report.ReportSection;
 import org.cimbra.tables.Listing;
@@ -53,7 +53,7 @@ public final class MaterialsSection extends NamedSection {
         for (String key : List.of("E", "nu", "unitWeight", "fc", "fm", "Fy", "Fu")) {
             Dimension dimension = Part.MATERIALS.field(key).dimension();
             materials.cell(
-                    Mathematics.prose(TEXT.get("material." + key)),
+                    FormulaTypesetter.prose(TEXT.get("material." + key)),
                     dimension,
                     material -> given(material.at(key), dimension, analysis.units()));
         }
@@ -122,7 +122,7 @@ public final class MaterialsSection extends NamedSection {
     private static void property(
             Listing<Section> table, String symbol, Dimension dimension, ToDoubleFunction<SectionProperties> value) {
         table.cell(
-                Mathematics.symbol(symbol),
+                FormulaTypesetter.symbol(symbol),
                 dimension,
                 section -> new Quantity(value.applyAsDouble(section.properties()), dimension));
     }

@@ -22,11 +22,11 @@ import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
 import org.cimbra.norm.Topic;
 import org.cimbra.report.Block;
+import org.cimbra.report.CalculationSheet;
 import org.cimbra.report.CheckTable;
-import org.cimbra.report.Mathematics;
+import org.cimbra.report.FormulaTypesetter;
 import org.cimbra.report.Rewording;
 import org.cimbra.report.Typeset;
-import org.cimbra.report.Working;
 import org.cimbra.tables.Listing;
 import org.cimbra.tables.Table;
 
@@ -75,7 +75,7 @@ final class NormSheets {
         List<Block> blocks = new ArrayList<>();
         Wording wording = assessment.trace().wording();
         wording.find("topic." + topic.key())
-                .ifPresent(lead -> blocks.add(new Block.Paragraph(Mathematics.prose(lead))));
+                .ifPresent(lead -> blocks.add(new Block.Paragraph(FormulaTypesetter.prose(lead))));
         Map<Scope, List<TracedValue>> sheets = values.stream()
                 .collect(Collectors.groupingBy(
                         value -> sheetOf(value.scope()), LinkedHashMap::new, Collectors.toList()));
@@ -86,7 +86,7 @@ final class NormSheets {
                     Text name = sheet.getKey().equals(Scope.GENERAL)
                             ? title
                             : TEXT.get("of-scope", title, wording.scope(sheet.getKey()));
-                    blocks.add(Working.of(topic.key(), name, worked(sheet.getValue()), rewording));
+                    blocks.add(CalculationSheet.of(topic.key(), name, worked(sheet.getValue()), rewording));
                     blocks.add(new Block.Tabular(byStory(name, sheet.getValue())));
                 });
         List<Check> checks = assessment.checks().stream()
@@ -147,7 +147,8 @@ final class NormSheets {
                     table.cell(
                             first.symbol().isEmpty()
                                     ? first.label()
-                                    : Typeset.of(first.label(), Text.of(", "), Mathematics.symbol(first.symbol())),
+                                    : Typeset.of(
+                                            first.label(), Text.of(", "), FormulaTypesetter.symbol(first.symbol())),
                             first.dimension(),
                             story -> cells.getOrDefault(story, Text.EMPTY));
                 });

@@ -20,7 +20,7 @@ import org.cimbra.model.EndForce;
 import org.cimbra.model.Model;
 import org.cimbra.model.WallForce;
 import org.cimbra.report.Block;
-import org.cimbra.report.Mathematics;
+import org.cimbra.report.FormulaTypesetter;
 import org.cimbra.report.NamedSection;
 import org.cimbra.report.ReportSection;
 import org.cimbra.report.Rewording;
@@ -171,18 +171,18 @@ public final class ResultsSection extends NamedSection {
 
     private static void signed(Listing<Extremes> table, String symbol, int index) {
         table.cell(
-                Typeset.of(Mathematics.symbol(symbol), TEXT.get("greatest")),
+                Typeset.of(FormulaTypesetter.symbol(symbol), TEXT.get("greatest")),
                 Dimension.FORCE,
                 forces -> force(forces.greatest(index), Dimension.FORCE));
         table.cell(
-                Typeset.of(Mathematics.symbol(symbol), TEXT.get("least")),
+                Typeset.of(FormulaTypesetter.symbol(symbol), TEXT.get("least")),
                 Dimension.FORCE,
                 forces -> force(forces.least(index), Dimension.FORCE));
     }
 
     private static void magnitude(Listing<Extremes> table, String symbol, int index, Dimension dimension) {
         table.cell(
-                Typeset.of(Text.of("|"), Mathematics.symbol(symbol), Text.of("|")),
+                Typeset.of(Text.of("|"), FormulaTypesetter.symbol(symbol), Text.of("|")),
                 dimension,
                 forces -> force(Math.max(forces.greatest(index), -forces.least(index)), dimension));
     }

@@ -22,13 +22,13 @@ import org.cimbra.base.Quantity;
 import org.cimbra.base.Text;
 import org.cimbra.base.TypedNumber;
 import org.cimbra.report.Block;
-import org.cimbra.report.Mathematics;
+import org.cimbra.report.CalculationSheet;
+import org.cimbra.report.FormulaTypesetter;
 import org.cimbra.report.NamedSection;
 import org.cimbra.report.ReportSection;
 import org.cimbra.report.Rewording;
 import org.cimbra.report.Span;
 import org.cimbra.report.Typeset;
-import org.cimbra.report.Working;
 import org.cimbra.tables.Listing;
 import org.cimbra.tables.Table;
 import org.openide.util.lookup.ServiceProvider;
@@ -70,7 +70,7 @@ public final class ReviewSection extends NamedSection {
                                 TEXT.get("assumed"),
                                 Table.columns(TEXT, "quantity used clause"),
                                 rows(assumed, wording, display)),
-                        Working.data("assumed", TEXT.get("assumed"), assumed, rewording),
+                        CalculationSheet.data("assumed", TEXT.get("assumed"), assumed, rewording),
                         Integer.MAX_VALUE,
                         List.of(40.0, 35.0, 25.0)));
     }
@@ -174,11 +174,11 @@ public final class ReviewSection extends NamedSection {
     /** What is assumed of a formula is the formula, not its result. */
     private static Text rule(TracedValue value) {
         if (value.formula().isPresent()) {
-            return Mathematics.symbolic(value);
+            return FormulaTypesetter.symbolic(value);
         }
         if (value.scope().item().isPresent()) {
             return TEXT.get("by-item");
         }
-        return value.scope().story().isPresent() ? TEXT.get("by-story") : Mathematics.worked(value);
+        return value.scope().story().isPresent() ? TEXT.get("by-story") : FormulaTypesetter.worked(value);
     }
 }

@@ -1,0 +1,132 @@
+package org.cimbra.steel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cimbra.analysis.DesignContext;
+import org.cimbra.analysis.DesignModule;
+import org.cimbra.base.Direction;
+import org.cimbra.base.InputException;
+import org.cimbra.document.Json;
+import org.cimbra.model.LoadCase;
+import org.cimbra.model.Member;
+import org.cimbra.model.Model;
+import org.cimbra.model.Vector3;
+import org.cimbra.model.Wall;
+import org.cimbra.model.read.Findings;
+import org.cimbra.model.read.ModelReader;
+import org.cimbra.model.read.References;
+import org.cimbra.norm.Basis;
+import org.cimbra.norm.Value;
+import org.cimbra.solver.CaseResult;
+import org.cimbra.solver.PreparedStructure;
+import org.cimbra.solver.Solver;
+import org.openide.util.Lookup;
+
+/** The test of a dual system: the model without its braces and walls, under a quarter of the static earthquake. */
+final class DualSystemFrames {
+    static final Basis CLAUSE = Basis.norm("NSE 7.5-2018 §4.3.2 c");
+
+    /** For each dual direction, the response with each accidental eccentricity. None where the frames are a mechanism. */
+    final Map<Direction, List<CaseResult>> responses = new EnumMap<>(Direction.class);
+
+    private final Map<String, Member> members = new HashMap<>();
+
+    DualSystemFrames(DesignContext context, Skeleton skeleton) {
+        List<Direction> dual = Stream.of(Direction.values())
+                .filter(direction -> skeleton.system(direction).isDual())
+                .toList();
+        dual.forEach(direction -> responses.put(direction, List.of()));
+        if (dual.isEmpty()) {
+            return;
+        }
+        // The other direction keeps its braces unless it is dual too.
+        Json.Obj bare = DesignModule.without(context.analysis().project());
+        for (String key : List.of("loadCases", "pDelta", "massSource", "masses", "design", "spectrumCases")) {
+            bare = bare.without(List.of(key));
+        }
+        bare = References.removeIds(
+                bare,
+                "members",
+                skeleton.model.members().stream()
+                        .filter(member ->
+                                skeleton.role(member) == Role.BRACE && dual.contains(Skeleton.direction(member)))
+                        .map(Member::id)
+                        .collect(Collectors.toSet()));
+        bare = References.removeIds(
+                bare,
+                "walls",
+                skeleton.model.walls().stream()
+                        .filter(wall -> dual.stream()
+                                .anyMatch(direction -> Math.abs(wall.axis().along(direction)) > 0.5))
+                        .map(Wall::id)
+                        .collect(Collectors.toSet()));
+        try {
+            Model model = ModelReader.read(bare, new Findings()).orElseThrow(() -> new InputException(List.of()));
+            PreparedStructure structure = Objects.requireNonNull(
+                            Lookup.getDefault().lookup(Solver.class))
+                    .prepare(model, note -> {});
+            model.members().forEach(member -> members.put(member.id(), member));
+            dual.forEach(direction -> responses.put(
+                    direction,
+                    Stream.of(1, -1)
+                            .map(side -> structure.solve(loads(context, structure, direction, side), note -> {}))
+                            .toList()));
+        } catch (InputException mechanism) {
+            dual.forEach(direction -> responses.put(direction, List.of()));
+        }
+    }
+
+    private static LoadCase loads(DesignContext context, PreparedStructure structure, Direction direction, int side) {
+        double share = 0.25
+                * context.value(direction.key() + ".ShdFactor")
+                        .map(Value::number)
+                        .orElse(1.0);
+        return LoadCase.onStories(
+                "E" + direction,
+                structure.floors().stream()
+                        .map(floor -> {
+                            ToDoubleFunction<String> value = name -> context.value(direction.key() + ".stories."
+                                            + floor.story().id() + "." + name)
+                                    .map(Value::number)
+                                    .orElse(0.0);
+                            double size = share * value.applyAsDouble("storyForce");
+                            Vector3 force =
+                                    direction == Direction.X ? new Vector3(size, 0, 0) : new Vector3(0, size, 0);
+                            Vector3 arm = context.analysis()
+                                    .stories()
+                                    .get(floor.story().index())
+                                    .floor()
+                                    .centre()
+                                    .minus(floor.centre());
+                            return new LoadCase.OnStory(
+                                    floor.story(),
+                                    force.x(),
+                                    force.y(),
+                                    arm.cross(force).z() + side * size * value.applyAsDouble("accidentalEccentricity"));
+                        })
+                        .toList());
+    }
+
+    /** With the gravity forces of the whole building. */
+    List<Loading.Mix> mixes(MemberCheck check) {
+        List<Loading.Mix> mixes = new ArrayList<>();
+        responses.forEach((direction, both) -> both.forEach(response -> {
+            double[] forces =
+                    response.along(Objects.requireNonNull(members.get(check.member.id())), check.diagrams.stations);
+            Arrays.setAll(forces, i -> Math.abs(forces[i]) * (check.loading.allowable ? 0.7 : 1));
+            for (Loading.Mix mix : check.gravity(" + 0.25 E" + direction)) {
+                mix.further = forces;
+                mixes.add(mix);
+            }
+        }));
+        return mixes;
+    }
+}

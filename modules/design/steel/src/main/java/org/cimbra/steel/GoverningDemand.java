@@ -1,0 +1,173 @@
+package org.cimbra.steel;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.cimbra.model.EndForce;
+import org.cimbra.model.SectionProperties;
+import org.cimbra.steel.strength.Bracing;
+import org.cimbra.steel.strength.SectionStrength;
+
+/** The worst of a member under some combinations, found quickly; {@link StrengthCheck} then writes that one out. */
+final class GoverningDemand {
+    /** The forces at one place. The axial one is positive in tension. */
+    record Demand(
+            double ratio,
+            String combination,
+            double station,
+            double axial,
+            double m3,
+            double m2,
+            double gradient,
+            double cm3,
+            double cm2,
+            double sway,
+            double shear,
+            double torque) {}
+
+    /** The greatest magnitude of one force. */
+    record Peak(double force, String combination) {
+        static final Peak NONE = new Peak(0, "");
+
+        Peak or(double other, String id) {
+            return other > force || combination.isEmpty() ? new Peak(Math.max(0, other), id) : this;
+        }
+    }
+
+    Demand worst = new Demand(-1, "", 0, 0, 0, 0, 1, 1, 1, 1, 0, 0);
+    Peak compression = Peak.NONE;
+    Peak tension = Peak.NONE;
+    /** By {@link EndForce#index}, but for the axial force. */
+    final Peak[] peaks = new Peak[6];
+
+    private final Diagrams diagrams;
+    private final OptionalDouble givenGradient;
+    /** How many equal unbraced lengths the member has; zero where its own diagram does not tell Cb. */
+    private final int bays;
+
+    private final boolean whole;
+    private final double compressiveStrength;
+    private final double tensileStrength;
+    private final double weak;
+    private final double[] local;
+    private final double[] lateral;
+    private final double[] euler;
+    private final double[] shears;
+    private final double torsionalStrength;
+
+    GoverningDemand(MemberCheck check, List<Loading.Mix> mixes) {
+        diagrams = check.diagrams;
+        SectionStrength strength = check.strength;
+        Bracing bracing = strength.key.bracing();
+        double count = check.member.length() / bracing.lateral();
+        boolean cantilever = Skeleton.ends(check.member).anyMatch(check.skeleton::isFree);
+        bays = cantilever || count > 50 || Math.abs(count - Math.rint(count)) > 0.02 * count
+                ? 0
+                : (int) Math.rint(count);
+        whole = check.skeleton.span(check.member).size() == 1 && !cantilever;
+        givenGradient = check.details.number("Cb");
+        ToDoubleFunction<String> get =
+                name -> strength.values.has(name) ? strength.get(name) : Double.POSITIVE_INFINITY;
+        compressiveStrength = get.applyAsDouble(strength.compression());
+        tensileStrength = get.applyAsDouble("Tc");
+        weak = get.applyAsDouble("Mc2");
+        torsionalStrength = get.applyAsDouble("Qc");
+        shears = Stream.of("Vc2", "Vc3").mapToDouble(get).toArray();
+        local = Stream.of(true, false).map(strength::flexure).mapToDouble(get).toArray();
+        lateral =
+                Stream.of(true, false).map(strength::buckling).mapToDouble(get).toArray();
+        SectionProperties plain = strength.key.shape().properties();
+        double rigidity = Diagrams.STIFFNESS
+                * Math.PI
+                * Math.PI
+                * strength.key.material().elasticModulus()
+                / (check.loading.allowable ? 1.6 : 1);
+        euler = new double[] {
+            rigidity * plain.i33() / Math.pow(bracing.major(), 2), rigidity * plain.i22() / Math.pow(bracing.minor(), 2)
+        };
+        Arrays.fill(peaks, Peak.NONE);
+        mixes.forEach(this::scan);
+    }
+
+    private void scan(Loading.Mix mix) {
+        diagrams.combine(mix);
+        double[] stations = diagrams.stations;
+        double length = stations[stations.length - 1];
+        double cm3 = whole && bays <= 1 ? diagrams.uniformity(EndForce.M3) : 1;
+        double cm2 = whole && bays <= 1 ? diagrams.uniformity(EndForce.M2) : 1;
+        for (int bay = 0; bay < Math.max(1, bays); bay++) {
+            double from = length * bay / Math.max(1, bays);
+            double to = length * (bay + 1) / Math.max(1, bays);
+            double gradient = givenGradient.isPresent()
+                    ? givenGradient.getAsDouble()
+                    : bays == 0 || (lateral[0] > 1e30 && lateral[1] > 1e30) ? 1 : diagrams.gradient(from, to);
+            for (int s = 0; s < stations.length; s++) {
+                // A brace point between stations takes the forces of the nearest one inside its bay.
+                if (stations[s] > from - 1e-9 && stations[s] < to + 1e-9) {
+                    rate(mix, s, gradient, cm3, cm2);
+                }
+            }
+            for (int s = 0; bays > Diagrams.INTERVALS / 4 && s < stations.length; s++) {
+                if (Math.abs(stations[s] - (from + to) / 2) < length / Diagrams.INTERVALS) {
+                    rate(mix, s, gradient, cm3, cm2);
+                }
+            }
+        }
+    }
+
+    private void rate(Loading.Mix mix, int s, double gradient, double cm3, double cm2) {
+        double[] signed = diagrams.signed;
+        double[] peak = diagrams.peak;
+        double push = -signed[6 * s] + peak[6 * s] + mix.compression;
+        double pull = signed[6 * s] + peak[6 * s] + mix.tension;
+        compression = compression.or(push, mix.id);
+        tension = tension.or(pull, mix.id);
+        for (int f = 1; f < 6; f++) {
+            double size = Math.abs(signed[6 * s + f]) + peak[6 * s + f];
+            if (size >= peaks[f].force) {
+                peaks[f] = peaks[f].or(size, mix.id);
+            }
+        }
+        double m2 = diagrams.size(s, EndForce.M2);
+        double torque = diagrams.size(s, EndForce.T);
+        double shear = Math.max(diagrams.size(s, EndForce.V2) / shears[0], diagrams.size(s, EndForce.V3) / shears[1]);
+        for (int way = 0; way < 4; way++) {
+            boolean pushed = way < 2;
+            double axial = pushed ? push : pull;
+            double m3 = (way % 2 == 0 ? 1 : -1) * signed[6 * s + 5] + peak[6 * s + 5];
+            if (axial < 0 || m3 < 0) {
+                continue;
+            }
+            double used = axial / (pushed ? compressiveStrength : tensileStrength);
+            double bending = (pushed ? amplifier(cm3, axial, euler[0]) : 1)
+                            * m3
+                            / Math.min(local[way % 2], gradient * lateral[way % 2])
+                    + (pushed ? amplifier(cm2, axial, euler[1]) : 1) * m2 / weak;
+            double ratio = torque > 0.2 * torsionalStrength
+                    ? used + bending + Math.pow(shear + torque / torsionalStrength, 2)
+                    : used >= 0.2 ? used + 8 * bending / 9 : Math.max(used, used / 2 + bending);
+            if (ratio > worst.ratio) {
+                worst = new Demand(
+                        ratio,
+                        mix.id,
+                        diagrams.stations[s],
+                        pushed ? -axial : axial,
+                        way % 2 == 0 ? m3 : -m3,
+                        m2,
+                        gradient,
+                        cm3,
+                        cm2,
+                        diagrams.sway,
+                        shear,
+                        torque);
+            }
+        }
+    }
+
+    /** B1. */
+    private static double amplifier(double uniformity, double compression, double euler) {
+        return compression >= 0.99 * euler ? 100 : Math.max(1, uniformity / (1 - compression / euler));
+    }
+}

@@ -1,0 +1,86 @@
+package org.cimbra.steel;
+
+import static org.cimbra.steel.Texts.TEXT;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cimbra.analysis.trace.Calculation;
+import org.cimbra.analysis.trace.TracedValue;
+import org.cimbra.base.Text;
+import org.cimbra.model.Member;
+import org.cimbra.norm.Basis;
+import org.cimbra.norm.Value;
+import org.cimbra.norm.Worksheet;
+import org.cimbra.steel.strength.SectionStrength;
+import org.jspecify.annotations.Nullable;
+
+/** A member under check with some section, which may not be its own: what its checks share, and what they find. */
+final class MemberCheck {
+    final Member member;
+    final SteelFrame frame;
+    final Skeleton skeleton;
+    final Loading loading;
+    final SteelDetails details;
+    final Diagrams diagrams;
+    final SectionStrength strength;
+    final Calculation values;
+    final List<Rating> ratings = new ArrayList<>();
+    final List<MemberDesign.Gap> unchecked = new ArrayList<>();
+    final Map<String, Value> capacity = new LinkedHashMap<>();
+
+    private @Nullable GoverningDemand governing;
+
+    MemberCheck(SteelFrame frame, Member member, Diagrams diagrams, SectionStrength strength, Worksheet sheet) {
+        this.frame = frame;
+        this.member = member;
+        this.diagrams = diagrams;
+        this.strength = strength;
+        skeleton = frame.skeleton;
+        loading = frame.loading;
+        details = skeleton.details.get(member.index());
+        values = strength.values.within(sheet);
+    }
+
+    Role role() {
+        return skeleton.role(member);
+    }
+
+    /** αs. */
+    double level() {
+        return loading.allowable ? 1.5 : 1;
+    }
+
+    void rate(String name, String formula, String combination) {
+        add(name, formula, Rating.Kind.STRENGTH, combination);
+    }
+
+    void limit(String name, String formula) {
+        add(name, formula, Rating.Kind.LIMIT, "");
+    }
+
+    void add(String name, String formula, Rating.Kind kind, String combination) {
+        values.of(name, formula, combination.isEmpty() ? Text.EMPTY : TEXT.get("under", combination));
+        ratings.add(new Rating((TracedValue) values.value(name), kind, combination));
+    }
+
+    void skip(String key, Basis basis) {
+        if (unchecked.stream().noneMatch(gap -> gap.key().equals(key))) {
+            unchecked.add(new MemberDesign.Gap(key, basis));
+        }
+    }
+
+    /** The seismic combinations without their earthquake. */
+    List<Loading.Mix> gravity(String label) {
+        return loading.gravity(label);
+    }
+
+    /** Its worst under the usual combinations. It writes on no sheet, so that many members can be surveyed at once. */
+    GoverningDemand governingDemand() {
+        if (governing == null) {
+            governing = new GoverningDemand(this, loading.usual);
+        }
+        return governing;
+    }
+}

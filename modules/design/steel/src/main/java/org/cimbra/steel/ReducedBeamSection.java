@@ -1,0 +1,51 @@
+package org.cimbra.steel;
+
+import java.util.List;
+import org.cimbra.analysis.trace.Calculation;
+import org.cimbra.model.Joint;
+import org.cimbra.steel.strength.Aisc;
+
+/** The reduced beam section of AISC 358 chapter 5. */
+final class ReducedBeamSection {
+    private static final double INCH = 0.0254;
+
+    private ReducedBeamSection() {}
+
+    static void cut(MemberCheck check) {
+        Calculation values = check.values.by(Aisc.connections("5.8"));
+        values.enteredOr("cutStart", check.details.number("rbs.a"), "0.625 * bf");
+        values.enteredOr("cutLength", check.details.number("rbs.b"), "0.75 * d");
+        values.enteredOr("cutDepth", check.details.number("rbs.c"), "0.2 * bf");
+        values.of("Sh", "cutStart + cutLength / 2");
+        values.of("Ze", "Zx - 2 * min(cutDepth, bf / 2) * tf * (d - tf)");
+    }
+
+    static void check(MemberCheck check) {
+        Calculation values = check.values.by(Aisc.connections("5.8"));
+        check.limit(
+                "cutSize",
+                "max(0.5 * bf / cutStart, cutStart / (0.75 * bf), 0.65 * d / cutLength, cutLength / (0.85 * d), 0.1 * bf / cutDepth, cutDepth / (0.25 * bf))");
+        check.limit("faceMoment", "Mf / (Ry * Fy * Zx)");
+        double at = Math.min(check.member.length(), values.get("dc") / 2 + values.get("Sh"));
+        List<Joint> fixed = check.skeleton.momentEnds(check.member);
+        GoverningDemand.Peak worst = GoverningDemand.Peak.NONE;
+        for (Loading.Mix mix : check.loading.usual) {
+            check.diagrams.combine(mix);
+            worst = worst.or(
+                    Math.max(
+                            fixed.contains(check.member.i()) ? check.diagrams.moment(at) : 0,
+                            fixed.contains(check.member.j()) ? check.diagrams.moment(check.member.length() - at) : 0),
+                    mix.id);
+        }
+        values.measured("cutMoment", worst.force());
+        check.rate("cutStrength", "cutMoment / (" + check.strength.factored("Fy * Ze", 0.9) + ")", worst.combination());
+        values.by(Aisc.connections("5.3.1")).is("inch", INCH);
+        check.limit("prequalified", "max(d / (37.5 * inch), tf / (1.75 * inch), Ag / (89 * inch^2))");
+        continuity(check);
+    }
+
+    /** The thinnest column flange that needs no continuity plates (AISC 341 §E3.6f). */
+    static void continuity(MemberCheck check) {
+        check.values.by(Aisc.seismic("E3.6f")).of("continuityFlange", "max(bf / 6, 0.4 * sqrt(1.8 * bf * tf))");
+    }
+}

@@ -1,0 +1,158 @@
+package org.cimbra.steel;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cimbra.model.Member;
+import org.cimbra.model.Shape;
+import org.cimbra.norm.Basis;
+import org.cimbra.steel.strength.Aisc;
+import org.cimbra.steel.strength.SectionStrength;
+
+/** Which checks a member gets, by its role and its system. */
+final class RequiredChecks {
+    private RequiredChecks() {}
+
+    static void run(MemberCheck check) {
+        Skeleton skeleton = check.skeleton;
+        Shape shape = check.strength.key.shape();
+        boolean restrained =
+                check.role() == Role.BRACE && skeleton.system(check.member).braces() == SeismicSystem.Braces.BRBF;
+        if (restrained) {
+            BracedFrames.core(check);
+            return;
+        }
+        if (!check.values.has("Tc")) {
+            check.skip("shape", Aisc.specification("B4.1"));
+            return;
+        }
+        GoverningDemand governing = check.governingDemand();
+        StrengthCheck.write(check, governing);
+        if (!SectionStrength.isCovered(shape)) {
+            return;
+        }
+        if (check.frame.checksService() && skeleton.isBeamLike(check.member) && !check.member.truss()) {
+            Deflection.write(check);
+        }
+        if (check.role() == Role.COLLECTOR) {
+            collector(check);
+        } else if (check.role() != Role.GRAVITY
+                && check.values.has("Pc")
+                && !check.gravity("").isEmpty()) {
+            if (check.values.has("Ry")) {
+                seismic(check, governing);
+            } else {
+                check.skip("expected", Aisc.seismic("A3.2"));
+            }
+        }
+    }
+
+    private static void collector(MemberCheck check) {
+        Basis basis = Basis.secondary("ASCE 7-16 §12.10.2");
+        OptionalDouble force = check.frame.collectorForce(check.member);
+        if (force.isEmpty() || check.details.number("collectorShare").isEmpty()) {
+            check.skip("collector", basis);
+            return;
+        }
+        List<Loading.Mix> mixes = check.gravity(" + Ω·Fpx");
+        for (Loading.Mix mix : mixes) {
+            mix.compression = force.getAsDouble()
+                    * check.details.required("collectorShare")
+                    * (check.loading.allowable ? 0.7 : 1);
+            mix.tension = mix.compression;
+        }
+        Ductility.combined(
+                check,
+                basis,
+                "capacity",
+                Stream.concat(mixes.stream(), check.loading.overstrength.stream())
+                        .toList());
+    }
+
+    private static void seismic(MemberCheck check, GoverningDemand governing) {
+        Skeleton skeleton = check.skeleton;
+        Member member = check.member;
+        Ductility.Grade grade = Ductility.grade(skeleton, member);
+        if (grade != Ductility.Grade.NONE) {
+            Ductility.widths(check, grade, governing);
+        }
+        SeismicSystem system = skeleton.system(member);
+        SeismicSystem.Braces braces = system.braces();
+        switch (check.role()) {
+            case COLUMN -> column(check);
+            case LINK -> {
+                if (EccentricFrames.link(check).isEmpty()) {
+                    check.skip("link", Aisc.seismic("F3.5b"));
+                }
+            }
+            case BRACE -> {
+                if (braces == SeismicSystem.Braces.EBF) {
+                    EccentricFrames.outside(check);
+                } else if (braces != SeismicSystem.Braces.NONE) {
+                    BracedFrames.brace(check, braces);
+                    if (braces == SeismicSystem.Braces.SCBF && !check.loading.overstrength.isEmpty()) {
+                        BracedFrames.balance(check);
+                    }
+                }
+            }
+            default -> beam(check, system, grade);
+        }
+        if (check.role() == Role.COLUMN || (check.role() == Role.BEAM && skeleton.takesMoment(member))) {
+            List<Loading.Mix> mixes = check.frame.framesAlone(check);
+            if (!mixes.isEmpty()) {
+                Ductility.combined(check, DualSystemFrames.CLAUSE, "dual", mixes);
+            }
+        }
+    }
+
+    private static void beam(MemberCheck check, SeismicSystem system, Ductility.Grade grade) {
+        boolean braced = check.skeleton.isInBracedBay(check.member);
+        boolean moment = check.skeleton.takesMoment(check.member);
+        boolean chevron = braced
+                && check.skeleton.bayBraces(check.member).stream()
+                        .flatMap(Skeleton::ends)
+                        .anyMatch(joint -> check.skeleton.column(joint).isEmpty() && !joint.isSupport());
+        if (moment && grade != Ductility.Grade.NONE) {
+            Ductility.bracing(
+                    check,
+                    system.frames() == SeismicSystem.Frames.SMF ? Ductility.Grade.HIGH : Ductility.Grade.MODERATE);
+        } else if (chevron
+                && (system.braces() == SeismicSystem.Braces.SCBF || system.braces() == SeismicSystem.Braces.BRBF)) {
+            Ductility.bracing(check, Ductility.Grade.MODERATE);
+        }
+        if (moment) {
+            MomentFrames.beam(check, system.frames());
+        }
+        if (braced && system.braces() == SeismicSystem.Braces.EBF) {
+            EccentricFrames.outside(check);
+        } else if (chevron || (braced && system.braces() != SeismicSystem.Braces.OCBF)) {
+            BracedFrames.beam(
+                    check,
+                    Aisc.seismic(
+                            system.braces() == SeismicSystem.Braces.OCBF
+                                    ? "F1.4a"
+                                    : system.braces() == SeismicSystem.Braces.SCBF ? "F2.3" : "F4.3"));
+        }
+    }
+
+    private static void column(MemberCheck check) {
+        if (check.loading.overstrength.isEmpty()) {
+            check.skip("overstrength", Aisc.seismic("D1.4a"));
+        } else {
+            Ductility.axial(check, Aisc.seismic("D1.4a"), "amplified", check.loading.overstrength);
+        }
+        MomentFrames.column(check);
+        Set<SeismicSystem.Braces> kinds = check.skeleton.served(check.member).stream()
+                .filter(other -> check.skeleton.role(other) != Role.BEAM || check.skeleton.isInBracedBay(other))
+                .map(other -> check.skeleton.system(other).braces())
+                .collect(Collectors.toSet());
+        if (kinds.contains(SeismicSystem.Braces.SCBF) || kinds.contains(SeismicSystem.Braces.BRBF)) {
+            BracedFrames.column(check, Aisc.seismic(kinds.contains(SeismicSystem.Braces.SCBF) ? "F2.3" : "F4.3"));
+        }
+        if (kinds.contains(SeismicSystem.Braces.EBF)) {
+            EccentricFrames.outside(check);
+        }
+    }
+}
