@@ -25,8 +25,6 @@
   </modules>
 
   <properties>
-    <!-- The modules that may use packages outside the public API. No norm is among them. -->
-    <cimbra.friends>org.cimbra.document, org.cimbra.model.api, org.cimbra.shapes.aisc, org.cimbra.solver.api, org.cimbra.solver.linear, org.cimbra.design.api, org.cimbra.tables, org.cimbra.charts, org.cimbra.cli, org.cimbra.session, org.cimbra.workbench, org.cimbra.seismic.ui, org.cimbra.results.ui, org.cimbra.viewer, org.cimbra.drawings, org.cimbra.report, org.cimbra.report.sections, org.cimbra.report.formats, org.cimbra.report.ui, org.cimbra.components, org.cimbra.foundations, org.cimbra.schedules, org.cimbra.components.ui, org.cimbra.foundations.ui, org.cimbra.mesh, org.cimbra.box.buildings, org.cimbra.box.ui, org.cimbra.editing, org.cimbra.editor.ui, org.cimbra.ground.motion, org.cimbra.solver.history, org.cimbra.history, org.cimbra.history.ui, org.cimbra.wind, org.cimbra.steel, org.cimbra.steel.ui, org.cimbra.etabs, org.cimbra.opensees, org.cimbra.exchange.ui, org.cimbra.manual.ui</cimbra.friends>
     <!-- Tools > Plugins cannot remove an essential module. -->
     <cimbra.essential>true</cimbra.essential>
   </properties>

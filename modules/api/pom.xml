@@ -17,9 +17,32 @@
     <module>base</module>
     <module>design-api</module>
     <module>document</module>
+    <module>exchange-api</module>
     <module>model-api</module>
     <module>norm-api</module>
     <module>norm-testkit</module>
+    <module>output-api</module>
+    <module>project-api</module>
     <module>solver-api</module>
   </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.netbeans.utilities</groupId>
+        <artifactId>nbm-maven-plugin</artifactId>
+        <configuration>
+          <!-- The internal modules that this group may use. A module gets those that it depends on. -->
+          <moduleDependencies combine.children="append">
+            <dependency><id>org.cimbra:design-api</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:document</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:lib-jackson</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:model-api</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:project-api</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:solver-api</id><type>impl</type></dependency>
+          </moduleDependencies>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

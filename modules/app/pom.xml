@@ -17,4 +17,31 @@
     <module>cli</module>
     <module>launcher</module>
   </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.netbeans.utilities</groupId>
+        <artifactId>nbm-maven-plugin</artifactId>
+        <configuration>
+          <!-- The internal modules that this group may use. A module gets those that it depends on. -->
+          <moduleDependencies combine.children="append">
+            <dependency><id>org.cimbra:charts</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:design-api</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:document</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:exchange-api</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:launcher</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:lib-jfreechart</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:lib-picocli</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:output-api</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:pipeline</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:project-api</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:report</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:tables</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:terminal</id><type>impl</type></dependency>
+          </moduleDependencies>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

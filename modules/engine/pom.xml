@@ -17,8 +17,32 @@
     <module>editing</module>
     <module>ground-motion</module>
     <module>mesh</module>
+    <module>model-reader</module>
+    <module>pipeline</module>
     <module>shapes-aisc</module>
     <module>solver-history</module>
     <module>solver-linear</module>
   </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.netbeans.utilities</groupId>
+        <artifactId>nbm-maven-plugin</artifactId>
+        <configuration>
+          <!-- The internal modules that this group may use. A module gets those that it depends on. -->
+          <moduleDependencies combine.children="append">
+            <dependency><id>org.cimbra:design-api</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:document</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:ground-motion</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:mesh</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:model-api</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:model-reader</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:project-api</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:solver-api</id><type>impl</type></dependency>
+          </moduleDependencies>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -16,6 +16,7 @@
   <modules>
     <module>lib-jackson</module>
     <module>lib-jfreechart</module>
+    <module>lib-picocli</module>
     <module>lib-poi</module>
   </modules>
 </project>

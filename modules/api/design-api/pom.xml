@@ -10,8 +10,8 @@
 
   <artifactId>design-api</artifactId>
   <packaging>nbm</packaging>
-  <name>Cimbra Analysis</name>
-  <description>The path from a project to its results and checks.</description>
+  <name>Cimbra Design API</name>
+  <description>What a design module provides, and the results, trace and verdict of an analysis.</description>
 
   <dependencies>
     <dependency>
@@ -31,12 +31,17 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>solver-api</artifactId>
+      <artifactId>norm-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>norm-api</artifactId>
+      <artifactId>project-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>solver-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -44,36 +49,5 @@
       <artifactId>org-openide-util-lookup</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>solver-linear</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.apache.netbeans.utilities</groupId>
-        <artifactId>nbm-maven-plugin</artifactId>
-        <configuration>
-          <publicPackages>
-            <publicPackage>org.cimbra.analysis</publicPackage>
-            <publicPackage>org.cimbra.analysis.trace</publicPackage>
-          </publicPackages>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <OpenIDE-Module-Friends>${cimbra.friends}</OpenIDE-Module-Friends>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -10,8 +10,8 @@
 
   <artifactId>model-api</artifactId>
   <packaging>nbm</packaging>
-  <name>Cimbra Model</name>
-  <description>The checked building model, in SI units.</description>
+  <name>Cimbra Model API</name>
+  <description>The checked building, in SI units.</description>
 
   <dependencies>
     <dependency>
@@ -20,39 +20,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>document</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-util-lookup</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.apache.netbeans.utilities</groupId>
-        <artifactId>nbm-maven-plugin</artifactId>
-        <configuration>
-          <publicPackages>
-            <publicPackage>org.cimbra.model</publicPackage>
-            <publicPackage>org.cimbra.model.read</publicPackage>
-          </publicPackages>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <OpenIDE-Module-Friends>${cimbra.friends}</OpenIDE-Module-Friends>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -21,22 +21,7 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>document</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>model-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>solver-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>norm-api</artifactId>
+      <artifactId>charts</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -46,12 +31,12 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>tables</artifactId>
+      <artifactId>document</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>charts</artifactId>
+      <artifactId>exchange-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -61,18 +46,33 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>lib-jackson</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
       <artifactId>lib-jfreechart</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <groupId>org.cimbra</groupId>
+      <artifactId>lib-picocli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>norm-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>output-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>pipeline</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>project-api</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
@@ -81,33 +81,18 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>schedules</artifactId>
+      <artifactId>tables</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>components</artifactId>
+      <artifactId>terminal</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>ground-motion</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>history</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>steel</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>etabs</artifactId>
-      <version>${project.version}</version>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-util-lookup</artifactId>
+      <version>${netbeans.version}</version>
     </dependency>
   </dependencies>
 </project>

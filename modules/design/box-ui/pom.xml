@@ -16,11 +16,6 @@
   <dependencies>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>design-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
       <artifactId>base</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -31,7 +26,7 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>session</artifactId>
+      <artifactId>design-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -46,7 +41,17 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>tables</artifactId>
+      <artifactId>output-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>project-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>session</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -85,4 +90,19 @@
       <version>${netbeans.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.netbeans.utilities</groupId>
+        <artifactId>nbm-maven-plugin</artifactId>
+        <configuration>
+          <!-- The module whose window this is. -->
+          <moduleDependencies combine.children="append">
+            <dependency><id>org.cimbra:box-buildings</id><type>impl</type></dependency>
+          </moduleDependencies>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -21,7 +21,27 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
+      <artifactId>charts</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>design-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
       <artifactId>document</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>lib-jfreechart</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>lib-picocli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -36,22 +56,17 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>design-api</artifactId>
+      <artifactId>output-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>tables</artifactId>
+      <artifactId>pipeline</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>charts</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>drawings</artifactId>
+      <artifactId>project-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -61,7 +76,22 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>lib-jfreechart</artifactId>
+      <artifactId>schedules</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>solver-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>tables</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>terminal</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -69,35 +99,5 @@
       <artifactId>org-openide-util-lookup</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>solver-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.apache.netbeans.utilities</groupId>
-        <artifactId>nbm-maven-plugin</artifactId>
-        <configuration>
-          <publicPackages>
-            <publicPackage>org.cimbra.components</publicPackage>
-            <publicPackage>org.cimbra.components.report</publicPackage>
-          </publicPackages>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <OpenIDE-Module-Friends>${cimbra.friends}</OpenIDE-Module-Friends>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

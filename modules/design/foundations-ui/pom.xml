@@ -21,27 +21,12 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>document</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>model-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>norm-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
       <artifactId>design-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>tables</artifactId>
+      <artifactId>document</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -52,6 +37,21 @@
     <dependency>
       <groupId>org.cimbra</groupId>
       <artifactId>foundations</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>model-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>output-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>project-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -105,4 +105,19 @@
       <version>${netbeans.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.netbeans.utilities</groupId>
+        <artifactId>nbm-maven-plugin</artifactId>
+        <configuration>
+          <!-- The module whose window this is. -->
+          <moduleDependencies combine.children="append">
+            <dependency><id>org.cimbra:foundations</id><type>impl</type></dependency>
+          </moduleDependencies>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -16,17 +16,12 @@
   <dependencies>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>design-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
       <artifactId>base</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>session</artifactId>
+      <artifactId>design-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -56,7 +51,27 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
+      <artifactId>output-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>pipeline</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>project-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
       <artifactId>schedules</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>session</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -105,4 +120,19 @@
       <version>${netbeans.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.netbeans.utilities</groupId>
+        <artifactId>nbm-maven-plugin</artifactId>
+        <configuration>
+          <!-- The module whose window this is. -->
+          <moduleDependencies combine.children="append">
+            <dependency><id>org.cimbra:history</id><type>impl</type></dependency>
+          </moduleDependencies>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>session</artifactId>
+      <artifactId>design-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -36,6 +36,11 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
+      <artifactId>dxf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
       <artifactId>editing</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -46,7 +51,17 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
+      <artifactId>project-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
       <artifactId>schedules</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>session</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -83,11 +98,6 @@
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-windows</artifactId>
       <version>${netbeans.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>design-api</artifactId>
-      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

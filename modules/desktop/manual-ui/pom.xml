@@ -21,6 +21,11 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
+      <artifactId>session</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
       <artifactId>workbench</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -28,11 +33,6 @@
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-awt</artifactId>
       <version>${netbeans.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>session</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.netbeans.api</groupId>

@@ -21,22 +21,32 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>document</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>model-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
       <artifactId>design-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
+      <artifactId>document</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
       <artifactId>launcher</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>output-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>pipeline</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>project-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -99,11 +109,6 @@
       <groupId>commons-logging</groupId>
       <artifactId>commons-logging</artifactId>
       <version>1.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>tables</artifactId>
-      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -21,6 +21,11 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
+      <artifactId>mesh</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
       <artifactId>model-api</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -49,11 +54,6 @@
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
       <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>mesh</artifactId>
-      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

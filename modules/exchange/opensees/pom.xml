@@ -16,17 +16,22 @@
   <dependencies>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>design-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
       <artifactId>base</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>history</artifactId>
+      <artifactId>design-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>exchange-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>ground-motion</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -53,11 +58,6 @@
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-util-lookup</artifactId>
       <version>${netbeans.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>ground-motion</artifactId>
-      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -20,28 +20,4 @@
       <version>2.23.0</version>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.apache.netbeans.utilities</groupId>
-        <artifactId>nbm-maven-plugin</artifactId>
-        <configuration>
-          <publicPackages>
-            <publicPackage>com.fasterxml.jackson.core.*</publicPackage>
-          </publicPackages>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <OpenIDE-Module-Friends>${cimbra.friends}</OpenIDE-Module-Friends>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -25,31 +25,4 @@
       <version>2.24.3</version>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.apache.netbeans.utilities</groupId>
-        <artifactId>nbm-maven-plugin</artifactId>
-        <configuration>
-          <publicPackages>
-            <publicPackage>org.apache.poi.*</publicPackage>
-            <publicPackage>org.apache.xmlbeans.*</publicPackage>
-            <publicPackage>org.openxmlformats.*</publicPackage>
-            <publicPackage>org.apache.commons.compress.archivers.zip</publicPackage>
-          </publicPackages>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <OpenIDE-Module-Friends>${cimbra.friends}</OpenIDE-Module-Friends>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -21,17 +21,7 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>norm-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
       <artifactId>design-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>tables</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -41,12 +31,27 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>report</artifactId>
+      <artifactId>lib-poi</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>lib-poi</artifactId>
+      <artifactId>norm-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>output-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>project-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -75,11 +80,6 @@
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
       <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>model-api</artifactId>
-      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

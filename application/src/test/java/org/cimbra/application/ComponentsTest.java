@@ -15,7 +15,7 @@ import java.util.Map;
 import org.cimbra.base.Display;
 import org.cimbra.components.ComponentParts;
 import org.cimbra.document.Json;
-import org.cimbra.model.read.ProjectHeader;
+import org.cimbra.project.ProjectHeader;
 import org.cimbra.schedules.Line;
 import org.cimbra.schedules.Lines;
 import org.cimbra.schedules.Schedule;

@@ -12,8 +12,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.Part;
+import org.cimbra.project.Field;
+import org.cimbra.project.Part;
 import org.junit.jupiter.api.Test;
 
 /** Keeps docs/project.schema.json in step with the reader and the examples. */

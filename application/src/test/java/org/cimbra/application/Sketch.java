@@ -9,8 +9,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Locale;
 import org.cimbra.document.Json;
+import org.cimbra.output.JsonOutput;
 import org.cimbra.tables.AnalysisJson;
-import org.cimbra.tables.JsonOutput;
 
 /** A project written in a test, with single quotes, and its results as {@code analyze --json} gives them. */
 record Sketch(Json.Obj project) {

@@ -5,19 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
-import org.cimbra.analysis.Analyser;
 import org.cimbra.analysis.Analysis;
-import org.cimbra.analysis.Norms;
-import org.cimbra.analysis.OfficeProfile;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 import org.cimbra.charts.SpectrumChart;
 import org.cimbra.charts.StoryChart;
 import org.cimbra.charts.StoryMeasure;
 import org.cimbra.charts.StorySource;
-import org.cimbra.core.Session;
 import org.cimbra.document.Json;
 import org.cimbra.model.Story;
+import org.cimbra.pipeline.Analyser;
+import org.cimbra.pipeline.Norms;
+import org.cimbra.pipeline.OfficeProfile;
+import org.cimbra.session.Session;
 
 /** The workbench's session without its windows: an edit is timed until its four charts have been drawn. */
 final class Live {

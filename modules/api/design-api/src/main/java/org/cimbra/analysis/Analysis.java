@@ -17,8 +17,8 @@ import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.model.Combination;
 import org.cimbra.model.Model;
-import org.cimbra.model.read.ProjectHeader;
 import org.cimbra.norm.Verdict;
+import org.cimbra.project.ProjectHeader;
 import org.cimbra.solver.Mode;
 
 /**
@@ -81,7 +81,7 @@ public record Analysis(
                 project, header, all, model, stories, modes, cases, assessment, combinations, envelope, designs);
     }
 
-    Analysis with(Design design) {
+    public Analysis with(Design design) {
         List<Design> all = Stream.concat(designs.stream(), Stream.of(design)).toList();
         return new Analysis(
                 project,
@@ -97,8 +97,13 @@ public record Analysis(
                 all);
     }
 
-    public <T extends Design> Optional<T> design(Class<T> type) {
-        return designs.stream().filter(type::isInstance).map(type::cast).findFirst();
+    public <T> Optional<T> design(Class<T> type) {
+        return designs(type).stream().findFirst();
+    }
+
+    /** The designs of one type, in the order of their modules. */
+    public <T> List<T> designs(Class<T> type) {
+        return designs.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
     /** The norm's, then those of the modules. */

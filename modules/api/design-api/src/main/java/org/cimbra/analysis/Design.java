@@ -3,6 +3,7 @@ package org.cimbra.analysis;
 import java.util.List;
 import java.util.Map;
 import org.cimbra.analysis.trace.Trace;
+import org.cimbra.design.DesignModule;
 import org.cimbra.model.LoadCase;
 
 /** The results of a {@link DesignModule}. Its checks count in the verdict, and its assumed values in the review. */

@@ -1,2 +1,2 @@
-/** The one path from a project to its results, which the workbench and the command line both take. */
+/** The results of one snapshot of a project, and their verdict. */
 package org.cimbra.analysis;

@@ -8,16 +8,23 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.base.InputException;
+import org.cimbra.output.JsonOutput;
 import org.cimbra.tables.AnalysisJson;
-import org.cimbra.tables.JsonOutput;
+import org.cimbra.terminal.OutputFolder;
+import org.cimbra.terminal.Projects;
+import org.cimbra.terminal.Subcommand;
+import org.cimbra.terminal.Summary;
+import org.cimbra.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
+import org.openide.util.lookup.ServiceProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Runs everything in some projects. */
 @Command(name = "analyze")
-final class AnalyzeCommand implements Task {
+@ServiceProvider(service = Subcommand.class, position = 200)
+public final class AnalyzeCommand implements Subcommand {
     @Parameters(paramLabel = "FILE", arity = "1..*")
     List<Path> files = new ArrayList<>();
 
@@ -33,7 +40,7 @@ final class AnalyzeCommand implements Task {
 
     @Override
     public int run(Terminal terminal) {
-        Projects projects = new Projects();
+        Projects projects = terminal.projects();
         if (!terminal.json) {
             for (Path file : files) {
                 terminal.out.print(folders.isEmpty() ? "" : System.lineSeparator());

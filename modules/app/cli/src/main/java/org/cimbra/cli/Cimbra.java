@@ -13,42 +13,27 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.ResourceBundle;
 import java.util.logging.LogManager;
-import org.cimbra.analysis.Analyser;
-import org.cimbra.analysis.PluginCheck;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Spelling;
 import org.cimbra.base.Text;
 import org.cimbra.launcher.Installation;
 import org.cimbra.launcher.InstalledModule;
+import org.cimbra.launcher.ModuleManifest;
+import org.cimbra.launcher.UserDirectory;
+import org.cimbra.pipeline.Analyser;
+import org.cimbra.pipeline.PluginCheck;
+import org.cimbra.terminal.Subcommand;
+import org.cimbra.terminal.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The command line. It exits with 0 if all is well, 1 if a check of the norm fails, and 2 if the input cannot be used. */
-@Command(
-        name = "cimbra",
-        subcommands = {
-            OpenCommand.class,
-            AnalyzeCommand.class,
-            ReportCommand.class,
-            ComponentsCommand.class,
-            SteelCommand.class,
-            ImportCommand.class,
-            ExportCommand.class,
-            RecordCommand.class,
-            SuiteCommand.class,
-            CompareCommand.class,
-            VerifyCommand.class,
-            SpectrumCommand.class,
-            NormsCommand.class,
-            PluginCommand.class
-        })
+@Command(name = "cimbra")
 public final class Cimbra {
-    static final int UNUSABLE = 2;
 
     @Option(names = "--version", versionHelp = true)
     boolean version;
@@ -64,7 +49,11 @@ public final class Cimbra {
                 .map(Console::charset)
                 .orElse(StandardCharsets.UTF_8);
         Terminal terminal = new Terminal(
-                writer(FileDescriptor.out, charset), writer(FileDescriptor.err, charset), List.of(arguments));
+                writer(FileDescriptor.out, charset),
+                writer(FileDescriptor.err, charset),
+                List.of(arguments),
+                UserDirectory.language(),
+                () -> Analyser.forUser(UserDirectory.path()));
         System.exit(run(terminal, arguments));
     }
 
@@ -76,14 +65,14 @@ public final class Cimbra {
     static int run(Terminal terminal, String... arguments) {
         // A module that fails to load is reported by the command that needs it, not as a logged stack trace.
         LogManager.getLogManager().reset();
-        CommandLine line = new CommandLine(new Cimbra())
-                .setOut(terminal.out)
-                .setErr(terminal.err)
-                .setExpandAtFiles(false)
-                .setResourceBundle(ResourceBundle.getBundle(
-                        "org.cimbra.cli.messages",
-                        terminal.locale,
-                        ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES)));
+        CommandLine line = new CommandLine(new Cimbra());
+        Subcommand.installed().forEach(line::addSubcommand);
+        HelpWords general = new HelpWords(Cimbra.class, terminal.locale);
+        line.setOut(terminal.out).setErr(terminal.err).setExpandAtFiles(false).setResourceBundle(general);
+        line.getSubcommands()
+                .values()
+                .forEach(command -> command.setResourceBundle(
+                        general.under(command.getCommandSpec().userObject().getClass())));
         line.getCommandSpec().versionProvider(() -> new String[] {"Cimbra " + version()});
         Objects.requireNonNull(line.getSubcommands().get("spectrum")).setUnmatchedOptionsArePositionalParams(true);
         try {
@@ -92,9 +81,9 @@ public final class Cimbra {
                 return 0;
             }
             List<CommandLine> chain = parsed.asCommandLineList();
-            if (chain.get(chain.size() - 1).getCommand() instanceof Task task) {
+            if (chain.get(chain.size() - 1).getCommand() instanceof Subcommand command) {
                 nameBrokenPlugins(terminal);
-                return task.run(terminal);
+                return command.run(terminal);
             }
             return terminal.refuse(new InputException(TEXT.get("no-command")));
         } catch (CommandLine.ParameterException e) {

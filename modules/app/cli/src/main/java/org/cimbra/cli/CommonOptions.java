@@ -1,5 +1,6 @@
 package org.cimbra.cli;
 
+import org.cimbra.terminal.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 

@@ -7,25 +7,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
-import org.cimbra.analysis.Comparison;
-import org.cimbra.analysis.Norms;
-import org.cimbra.analysis.TypedParameters;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
+import org.cimbra.output.JsonOutput;
+import org.cimbra.pipeline.Comparison;
+import org.cimbra.pipeline.Norms;
+import org.cimbra.pipeline.TypedParameters;
 import org.cimbra.tables.AnalysisJson;
 import org.cimbra.tables.ComparisonTable;
-import org.cimbra.tables.JsonOutput;
+import org.cimbra.terminal.OutputFolder;
+import org.cimbra.terminal.Projects;
+import org.cimbra.terminal.Subcommand;
+import org.cimbra.terminal.Terminal;
+import org.cimbra.terminal.TextTable;
 import org.jspecify.annotations.Nullable;
+import org.openide.util.lookup.ServiceProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Sets a project's results beside those under other seismic parameters. */
 @Command(name = "compare")
-final class CompareCommand implements Task {
+@ServiceProvider(service = Subcommand.class, position = 1000)
+public final class CompareCommand implements Subcommand {
     @Parameters(paramLabel = "FILE")
     Path file = Path.of("");
 
@@ -38,7 +45,7 @@ final class CompareCommand implements Task {
 
     @Override
     public int run(Terminal terminal) {
-        Projects projects = new Projects();
+        Projects projects = terminal.projects();
         Analysis own = projects.analyse(file, this::withVariants);
         Comparison comparison = Comparison.of(own, projects.analyser, step -> {});
         if (own.model().isEmpty() || comparison.diagnostics().stream().anyMatch(Diagnostic::isError)) {

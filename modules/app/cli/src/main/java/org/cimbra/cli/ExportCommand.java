@@ -8,18 +8,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.cimbra.analysis.Analysis;
-import org.cimbra.analysis.Exporter;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
-import org.cimbra.tables.JsonOutput;
+import org.cimbra.exchange.Exporter;
+import org.cimbra.output.JsonOutput;
+import org.cimbra.terminal.Subcommand;
+import org.cimbra.terminal.Terminal;
+import org.openide.util.lookup.ServiceProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Writes a project for another program, by the extension of each file. */
 @Command(name = "export")
-final class ExportCommand implements Task {
+@ServiceProvider(service = Subcommand.class, position = 700)
+public final class ExportCommand implements Subcommand {
     @Parameters(paramLabel = "FILE")
     Path file = Path.of("");
 
@@ -40,7 +44,7 @@ final class ExportCommand implements Task {
                                         .map(exporter -> "." + exporter.extension())
                                         .toList()))))
                 .toList();
-        Analysis analysis = new Projects().analyse(file, project -> project);
+        Analysis analysis = terminal.projects().analyse(file, project -> project);
         List<Diagnostic> notes = new ArrayList<>();
         IntStream.range(0, out.size()).forEach(i -> exporters.get(i).save(analysis, out.get(i), notes::add));
         Display display = terminal.display(analysis.units());

@@ -4,23 +4,26 @@ import static org.cimbra.cli.Texts.TEXT;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
 import org.cimbra.document.JsonFile;
-import org.cimbra.etabs.EtabsImport;
-import org.cimbra.model.read.Findings;
-import org.cimbra.model.read.ProjectHeader;
-import org.cimbra.tables.JsonOutput;
+import org.cimbra.exchange.ImportedModel;
+import org.cimbra.exchange.Importer;
+import org.cimbra.output.JsonOutput;
+import org.cimbra.project.ProjectHeader;
+import org.cimbra.terminal.Subcommand;
+import org.cimbra.terminal.Terminal;
+import org.openide.util.lookup.ServiceProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Converts an ETABS text model, and lists what it could not carry. */
+/** Converts another program's model, and lists what it could not carry. */
 @Command(name = "import")
-final class ImportCommand implements Task {
+@ServiceProvider(service = Subcommand.class, position = 600)
+public final class ImportCommand implements Subcommand {
     @Parameters(paramLabel = "MODEL.e2k")
     Path file = Path.of("");
 
@@ -32,14 +35,12 @@ final class ImportCommand implements Task {
         if (out.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
             throw new InputException(TEXT.get("same-file", out.toString()));
         }
-        EtabsImport model = EtabsImport.read(file);
+        ImportedModel model = Importer.of(file).read(file);
         JsonFile.save(model.project(), out);
-        Findings problems = new Findings();
-        Optional<Diagnostic> totals = model.totals(problems);
+
         List<Diagnostic> notes = Stream.concat(
-                        Stream.concat(model.notes().stream(), totals.stream()),
-                        problems.list().stream()
-                                .filter(Diagnostic::isError)
+                        Stream.concat(model.notes().stream(), model.totals().stream()),
+                        model.errors().stream()
                                 .map(error -> new Diagnostic(
                                         Diagnostic.Severity.WARNING, error.code(), error.message(), error.place())))
                 .toList();
@@ -47,11 +48,11 @@ final class ImportCommand implements Task {
         if (terminal.json) {
             JsonOutput.write(terminal.out, json -> {
                 json.put("status", 0);
-                json.put("stories", model.stories());
-                json.put("heightMetres", model.heightMetres());
-                json.put("frameObjects", model.frameObjects());
-                json.put("wallObjects", model.wallObjects());
-                json.put("floorObjects", model.floorObjects());
+                json.put("stories", model.counts().stories());
+                json.put("heightMetres", model.counts().heightMetres());
+                json.put("frameObjects", model.counts().frameObjects());
+                json.put("wallObjects", model.counts().wallObjects());
+                json.put("floorObjects", model.counts().floorObjects());
                 json.diagnostics(notes, display);
             });
         } else {

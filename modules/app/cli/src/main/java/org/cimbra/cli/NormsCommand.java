@@ -4,22 +4,26 @@ import static org.cimbra.cli.Texts.TEXT;
 
 import java.util.List;
 import java.util.Locale;
-import org.cimbra.analysis.Norms;
-import org.cimbra.analysis.OfficeProfile;
 import org.cimbra.analysis.trace.Wording;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
 import org.cimbra.norm.Parameter;
 import org.cimbra.norm.SeismicNorm;
-import org.cimbra.tables.JsonOutput;
+import org.cimbra.output.JsonOutput;
+import org.cimbra.pipeline.Norms;
+import org.cimbra.pipeline.OfficeProfile;
+import org.cimbra.terminal.Subcommand;
+import org.cimbra.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
+import org.openide.util.lookup.ServiceProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Lists the installed norms, or the parameters of one. */
 @Command(name = "norms")
-final class NormsCommand implements Task {
+@ServiceProvider(service = Subcommand.class, position = 1300)
+public final class NormsCommand implements Subcommand {
     @Parameters(paramLabel = "ID", arity = "0..1")
     @Nullable
     String id;

@@ -11,14 +11,19 @@ import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
 import org.cimbra.document.JsonFile;
 import org.cimbra.launcher.InstalledModule;
+import org.cimbra.launcher.ModuleManifest;
 import org.cimbra.launcher.UserDirectory;
-import org.cimbra.tables.JsonOutput;
+import org.cimbra.output.JsonOutput;
+import org.cimbra.terminal.Subcommand;
+import org.cimbra.terminal.Terminal;
+import org.openide.util.lookup.ServiceProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** Installs, lists, enables, disables and removes modules. */
 @Command(name = "plugin")
-final class PluginCommand implements Task {
+@ServiceProvider(service = Subcommand.class, position = 1400)
+public final class PluginCommand implements Subcommand {
     /** What to do, as it is typed. */
     enum Verb {
         install,

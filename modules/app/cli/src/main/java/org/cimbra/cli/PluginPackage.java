@@ -19,6 +19,7 @@ import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
 import org.cimbra.document.JsonFile;
 import org.cimbra.launcher.InstalledModule;
+import org.cimbra.launcher.ModuleManifest;
 
 /** A {@code .nbm} file, read whole and checked before anything is written. */
 final class PluginPackage {

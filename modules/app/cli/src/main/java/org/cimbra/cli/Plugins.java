@@ -16,6 +16,7 @@ import java.util.zip.CRC32;
 import org.cimbra.base.InputException;
 import org.cimbra.launcher.Installation;
 import org.cimbra.launcher.InstalledModule;
+import org.cimbra.launcher.ModuleManifest;
 import org.cimbra.launcher.UserDirectory;
 
 /** Installs and removes the user's modules, in the layout that Tools > Plugins uses, so that either can undo the other. */

@@ -11,7 +11,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
-import org.cimbra.analysis.OfficeProfile;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
 import org.cimbra.base.ForceUnit;
@@ -19,21 +18,26 @@ import org.cimbra.base.InputException;
 import org.cimbra.base.LengthUnit;
 import org.cimbra.base.Units;
 import org.cimbra.launcher.UserDirectory;
-import org.cimbra.model.read.Findings;
+import org.cimbra.output.JsonOutput;
+import org.cimbra.output.report.ReportSection;
+import org.cimbra.pipeline.OfficeProfile;
+import org.cimbra.project.Findings;
 import org.cimbra.report.Report;
 import org.cimbra.report.ReportFormat;
-import org.cimbra.report.ReportSection;
 import org.cimbra.report.ReportSettings;
 import org.cimbra.report.Reports;
-import org.cimbra.tables.JsonOutput;
+import org.cimbra.terminal.Subcommand;
+import org.cimbra.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
+import org.openide.util.lookup.ServiceProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Analyses a project and writes its calculation report. */
 @Command(name = "report")
-final class ReportCommand implements Task {
+@ServiceProvider(service = Subcommand.class, position = 300)
+public final class ReportCommand implements Subcommand {
     @Parameters(paramLabel = "FILE")
     Path file = Path.of("");
 
@@ -51,7 +55,7 @@ final class ReportCommand implements Task {
     @Override
     public int run(Terminal terminal) {
         List<ReportFormat> formats = out.stream().map(ReportFormat::of).toList();
-        Analysis analysis = new Projects().analyse(file, UnaryOperator.identity());
+        Analysis analysis = terminal.projects().analyse(file, UnaryOperator.identity());
         if (analysis.status() == Analysis.Status.UNUSABLE) {
             throw new InputException(
                     analysis.diagnostics().stream().filter(Diagnostic::isError).toList());

@@ -10,9 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Assessment;
-import org.cimbra.analysis.Norms;
-import org.cimbra.analysis.OfficeProfile;
-import org.cimbra.analysis.TypedParameters;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
@@ -20,21 +17,30 @@ import org.cimbra.base.TypedNumber;
 import org.cimbra.charts.SpectrumChart;
 import org.cimbra.document.Json;
 import org.cimbra.document.JsonFile;
-import org.cimbra.etabs.write.SpectrumFunction;
-import org.cimbra.model.read.ProjectHeader;
 import org.cimbra.norm.SeismicNorm;
 import org.cimbra.norm.Spectrum;
-import org.cimbra.tables.JsonOutput;
+import org.cimbra.output.JsonOutput;
+import org.cimbra.pipeline.Norms;
+import org.cimbra.pipeline.OfficeProfile;
+import org.cimbra.pipeline.TypedParameters;
+import org.cimbra.project.ProjectHeader;
 import org.cimbra.tables.SpectrumTable;
 import org.cimbra.tables.TraceJson;
+import org.cimbra.terminal.OutputFolder;
+import org.cimbra.terminal.Subcommand;
+import org.cimbra.terminal.Summary;
+import org.cimbra.terminal.Terminal;
+import org.cimbra.terminal.TextTable;
 import org.jspecify.annotations.Nullable;
+import org.openide.util.lookup.ServiceProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A design spectrum as a table, a chart, or a function file for ETABS and SAP2000. */
 @Command(name = "spectrum")
-final class SpectrumCommand implements Task {
+@ServiceProvider(service = Subcommand.class, position = 1200)
+public final class SpectrumCommand implements Subcommand {
     private static final int MOST_POINTS = 10_000;
 
     @Option(names = "--norm", paramLabel = "ID")
@@ -76,7 +82,7 @@ final class SpectrumCommand implements Task {
         }
         Json.Obj seismic = TypedParameters.apply(source.objectAt(List.of("seismic")), settings, Norms.installed());
         Display display = terminal.display(ProjectHeader.read(source).units());
-        Assessment site = new Projects().analyser.site(seismic, display.units(), notes::add);
+        Assessment site = terminal.projects().analyser.site(seismic, display.units(), notes::add);
         List<Double> at = periods(site.spectra().get(0), out == null ? 0.1 : 0.02);
         if (out != null) {
             save(out, site, at, display);
@@ -143,7 +149,7 @@ final class SpectrumCommand implements Task {
                 case ".png" ->
                     folder.chart(file, SpectrumChart.of(site.spectra(), Math.max(0.1, at.get(at.size() - 1)), display));
                 default ->
-                    folder.text(file, SpectrumFunction.text(site.spectra().get(0), at));
+                    folder.text(file, SpectrumTable.functionFile(site.spectra().get(0), at));
             }
         }
     }

@@ -15,8 +15,9 @@ import org.cimbra.base.InputException;
 import org.cimbra.document.Json;
 import org.cimbra.document.JsonFile;
 import org.cimbra.document.JsonReader;
+import org.cimbra.output.JsonOutput;
 import org.cimbra.tables.AnalysisJson;
-import org.cimbra.tables.JsonOutput;
+import org.cimbra.terminal.Projects;
 
 /** A project's results beside those of its {@code NAME.expected.json}. */
 record VerifiedCase(String name, String source, String units, List<Answer> answers) {
@@ -36,20 +37,20 @@ record VerifiedCase(String name, String source, String units, List<Answer> answe
         }
     }
 
-    static List<VerifiedCase> in(Path folder) {
+    static List<VerifiedCase> in(Path folder, Projects projects) {
         String[] names = folder.toFile().list((in, name) -> name.endsWith(EXPECTED));
         if (names == null || names.length == 0) {
             throw new InputException(TEXT.get("verify.none", folder.toString()));
         }
         return Stream.of(names)
                 .sorted()
-                .map(name -> of(folder.resolve(name.replace(EXPECTED, ".cimbra")), folder.resolve(name)))
+                .map(name -> of(folder.resolve(name.replace(EXPECTED, ".cimbra")), folder.resolve(name), projects))
                 .toList();
     }
 
-    private static VerifiedCase of(Path project, Path file) {
+    private static VerifiedCase of(Path project, Path file, Projects projects) {
         Json.Obj expected = JsonFile.read(file, note -> {});
-        Analysis analysis = new Projects().analyse(project, UnaryOperator.identity());
+        Analysis analysis = projects.analyse(project, UnaryOperator.identity());
         StringWriter written = new StringWriter();
         JsonOutput.write(written, json -> new AnalysisJson(json, analysis, Locale.ENGLISH).all());
         Json.Obj results = JsonReader.read(written.toString());

@@ -12,15 +12,19 @@ import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
 import org.cimbra.document.WholeFile;
-import org.cimbra.tables.JsonOutput;
+import org.cimbra.output.JsonOutput;
+import org.cimbra.terminal.Subcommand;
+import org.cimbra.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
+import org.openide.util.lookup.ServiceProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Sets Cimbra's answers beside those that a folder of cases expects. It exits with 1 if any differs. */
 @Command(name = "verify")
-final class VerifyCommand implements Task {
+@ServiceProvider(service = Subcommand.class, position = 1100)
+public final class VerifyCommand implements Subcommand {
     @Parameters(paramLabel = "DIR")
     Path folder = Path.of("");
 
@@ -30,7 +34,7 @@ final class VerifyCommand implements Task {
 
     @Override
     public int run(Terminal terminal) {
-        List<VerifiedCase> cases = VerifiedCase.in(folder);
+        List<VerifiedCase> cases = VerifiedCase.in(folder, terminal.projects());
         List<VerifiedCase.Answer> answers =
                 cases.stream().flatMap(each -> each.answers().stream()).toList();
         long agreeing = answers.stream().filter(VerifiedCase.Answer::agrees).count();

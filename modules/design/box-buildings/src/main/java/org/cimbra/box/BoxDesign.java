@@ -7,10 +7,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cimbra.analysis.trace.Trace;
 import org.cimbra.base.Display;
-import org.cimbra.tables.JsonOutput;
-import org.cimbra.tables.Listing;
-import org.cimbra.tables.Table;
-import org.cimbra.tables.Tabulated;
+import org.cimbra.output.JsonOutput;
+import org.cimbra.output.Listing;
+import org.cimbra.output.Table;
+import org.cimbra.output.Tabulated;
 import org.cimbra.tables.TraceJson;
 
 /** The walls under the box method; none where it does not apply. */

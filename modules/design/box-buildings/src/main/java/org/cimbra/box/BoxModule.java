@@ -15,20 +15,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Assessment;
 import org.cimbra.analysis.Design;
-import org.cimbra.analysis.DesignContext;
-import org.cimbra.analysis.DesignModule;
 import org.cimbra.analysis.trace.ModuleSheets;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.LoadType;
 import org.cimbra.base.Text;
+import org.cimbra.design.DesignContext;
+import org.cimbra.design.DesignModule;
 import org.cimbra.document.Json;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.cimbra.model.Wall;
-import org.cimbra.model.read.Item;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.project.Item;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Applies the box method where walls alone hold the building up, or where the project asks for it. */

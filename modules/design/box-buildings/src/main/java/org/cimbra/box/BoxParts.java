@@ -2,8 +2,8 @@ package org.cimbra.box;
 
 import static org.cimbra.box.Texts.TEXT;
 
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.Part;
+import org.cimbra.project.Field;
+import org.cimbra.project.Part;
 
 /** The keys under {@code box}. */
 public final class BoxParts {

@@ -12,12 +12,12 @@ import org.cimbra.analysis.trace.ItemValues;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Dimension;
 import org.cimbra.model.Vector3;
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.Item;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Definition;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.project.Field;
+import org.cimbra.project.Item;
 
 /** A component's bolts, and the tension and shear in the worst of them for the worst direction of the earthquake. */
 record Anchorage(Item item, Surface surface, List<BoltGroup.Share> shares) {

@@ -13,10 +13,10 @@ import org.cimbra.base.Dimension;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 import org.cimbra.norm.ComponentMethod;
-import org.cimbra.tables.JsonOutput;
-import org.cimbra.tables.Listing;
-import org.cimbra.tables.Table;
-import org.cimbra.tables.Tabulated;
+import org.cimbra.output.JsonOutput;
+import org.cimbra.output.Listing;
+import org.cimbra.output.Table;
+import org.cimbra.output.Tabulated;
 import org.cimbra.tables.TraceJson;
 
 /**

@@ -11,10 +11,10 @@ import org.cimbra.base.Dimension;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.Part;
 import org.cimbra.norm.ComponentMethod;
 import org.cimbra.norm.Parameter;
+import org.cimbra.project.Field;
+import org.cimbra.project.Part;
 
 /** The keys of components and of their settings. They depend on the installed methods and on the project's stories. */
 public final class ComponentParts {

@@ -11,20 +11,20 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Assessment;
-import org.cimbra.analysis.DesignContext;
 import org.cimbra.analysis.FloorMotions;
 import org.cimbra.analysis.trace.ModuleSheets;
 import org.cimbra.analysis.trace.Scope;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
+import org.cimbra.design.DesignContext;
 import org.cimbra.model.Story;
-import org.cimbra.model.read.Item;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.ComponentMethod;
 import org.cimbra.norm.Definition;
 import org.cimbra.norm.Spectrum;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.project.Item;
 
 /** The analysed building as one method sees it. Each story's values are written when a component first needs them. */
 final class HostBuilding implements ComponentMethod.Host {

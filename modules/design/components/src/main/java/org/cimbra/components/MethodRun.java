@@ -14,20 +14,20 @@ import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cimbra.analysis.DesignContext;
-import org.cimbra.analysis.ModuleGuard;
 import org.cimbra.analysis.trace.ModuleSheets;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
+import org.cimbra.design.DesignContext;
 import org.cimbra.model.Story;
-import org.cimbra.model.read.Item;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.ComponentMethod;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.pipeline.ModuleGuard;
+import org.cimbra.project.Item;
 
 /** Applies one method to each component in turn. */
 final class MethodRun {

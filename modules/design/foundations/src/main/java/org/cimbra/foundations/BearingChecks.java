@@ -16,11 +16,11 @@ import org.cimbra.analysis.trace.ModuleSheets;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Text;
-import org.cimbra.model.read.Item;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Definition;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.project.Item;
 
 /** Holds each footing against the soil's or the piles' capacities, and makes one check of the worst for each. */
 final class BearingChecks {

@@ -9,7 +9,7 @@ import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Text;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Verdict;
-import org.cimbra.tables.Table;
+import org.cimbra.output.Table;
 
 /**
  * A footing under the worst combination of one capacity.

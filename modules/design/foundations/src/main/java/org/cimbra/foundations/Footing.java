@@ -15,7 +15,7 @@ import org.cimbra.model.Model;
 import org.cimbra.model.Vector3;
 import org.cimbra.model.Wall;
 import org.cimbra.model.WallForce;
-import org.cimbra.model.read.Item;
+import org.cimbra.project.Item;
 import org.cimbra.solver.CaseResult;
 
 /**

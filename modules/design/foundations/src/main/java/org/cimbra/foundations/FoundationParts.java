@@ -11,9 +11,9 @@ import org.cimbra.base.Dimension;
 import org.cimbra.document.Json;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Model;
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.Ids;
-import org.cimbra.model.read.Part;
+import org.cimbra.project.Field;
+import org.cimbra.project.Ids;
+import org.cimbra.project.Part;
 
 /** The keys under {@code foundations}. */
 public final class FoundationParts {

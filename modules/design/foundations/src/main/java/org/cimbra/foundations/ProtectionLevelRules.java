@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import org.cimbra.analysis.DesignContext;
 import org.cimbra.analysis.trace.ModuleSheets;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Text;
-import org.cimbra.model.read.Item;
-import org.cimbra.model.read.Registry;
+import org.cimbra.design.DesignContext;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.project.Item;
+import org.cimbra.project.Registry;
 
 /** §6.3: what the protection level asks of the foundations. */
 final class ProtectionLevelRules {

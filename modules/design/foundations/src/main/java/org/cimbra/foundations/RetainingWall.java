@@ -7,11 +7,11 @@ import org.cimbra.analysis.trace.ItemValues;
 import org.cimbra.analysis.trace.ModuleSheets;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Text;
-import org.cimbra.model.read.Item;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Definition;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.project.Item;
 
 /** Whether a retaining wall needs seismic design and, if so, the thrust on it, which the norm does not give. */
 public record RetainingWall(String id, ItemValues values) {

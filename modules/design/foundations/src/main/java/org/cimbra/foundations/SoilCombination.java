@@ -7,14 +7,14 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.cimbra.analysis.AnalysedCase;
-import org.cimbra.analysis.DesignContext;
 import org.cimbra.base.LoadType;
+import org.cimbra.design.DesignContext;
 import org.cimbra.model.Combination;
 import org.cimbra.model.LoadCase;
-import org.cimbra.model.read.DesignChoices;
-import org.cimbra.model.read.Registry;
 import org.cimbra.norm.Worksheet;
 import org.cimbra.norm.method.CombinationRules;
+import org.cimbra.project.DesignChoices;
+import org.cimbra.project.Registry;
 
 /**
  * Factors on cases, and the capacity that they are held against.

@@ -10,18 +10,18 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.cimbra.analysis.ResultCache;
 import org.cimbra.base.Direction;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
+import org.cimbra.design.ResultCache;
 import org.cimbra.document.WholeFile;
-import org.cimbra.model.read.Item;
 import org.cimbra.motion.Accelerogram;
 import org.cimbra.motion.RecordProcessing;
 import org.cimbra.motion.SpectralMatching;
 import org.cimbra.motion.TargetSpectrum;
 import org.cimbra.motion.read.AccelerationUnit;
 import org.cimbra.motion.read.RecordFile;
+import org.cimbra.project.Item;
 
 /** A record as a case uses it. {@code plain} is processed and matched, but not yet scaled. */
 public record Excitation(Text name, Accelerogram plain, double scale) {

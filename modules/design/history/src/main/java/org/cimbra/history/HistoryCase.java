@@ -6,13 +6,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.cimbra.analysis.DesignContext;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
+import org.cimbra.design.DesignContext;
 import org.cimbra.model.LoadCase;
-import org.cimbra.model.read.Item;
-import org.cimbra.model.read.Part;
 import org.cimbra.motion.Accelerogram;
+import org.cimbra.project.Item;
+import org.cimbra.project.Part;
 import org.cimbra.solver.history.GroundExcitation;
 
 /** One case as the project gives it. A pushover has no records, and a history ignores the last three. */
@@ -20,7 +20,7 @@ public record HistoryCase(
         String id,
         Method method,
         Map<Direction, Excitation> records,
-        GroundExcitation shaking,
+        GroundExcitation excitation,
         Map<String, Double> gravity,
         boolean pDelta,
         boolean service,
@@ -84,7 +84,7 @@ public record HistoryCase(
         }
         boolean falls = method == Method.NONLINEAR
                 && (pDelta || !context.model().pDelta().isEmpty());
-        GroundExcitation shaking = new GroundExcitation(
+        GroundExcitation excitation = new GroundExcitation(
                 ground,
                 item.has("rayleigh") ? 0 : item.number("damping", 0.05),
                 item.number("rayleigh.mass", 0),
@@ -94,7 +94,7 @@ public record HistoryCase(
                 item.text("id"),
                 method,
                 records,
-                shaking,
+                excitation,
                 gravity,
                 pDelta,
                 service,

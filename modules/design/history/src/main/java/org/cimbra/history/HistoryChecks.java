@@ -13,10 +13,10 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.cimbra.analysis.AnalysedCase;
-import org.cimbra.analysis.DesignContext;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
+import org.cimbra.design.DesignContext;
 import org.cimbra.model.Story;
 import org.cimbra.motion.Accelerogram;
 import org.cimbra.motion.TargetSpectrum;
@@ -58,7 +58,7 @@ final class HistoryChecks {
     private static List<Accelerogram> records(List<HistoryRun> runs, Direction direction) {
         return runs.stream()
                 .flatMap(run ->
-                        Optional.ofNullable(run.input().shaking().ground().get(direction)).stream())
+                        Optional.ofNullable(run.input().excitation().ground().get(direction)).stream())
                 .toList();
     }
 

@@ -28,13 +28,14 @@ import org.cimbra.base.Text;
 import org.cimbra.document.Json;
 import org.cimbra.model.Story;
 import org.cimbra.motion.TargetSpectrum;
+import org.cimbra.output.JsonOutput;
+import org.cimbra.output.Listing;
+import org.cimbra.output.Table;
+import org.cimbra.output.Tabulated;
 import org.cimbra.solver.StoryQuantity;
 import org.cimbra.solver.history.DuctilityDemand;
+import org.cimbra.solver.history.HistoryInputs;
 import org.cimbra.solver.history.HistoryResponse;
-import org.cimbra.tables.JsonOutput;
-import org.cimbra.tables.Listing;
-import org.cimbra.tables.Table;
-import org.cimbra.tables.Tabulated;
 
 /** The history cases that ran to their end. {@code envelope} holds the design values of §4.8. */
 public record HistoryDesign(
@@ -43,10 +44,19 @@ public record HistoryDesign(
         List<Story> stories,
         Optional<TargetSpectrum> target,
         Trace trace)
-        implements Tabulated, Animated, FloorMotions {
+        implements HistoryInputs, Tabulated, Animated, FloorMotions {
     static final String ENVELOPE = "HIST";
 
     private record Used(HistoryRun run, Direction direction, Excitation record) {}
+
+    @Override
+    public List<Input> inputs() {
+        return histories().stream()
+                .map(HistoryRun::input)
+                .map(input ->
+                        new Input(input.id(), input.excitation(), input.gravity(), input.pDelta(), input.isElastic()))
+                .toList();
+    }
 
     @Override
     public List<Trace> traces() {
@@ -77,7 +87,7 @@ public record HistoryDesign(
                 .flatMap(run -> story.map(floor -> Stream.of(Direction.values())
                                 .map(direction ->
                                         run.motion().series().orElseThrow().floor(floor, direction)))
-                        .orElseGet(() -> run.input().shaking().ground().values().stream()))
+                        .orElseGet(() -> run.input().excitation().ground().values().stream()))
                 .mapToDouble(record -> record.spectral(period, 0.05))
                 .max();
     }
@@ -108,7 +118,7 @@ public record HistoryDesign(
                             frames,
                             snapshots.indexOf(Collections.max(
                                     snapshots, Comparator.comparingDouble(HistoryResponse.Snapshot::size))),
-                            timed ? Math.max(2, run.input().shaking().duration()) : 6);
+                            timed ? Math.max(2, run.input().excitation().duration()) : 6);
                 })
                 .toList();
     }
@@ -248,14 +258,15 @@ public record HistoryDesign(
                 .text("case", HistoryRun::id)
                 .cell(
                         "damping",
-                        run -> run.input().shaking().onMass()
-                                                + run.input().shaking().onStiffness()
+                        run -> run.input().excitation().onMass()
+                                                + run.input().excitation().onStiffness()
                                         > 0
                                 ? TEXT.get(
                                         "rayleigh",
-                                        run.input().shaking().onMass(),
-                                        run.input().shaking().onStiffness())
-                                : TEXT.get("ratio", 100 * run.input().shaking().ratio()))
+                                        run.input().excitation().onMass(),
+                                        run.input().excitation().onStiffness())
+                                : TEXT.get(
+                                        "ratio", 100 * run.input().excitation().ratio()))
                 .text(
                         "gravity",
                         run -> run.input().gravity().entrySet().stream()

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.cimbra.base.Dimension;
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.Part;
+import org.cimbra.project.Field;
+import org.cimbra.project.Part;
 
 /** The keys of history cases and of their settings. */
 public final class HistoryParts {

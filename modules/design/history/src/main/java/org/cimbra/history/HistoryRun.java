@@ -9,11 +9,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.cimbra.analysis.DesignContext;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Direction;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
+import org.cimbra.design.DesignContext;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
@@ -50,7 +50,7 @@ public record HistoryRun(HistoryCase input, HistoryResponse motion, List<Text> r
                         List.of(
                                 plain,
                                 input.method(),
-                                input.shaking(),
+                                input.excitation(),
                                 input.gravity(),
                                 input.pDelta(),
                                 input.direction(),
@@ -75,7 +75,7 @@ public record HistoryRun(HistoryCase input, HistoryResponse motion, List<Text> r
         int count = context.analysis().modes().size();
         int needed = input.method() == HistoryCase.Method.MODAL
                         || input.method() == HistoryCase.Method.PUSHOVER
-                        || input.shaking().ratio() == 0
+                        || input.excitation().ratio() == 0
                 ? count
                 : Math.max(count, DAMPED_MODES);
         List<Mode> modes = input.pDelta() || needed > count
@@ -97,13 +97,13 @@ public record HistoryRun(HistoryCase input, HistoryResponse motion, List<Text> r
             remarks.add(TEXT.get("nothing-yields"));
         }
         return switch (input.method()) {
-            case MODAL -> ModalHistory.run(dynamics, modes, input.shaking());
+            case MODAL -> ModalHistory.run(dynamics, modes, input.excitation());
             case DIRECT, NONLINEAR ->
                 new DirectHistory(
                                 model,
                                 dynamics,
                                 modes,
-                                input.shaking(),
+                                input.excitation(),
                                 !input.isElastic(),
                                 share -> context.around()
                                         .progress()

@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.base.Direction;
-import org.cimbra.model.read.Findings;
-import org.cimbra.model.read.Item;
 import org.cimbra.motion.TargetSpectrum;
+import org.cimbra.project.Findings;
+import org.cimbra.project.Item;
 import org.cimbra.solver.Mode;
 
 /** What records are held against: the norm's spectra over the periods of interest, and the project's settings. */

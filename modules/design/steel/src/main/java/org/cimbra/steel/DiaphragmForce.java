@@ -3,15 +3,15 @@ package org.cimbra.steel;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.cimbra.analysis.DesignContext;
 import org.cimbra.analysis.StorySummary;
 import org.cimbra.analysis.trace.Calculation;
 import org.cimbra.analysis.trace.ModuleSheets;
 import org.cimbra.base.Direction;
+import org.cimbra.design.DesignContext;
 import org.cimbra.model.Story;
-import org.cimbra.model.read.Item;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Value;
+import org.cimbra.project.Item;
 
 /** The design force of a floor along one direction, and that of its collectors (NSE 7.5 §4.3.3.2). */
 public record DiaphragmForce(Story story, Direction direction, Value force, Value collector) {

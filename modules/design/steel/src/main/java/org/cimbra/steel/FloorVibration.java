@@ -8,10 +8,10 @@ import org.cimbra.analysis.trace.ModuleSheets;
 import org.cimbra.base.Text;
 import org.cimbra.model.Member;
 import org.cimbra.model.Shape;
-import org.cimbra.model.read.Item;
-import org.cimbra.model.read.Part;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.project.Item;
+import org.cimbra.project.Part;
 
 /** A bay under walking, by AISC Design Guide 11, second edition, chapter 4 (NSE 7.5 §6.1). */
 public record FloorVibration(String id, ItemValues values) {

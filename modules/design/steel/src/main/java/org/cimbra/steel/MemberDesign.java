@@ -12,7 +12,7 @@ import org.cimbra.model.Member;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Verdict;
-import org.cimbra.tables.Table;
+import org.cimbra.output.Table;
 
 /**
  * A member's checks.

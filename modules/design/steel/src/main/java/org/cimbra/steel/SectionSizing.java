@@ -19,7 +19,6 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cimbra.analysis.Analyser;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.trace.Check;
 import org.cimbra.analysis.trace.TracedValue;
@@ -35,11 +34,12 @@ import org.cimbra.model.Section;
 import org.cimbra.model.SectionProperties;
 import org.cimbra.model.Shape;
 import org.cimbra.model.ShapeCatalog;
-import org.cimbra.model.read.Ids;
-import org.cimbra.model.read.Item;
-import org.cimbra.model.read.Part;
-import org.cimbra.model.read.References;
 import org.cimbra.norm.Verdict;
+import org.cimbra.pipeline.Analyser;
+import org.cimbra.project.Ids;
+import org.cimbra.project.Item;
+import org.cimbra.project.Part;
+import org.cimbra.project.References;
 import org.cimbra.solver.CaseResult;
 
 /**

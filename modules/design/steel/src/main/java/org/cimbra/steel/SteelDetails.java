@@ -11,11 +11,11 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cimbra.analysis.DesignContext;
+import org.cimbra.design.DesignContext;
 import org.cimbra.model.Material;
-import org.cimbra.model.read.Item;
-import org.cimbra.model.read.Part;
-import org.cimbra.model.read.Registry;
+import org.cimbra.project.Item;
+import org.cimbra.project.Part;
+import org.cimbra.project.Registry;
 import org.cimbra.steel.strength.CompositeConcrete;
 
 /** What the engineer says of a member: its own keys, and behind them its section's. */

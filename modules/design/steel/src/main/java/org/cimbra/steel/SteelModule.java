@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Design;
-import org.cimbra.analysis.DesignContext;
-import org.cimbra.analysis.DesignModule;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Direction;
+import org.cimbra.design.DesignContext;
+import org.cimbra.design.DesignModule;
 import org.cimbra.document.Json;
 import org.cimbra.model.Member;
-import org.cimbra.model.read.Registry;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.project.Registry;
 import org.cimbra.steel.strength.Aisc;
 import org.openide.util.lookup.ServiceProvider;
 

@@ -5,8 +5,8 @@ import static org.cimbra.steel.Texts.TEXT;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cimbra.base.Dimension;
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.Part;
+import org.cimbra.project.Field;
+import org.cimbra.project.Part;
 
 /** The keys under {@code steel} and {@code design.members}. */
 public final class SteelParts {

@@ -9,8 +9,8 @@ import org.cimbra.analysis.trace.ModuleSheets;
 import org.cimbra.base.DataTable;
 import org.cimbra.base.Text;
 import org.cimbra.base.Units;
-import org.cimbra.model.read.Item;
 import org.cimbra.norm.Basis;
+import org.cimbra.project.Item;
 
 /** Cladding, a parapet, a sign or something on the roof, with its design pressure: ASCE 7-16 chapters 29 and 30. */
 public record CladdingPressure(String id, Text kind, ItemValues values) {

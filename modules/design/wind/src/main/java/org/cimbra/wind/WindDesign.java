@@ -19,10 +19,10 @@ import org.cimbra.base.Text;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Model;
 import org.cimbra.model.Vector3;
-import org.cimbra.tables.JsonOutput;
-import org.cimbra.tables.Listing;
-import org.cimbra.tables.Table;
-import org.cimbra.tables.Tabulated;
+import org.cimbra.output.JsonOutput;
+import org.cimbra.output.Listing;
+import org.cimbra.output.Table;
+import org.cimbra.output.Tabulated;
 import org.cimbra.tables.TraceJson;
 
 /** The wind and ash on a model. */

@@ -13,9 +13,9 @@ import org.cimbra.base.Direction;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Model;
 import org.cimbra.model.Vector3;
-import org.cimbra.model.read.Item;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.project.Item;
 
 /** The wind at the site and on the building as a whole: ASCE 7-16 chapter 26. */
 final class WindParameters {

@@ -3,8 +3,8 @@ package org.cimbra.wind;
 import static org.cimbra.wind.Texts.TEXT;
 
 import org.cimbra.base.Dimension;
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.Part;
+import org.cimbra.project.Field;
+import org.cimbra.project.Part;
 
 /** The keys under {@code wind} and {@code ash}. */
 public final class WindParts {

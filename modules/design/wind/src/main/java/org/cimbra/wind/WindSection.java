@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Display;
-import org.cimbra.report.Block;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.NamedSection;
+import org.cimbra.output.report.ReportSection;
 import org.cimbra.report.CalculationSheet;
-import org.cimbra.report.NamedSection;
-import org.cimbra.report.ReportSection;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The pressures, the load cases that they make, and the cladding. */

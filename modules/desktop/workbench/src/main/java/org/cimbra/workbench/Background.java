@@ -9,9 +9,9 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
-import org.cimbra.analysis.Analyser;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
+import org.cimbra.pipeline.Analyser;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.RequestProcessor;
 

@@ -10,7 +10,7 @@ import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 import org.cimbra.norm.Verdict;
-import org.cimbra.tables.Table;
+import org.cimbra.output.Table;
 
 /** Shows a table's cell: a number rounded and to the right, a traced value as a link, a verdict in its colour. */
 final class CellRenderer extends DefaultTableCellRenderer {

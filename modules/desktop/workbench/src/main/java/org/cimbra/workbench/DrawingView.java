@@ -6,7 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.util.Optional;
 import javax.swing.JPanel;
-import org.cimbra.drawings.Drawing;
+import org.cimbra.output.Drawing;
 
 /** Shows a drawing that is made for paper, enlarged for the screen. */
 public final class DrawingView extends JPanel {

@@ -8,9 +8,9 @@ import javax.swing.JLabel;
 import javax.swing.JTextField;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.TypedValue;
-import org.cimbra.tables.Table;
+import org.cimbra.output.Table;
+import org.cimbra.project.Field;
+import org.cimbra.project.TypedValue;
 
 /** One key of one object of the project in a form. Entering a value is an undoable edit; clearing it removes the key. */
 public final class FieldEditor {

@@ -28,15 +28,15 @@ import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Quantity;
 import org.cimbra.base.Text;
-import org.cimbra.core.Session;
 import org.cimbra.document.Json;
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.References;
+import org.cimbra.output.Table;
+import org.cimbra.project.Field;
+import org.cimbra.project.References;
 import org.cimbra.schedules.Line;
 import org.cimbra.schedules.Lines;
 import org.cimbra.schedules.Schedule;
+import org.cimbra.session.Session;
 import org.cimbra.tables.Csv;
-import org.cimbra.tables.Table;
 
 /** What a grid does with its selection, the clipboard and files. */
 final class GridActions {

@@ -16,8 +16,8 @@ import javax.swing.JTable;
 import javax.swing.JTextField;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.TypedValue;
+import org.cimbra.project.Field;
+import org.cimbra.project.TypedValue;
 
 /** Edits a cell as text; a choice also offers its words. Typing replaces what was there, as in a spreadsheet. */
 public final class GridEditor extends DefaultCellEditor {

@@ -12,11 +12,11 @@ import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.References;
-import org.cimbra.model.read.TypedValue;
+import org.cimbra.output.Table;
+import org.cimbra.project.Field;
+import org.cimbra.project.References;
+import org.cimbra.project.TypedValue;
 import org.cimbra.schedules.Schedule;
-import org.cimbra.tables.Table;
 
 /** One list of the project as rows, with columns of results among its keys. Setting a cell is one undoable edit. */
 final class GridModel extends AbstractTableModel {

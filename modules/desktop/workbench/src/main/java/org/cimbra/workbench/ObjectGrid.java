@@ -29,10 +29,10 @@ import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Display;
 import org.cimbra.base.Spelling;
 import org.cimbra.base.Text;
-import org.cimbra.core.Session;
 import org.cimbra.document.Json;
+import org.cimbra.output.Table;
 import org.cimbra.schedules.Schedule;
-import org.cimbra.tables.Table;
+import org.cimbra.session.Session;
 import org.jspecify.annotations.Nullable;
 
 /** An editable table of one list of the project: sortable and filterable, with paste, import and export. */

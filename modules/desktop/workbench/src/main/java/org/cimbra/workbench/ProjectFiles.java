@@ -18,7 +18,7 @@ import javax.swing.JTextField;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
-import org.cimbra.model.read.LinkedFiles;
+import org.cimbra.project.LinkedFiles;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.openide.util.NbPreferences;

@@ -17,9 +17,9 @@ import javax.swing.JTextField;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.TypedValue;
-import org.cimbra.tables.Table;
+import org.cimbra.output.Table;
+import org.cimbra.project.Field;
+import org.cimbra.project.TypedValue;
 import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;
 

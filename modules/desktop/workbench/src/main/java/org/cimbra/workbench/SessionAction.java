@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import javax.swing.AbstractAction;
 import javax.swing.Icon;
 import org.cimbra.base.Text;
-import org.cimbra.core.Session;
+import org.cimbra.session.Session;
 import org.jspecify.annotations.Nullable;
 
 /** An action whose name and availability follow the session. */

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import org.cimbra.base.Text;
-import org.cimbra.core.Session;
+import org.cimbra.session.Session;
 import org.openide.windows.TopComponent;
 
 /** A dockable window that follows the session while it is on screen, and says so when its results are out of date. */

@@ -22,9 +22,9 @@ import javax.swing.table.TableRowSorter;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
-import org.cimbra.core.Session;
+import org.cimbra.output.Table;
+import org.cimbra.session.Session;
 import org.cimbra.tables.Csv;
-import org.cimbra.tables.Table;
 
 /** Shows a result table, sortable and copyable. Clicking a norm value selects it, and any other cell its row's object. */
 public final class TableView extends JScrollPane {

@@ -18,7 +18,7 @@ import org.cimbra.base.Dimension;
 import org.cimbra.document.Json;
 import org.cimbra.model.Model;
 import org.cimbra.model.Vector3;
-import org.cimbra.model.read.References;
+import org.cimbra.project.References;
 
 /** Connects members that cross. One is split there, with its loads; the other then has a member ending on its span. */
 public final class Crossings {

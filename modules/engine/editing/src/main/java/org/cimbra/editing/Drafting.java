@@ -18,7 +18,7 @@ import org.cimbra.model.LocalAxes;
 import org.cimbra.model.Model;
 import org.cimbra.model.Outline;
 import org.cimbra.model.Vector3;
-import org.cimbra.model.read.Ids;
+import org.cimbra.project.Ids;
 
 /** Adds objects to a project. Points are in metres. A joint is reused where there is one, and nothing is drawn twice. */
 public final class Drafting {

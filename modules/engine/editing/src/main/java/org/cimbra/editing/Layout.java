@@ -18,7 +18,7 @@ import org.cimbra.model.Model;
 import org.cimbra.model.Outline;
 import org.cimbra.model.Vector3;
 import org.cimbra.model.Wall;
-import org.cimbra.model.read.ProjectHeader;
+import org.cimbra.project.ProjectHeader;
 
 /** A project's geometry in metres, as far as it can be read. A project with mistakes still has one, so that it can be mended. */
 public record Layout(

@@ -14,10 +14,10 @@ import org.cimbra.base.Spelling;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.model.ShapeCatalog;
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.Part;
-import org.cimbra.model.read.ProjectHeader;
-import org.cimbra.model.read.TypedQuantity;
+import org.cimbra.project.Field;
+import org.cimbra.project.Part;
+import org.cimbra.project.ProjectHeader;
+import org.cimbra.project.TypedQuantity;
 
 /** Materials as they are specified in Guatemala, and sections by the names that engineers give them. */
 public final class Library {

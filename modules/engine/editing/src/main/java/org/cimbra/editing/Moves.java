@@ -23,8 +23,8 @@ import org.cimbra.base.InputException;
 import org.cimbra.document.Json;
 import org.cimbra.model.Model;
 import org.cimbra.model.Vector3;
-import org.cimbra.model.read.Ids;
-import org.cimbra.model.read.References;
+import org.cimbra.project.Ids;
+import org.cimbra.project.References;
 
 /** Moves and copies a selection. Distances are in metres. */
 public final class Moves {

@@ -25,10 +25,10 @@ import org.cimbra.base.TypedNumber;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.model.Vector3;
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.Part;
-import org.cimbra.model.read.ProjectHeader;
-import org.cimbra.model.read.TypedQuantity;
+import org.cimbra.project.Field;
+import org.cimbra.project.Part;
+import org.cimbra.project.ProjectHeader;
+import org.cimbra.project.TypedQuantity;
 
 /** Makes a project, in tonnes and metres, from a few answers. */
 public final class NewBuilding {

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cimbra.base.InputException;
 import org.cimbra.document.Json;
-import org.cimbra.model.read.Part;
-import org.cimbra.model.read.References;
+import org.cimbra.project.Part;
+import org.cimbra.project.References;
 
 /** Objects of a project by their list and id, as the session selects them. */
 public record Selection(Set<List<String>> places) {

@@ -19,9 +19,9 @@ import org.cimbra.base.Text;
 import org.cimbra.document.Json;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Model;
-import org.cimbra.model.read.Findings;
 import org.cimbra.model.read.ModelReader;
-import org.cimbra.model.read.ProjectHeader;
+import org.cimbra.project.Findings;
+import org.cimbra.project.ProjectHeader;
 
 /**
  * An ETABS text model as a project. The counts are of the source's objects.

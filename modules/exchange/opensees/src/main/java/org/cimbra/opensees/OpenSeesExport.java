@@ -13,17 +13,15 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cimbra.analysis.Analysis;
-import org.cimbra.analysis.Exporter;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
-import org.cimbra.history.HistoryCase;
-import org.cimbra.history.HistoryDesign;
-import org.cimbra.history.HistoryRun;
+import org.cimbra.exchange.Exporter;
 import org.cimbra.mesh.Mesh;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Model;
 import org.cimbra.solver.history.GroundExcitation;
+import org.cimbra.solver.history.HistoryInputs;
 import org.openide.util.lookup.ServiceProvider;
 
 /** A script that prints the periods, and each story's displacement in every static and history case, in newtons and metres. */
@@ -56,9 +54,9 @@ public abstract class OpenSeesExport implements Exporter {
         Model model = analysis.model().orElseThrow();
         Mesh mesh = new Mesh(model, note -> {});
         Script out = new Script(extension().equals("py"));
-        List<HistoryRun> runs = analysis.design(HistoryDesign.class)
-                .map(HistoryDesign::histories)
-                .orElse(List.of());
+        List<HistoryInputs.Input> inputs = analysis.designs(HistoryInputs.class).stream()
+                .flatMap(design -> design.inputs().stream())
+                .toList();
         Map<List<Object>, OpenSeesModel> builders = new LinkedHashMap<>();
         // Each different model is a procedure: with or without P-Delta, and elastic or yielding under some gravity
         // loads.
@@ -99,12 +97,11 @@ public abstract class OpenSeesExport implements Exporter {
                     .add(List.of(each.id(), name.apply(key), loads.apply(key, Map.of(each.id(), 1.0))));
         }
         List<Object> histories = new ArrayList<>();
-        for (HistoryRun run : runs) {
-            HistoryCase input = run.input();
+        for (HistoryInputs.Input input : inputs) {
             List<Object> key =
                     variant.apply(input.pDelta(), input.isElastic() ? Optional.empty() : Optional.of(input.gravity()));
-            GroundExcitation shaking = input.shaking();
-            List<Object> records = shaking.ground().entrySet().stream()
+            GroundExcitation excitation = input.excitation();
+            List<Object> records = excitation.ground().entrySet().stream()
                     .<Object>map(ground -> List.of(
                             ground.getKey() == Direction.X ? 1 : 2,
                             ground.getValue().step(),
@@ -113,16 +110,16 @@ public abstract class OpenSeesExport implements Exporter {
                                     .toList()))
                     .toList();
             double step = Math.min(
-                    shaking.step(), Math.min(0.01, analysis.modes().get(0).period() / 100));
+                    excitation.step(), Math.min(0.01, analysis.modes().get(0).period() / 100));
             histories.add(List.of(
                     input.id(),
                     name.apply(key),
                     loads.apply(key, input.gravity()),
                     records,
                     step,
-                    Math.round(shaking.duration() / step),
-                    List.of(shaking.ratio(), shaking.onMass(), shaking.onStiffness()),
-                    input.isElastic() && !input.pDelta() && shaking.ratio() == 0 ? 1 : 0));
+                    Math.round(excitation.duration() / step),
+                    List.of(excitation.ratio(), excitation.onMass(), excitation.onStiffness()),
+                    input.isElastic() && !input.pDelta() && excitation.ratio() == 0 ? 1 : 0));
         }
         out.set(
                 "stories",

@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 import org.cimbra.analysis.AnalysedCase;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.Assessment;
-import org.cimbra.analysis.Comparison;
 import org.cimbra.analysis.StorySummary;
 import org.cimbra.analysis.trace.Scope;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
 import org.cimbra.model.Story;
+import org.cimbra.pipeline.Comparison;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.StoryQuantity;
 

@@ -18,6 +18,7 @@ import org.cimbra.base.Display;
 import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.Vector3;
+import org.cimbra.output.Drawing;
 
 /** The frame on one grid line, or the whole model, seen from the side. */
 public final class Elevation implements Drawing {

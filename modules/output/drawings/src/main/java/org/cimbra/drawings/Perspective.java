@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cimbra.model.Vector3;
+import org.cimbra.output.Drawing;
 
 /** The whole model in an oblique view, deformed if its scene is. */
 public record Perspective(Scene scene, double tallest) implements Drawing {

@@ -22,6 +22,7 @@ import org.cimbra.model.Model;
 import org.cimbra.model.Slab;
 import org.cimbra.model.Vector3;
 import org.cimbra.model.Wall;
+import org.cimbra.output.Drawing;
 
 /** A floor seen from above, with the columns, braces and springs under it and its centres of mass and rigidity. */
 public final class Plan implements Drawing {

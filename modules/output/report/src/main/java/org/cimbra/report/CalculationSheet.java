@@ -9,7 +9,9 @@ import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.analysis.trace.Wording;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
-import org.cimbra.tables.Table;
+import org.cimbra.output.Table;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.Typeset;
 
 /** Norm values as a calculation sheet: what each is, its formula with the numbers in it, and where it comes from. */
 public final class CalculationSheet {

@@ -13,7 +13,10 @@ import org.cimbra.analysis.trace.Check;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Text;
 import org.cimbra.norm.Verdict;
-import org.cimbra.tables.Table;
+import org.cimbra.output.Table;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.Span;
+import org.cimbra.output.report.Typeset;
 
 /** Checks with their demand, limit, outcome and clause. */
 public final class CheckTable {

@@ -15,6 +15,8 @@ import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
+import org.cimbra.output.report.Span;
+import org.cimbra.output.report.Typeset;
 
 /** Typesets symbols, numbers and formulas. */
 public final class FormulaTypesetter {

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
-import org.cimbra.drawings.Drawing;
+import org.cimbra.output.Drawing;
+import org.cimbra.output.report.Block;
 
 /** A whole report, ready for any format. All of it comes from one analysis of one snapshot of a project. */
 public record Report(Cover cover, List<Chapter> chapters, Display display, Paper paper) {

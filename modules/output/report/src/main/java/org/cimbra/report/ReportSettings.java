@@ -10,17 +10,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cimbra.analysis.OfficeProfile;
 import org.cimbra.base.Display;
 import org.cimbra.base.ForceUnit;
+import org.cimbra.base.InputException;
 import org.cimbra.base.LengthUnit;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.Findings;
-import org.cimbra.model.read.Item;
-import org.cimbra.model.read.Part;
-import org.cimbra.model.read.ProjectHeader;
+import org.cimbra.pipeline.OfficeProfile;
+import org.cimbra.project.Field;
+import org.cimbra.project.Findings;
+import org.cimbra.project.Item;
+import org.cimbra.project.Part;
+import org.cimbra.project.ProjectHeader;
 
 /**
  * The engineer's choices under the project's {@code report} key.

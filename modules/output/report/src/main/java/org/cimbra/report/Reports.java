@@ -23,6 +23,8 @@ import org.cimbra.base.Spelling;
 import org.cimbra.base.Text;
 import org.cimbra.drawings.Perspective;
 import org.cimbra.drawings.Scene;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.ReportSection;
 
 /** Puts a report together from the installed sections. */
 public final class Reports {

@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Spelling;
 import org.cimbra.base.Units;
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.Part;
-import org.cimbra.model.read.TypedQuantity;
+import org.cimbra.project.Field;
+import org.cimbra.project.Part;
+import org.cimbra.project.TypedQuantity;
 
 /**
  * Which key each column of a table holds, and in what unit.

@@ -14,10 +14,10 @@ import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.Findings;
-import org.cimbra.model.read.ProjectHeader;
-import org.cimbra.model.read.TypedValue;
+import org.cimbra.project.Field;
+import org.cimbra.project.Findings;
+import org.cimbra.project.ProjectHeader;
+import org.cimbra.project.TypedValue;
 
 /** Reads the rows under a header into a list of objects. A bad row is named and left out; the others are kept. */
 final class RowReader {

@@ -24,13 +24,13 @@ import org.cimbra.base.Text;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.document.WholeFile;
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.Ids;
-import org.cimbra.model.read.Part;
-import org.cimbra.model.read.ProjectHeader;
-import org.cimbra.model.read.TypedValue;
+import org.cimbra.output.Table;
+import org.cimbra.project.Field;
+import org.cimbra.project.Ids;
+import org.cimbra.project.Part;
+import org.cimbra.project.ProjectHeader;
+import org.cimbra.project.TypedValue;
 import org.cimbra.tables.Csv;
-import org.cimbra.tables.Table;
 
 /**
  * One list of a project as a spreadsheet holds it.

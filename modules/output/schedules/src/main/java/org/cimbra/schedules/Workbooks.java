@@ -36,7 +36,7 @@ import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
 import org.cimbra.base.TypedNumber;
-import org.cimbra.tables.Table;
+import org.cimbra.output.Table;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;

@@ -20,6 +20,8 @@ import org.cimbra.model.Story;
 import org.cimbra.model.Vector3;
 import org.cimbra.model.Wall;
 import org.cimbra.model.WallForce;
+import org.cimbra.output.JsonOutput;
+import org.cimbra.output.Tabulated;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.StoryQuantity;
 

@@ -23,6 +23,7 @@ import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.cimbra.model.Wall;
 import org.cimbra.model.WallForce;
+import org.cimbra.output.Table;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.StoryQuantity;
 
@@ -47,8 +48,9 @@ public final class CaseTables {
         List<Story> downward = new ArrayList<>(model.stories());
         Collections.reverse(downward);
         List<Table.Column> storyColumns = new ArrayList<>();
-        StoryQuantity.ALL.forEach(quantity -> storyColumns.add(Table.column(quantity.key(), quantity.dimension())));
-        storyColumns.addAll(List.of(Table.column("maxDriftX"), Table.column("maxDriftY")));
+        StoryQuantity.ALL.forEach(
+                quantity -> storyColumns.add(NamedTables.column(quantity.key(), quantity.dimension())));
+        storyColumns.addAll(List.of(NamedTables.column("maxDriftX"), NamedTables.column("maxDriftY")));
         List<Table.Column> endColumns = Stream.of("i", "j")
                 .flatMap(end -> EndForce.ALL.stream()
                         .map(force -> new Table.Column(Text.of(force.key() + " " + end), force.dimension())))
@@ -123,7 +125,7 @@ public final class CaseTables {
             List<Table.Column> quantities,
             Function<T, double[]> values) {
         List<Table.Column> columns = Stream.concat(
-                        Stream.of(Table.column("case"), Table.column(object)), quantities.stream())
+                        Stream.of(NamedTables.column("case"), NamedTables.column(object)), quantities.stream())
                 .toList();
         Text title = TEXT.get("table." + id);
         return new Table(id, title, columns, objects.size(), index -> {

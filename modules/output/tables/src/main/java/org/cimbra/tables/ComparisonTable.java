@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.Assessment;
-import org.cimbra.analysis.Comparison;
 import org.cimbra.analysis.trace.Scope;
 import org.cimbra.analysis.trace.Trace;
 import org.cimbra.analysis.trace.TracedValue;
@@ -18,6 +17,8 @@ import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
 import org.cimbra.norm.Verdict;
+import org.cimbra.output.Table;
+import org.cimbra.pipeline.Comparison;
 
 /** The main results of one building under several sets of seismic parameters, a column for each. */
 public final class ComparisonTable {
@@ -26,7 +27,7 @@ public final class ComparisonTable {
     public static Table of(Comparison comparison) {
         List<Comparison.Entry> entries = comparison.entries();
         List<Table.Column> columns = new ArrayList<>(
-                Stream.of("value", "symbol", "unit").map(Table::column).toList());
+                Stream.of("value", "symbol", "unit").map(NamedTables::column).toList());
         entries.forEach(entry -> columns.add(new Table.Column(entry.label(), Dimension.NONE)));
         List<Table.Row> rows = new ArrayList<>();
         rows.add(words(

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cimbra.base.Display;
 import org.cimbra.base.TypedNumber;
+import org.cimbra.output.Table;
 
 /** Writes tables for spreadsheets: numbers unrounded, and text that no spreadsheet will run as a formula. */
 public final class Csv {

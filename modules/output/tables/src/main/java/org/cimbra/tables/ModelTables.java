@@ -18,6 +18,7 @@ import org.cimbra.base.Text;
 import org.cimbra.model.Combination;
 import org.cimbra.model.Story;
 import org.cimbra.model.Vector3;
+import org.cimbra.output.Table;
 import org.cimbra.solver.Mode;
 
 /** The tables of an analysis that need no norm. */
@@ -41,8 +42,10 @@ public final class ModelTables {
                     percent(sumY)));
         }
         List<Table.Column> columns =
-                new ArrayList<>(List.of(Table.column("mode"), Table.column("period", Dimension.SECONDS)));
-        Stream.of("massX", "massY", "massRz", "sumX", "sumY").map(Table::column).forEach(columns::add);
+                new ArrayList<>(List.of(NamedTables.column("mode"), NamedTables.column("period", Dimension.SECONDS)));
+        Stream.of("massX", "massY", "massRz", "sumX", "sumY")
+                .map(NamedTables::column)
+                .forEach(columns::add);
         return Table.of("modes", TEXT.get("table.modes"), columns, rows);
     }
 
@@ -74,11 +77,11 @@ public final class ModelTables {
                             List.of("stories", story.story().id())));
         }
         List<Table.Column> columns = new ArrayList<>(List.of(
-                Table.column("story"),
-                Table.column("elevation", Dimension.LENGTH),
-                Table.column("weight", Dimension.FORCE),
-                Table.column("mass", Dimension.MASS)));
-        Stream.of("cmX", "cmY", "crX", "crY").forEach(name -> columns.add(Table.column(name, Dimension.LENGTH)));
+                NamedTables.column("story"),
+                NamedTables.column("elevation", Dimension.LENGTH),
+                NamedTables.column("weight", Dimension.FORCE),
+                NamedTables.column("mass", Dimension.MASS)));
+        Stream.of("cmX", "cmY", "crX", "crY").forEach(name -> columns.add(NamedTables.column(name, Dimension.LENGTH)));
         return Table.of("story-masses", TEXT.get("table.story-masses"), columns, rows);
     }
 
@@ -108,17 +111,17 @@ public final class ModelTables {
                 "base-shears",
                 TEXT.get("table.base-shears"),
                 List.of(
-                        Table.column("case"),
-                        Table.column("description"),
-                        Table.column("shearX", Dimension.FORCE),
-                        Table.column("shearY", Dimension.FORCE),
-                        Table.column("worstElasticX"),
-                        Table.column("worstElasticY")),
+                        NamedTables.column("case"),
+                        NamedTables.column("description"),
+                        NamedTables.column("shearX", Dimension.FORCE),
+                        NamedTables.column("shearY", Dimension.FORCE),
+                        NamedTables.column("worstElasticX"),
+                        NamedTables.column("worstElasticY")),
                 rows);
     }
 
     public static Table combinations(List<Combination> combinations) {
-        return Table.of(
+        return NamedTables.table(
                 "combinations",
                 "combination factors clause remark",
                 combinations.stream()

@@ -19,6 +19,7 @@ import org.cimbra.base.Text;
 import org.cimbra.norm.Parameter;
 import org.cimbra.norm.Standing;
 import org.cimbra.norm.Verdict;
+import org.cimbra.output.Table;
 
 /** A norm's trace as tables. Their cells are the traced values themselves, so a window can follow any of them back. */
 public final class NormTables {
@@ -55,7 +56,7 @@ public final class NormTables {
     }
 
     public static Table checks(List<Check> checks) {
-        return Table.of(
+        return NamedTables.table(
                 "checks",
                 "check result demand limit unit clause remark",
                 checks.stream()
@@ -91,7 +92,7 @@ public final class NormTables {
                     .toList();
             sideBySide(values, Text.EMPTY).ifPresent(rows::add);
         }
-        return Table.of("directions", "value symbol unit x y", rows);
+        return NamedTables.table("directions", "value symbol unit x y", rows);
     }
 
     /** A row with one value's label, symbol and unit, then each of its variants; empty if there are none. */
@@ -112,10 +113,10 @@ public final class NormTables {
                 .filter(values -> !values.isEmpty())
                 .toList();
         Optional<TracedValue> limit = trace.find(scope.id("driftLimit"));
-        List<Table.Column> columns = new ArrayList<>(List.of(Table.column("story")));
+        List<Table.Column> columns = new ArrayList<>(List.of(NamedTables.column("story")));
         series.forEach(values -> columns.add(new Table.Column(
                 TEXT.get("column." + values.get(0).name()), values.get(0).dimension())));
-        limit.ifPresent(value -> columns.add(Table.column("limit")));
+        limit.ifPresent(value -> columns.add(NamedTables.column("limit")));
         List<Table.Row> rows = new ArrayList<>();
         for (TracedValue drift : trace.byStory(scope, "drift")) {
             String story = drift.scope().story().orElseThrow();
@@ -143,7 +144,7 @@ public final class NormTables {
     }
 
     private static Table values(String id, List<TracedValue> values) {
-        return Table.of(
+        return NamedTables.table(
                 id,
                 "id value symbol amount unit standing clause formula substituted remark",
                 values.stream()
@@ -163,7 +164,7 @@ public final class NormTables {
 
     /** Some values for browsing: without their formulas, which are a click away. */
     public static Table listing(Analysis analysis, List<TracedValue> values) {
-        return Table.of(
+        return NamedTables.table(
                 "trace",
                 "scope value symbol amount unit standing clause remark",
                 values.stream()
@@ -220,7 +221,7 @@ public final class NormTables {
                 "sheet-" + id,
                 title,
                 Stream.of("direction", "value", "symbol", "amount", "remark")
-                        .map(Table::column)
+                        .map(NamedTables::column)
                         .toList(),
                 trace.values().stream()
                         .filter(belongs)
@@ -239,7 +240,7 @@ public final class NormTables {
     }
 
     public static Table steps(Assessment assessment) {
-        return Table.of(
+        return NamedTables.table(
                 "steps",
                 "clause step result remark",
                 assessment.trace().steps().stream()

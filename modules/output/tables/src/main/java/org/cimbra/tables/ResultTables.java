@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.Assessment;
+import org.cimbra.output.Table;
+import org.cimbra.output.Tabulated;
 
 /** The tables of an analysis that do not belong to one case, in reading order. None is empty. */
 public final class ResultTables {

@@ -18,6 +18,7 @@ import org.cimbra.base.Text;
 import org.cimbra.document.Json;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Verdict;
+import org.cimbra.output.JsonOutput;
 
 /** A norm's values, checks and steps in the results' JSON. */
 public final class TraceJson {

@@ -9,6 +9,7 @@ import org.cimbra.base.LengthUnit;
 import org.cimbra.base.Quantity;
 import org.cimbra.base.Text;
 import org.cimbra.base.Units;
+import org.cimbra.output.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

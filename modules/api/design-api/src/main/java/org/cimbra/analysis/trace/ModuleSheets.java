@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Units;
-import org.cimbra.model.read.Item;
 import org.cimbra.norm.Parameter;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.project.Item;
 
 /** The worksheets of one design module. Its values take the same overrides as the norm's. */
 public final class ModuleSheets {

@@ -5,7 +5,7 @@ import static org.cimbra.analysis.trace.Texts.TEXT;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
-import org.cimbra.model.read.Item;
+import org.cimbra.project.Item;
 
 /** The object whose keys a worksheet reads, as its errors and warnings name it. */
 public interface Subject {

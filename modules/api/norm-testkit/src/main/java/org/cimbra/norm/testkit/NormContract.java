@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Assessment;
-import org.cimbra.analysis.Norms;
 import org.cimbra.base.Direction;
 import org.cimbra.document.Json;
 import org.cimbra.document.JsonWriter;
@@ -17,6 +16,7 @@ import org.cimbra.norm.SeismicNorm;
 import org.cimbra.norm.Spectrum;
 import org.cimbra.norm.Standing;
 import org.cimbra.norm.method.MethodWording;
+import org.cimbra.pipeline.Norms;
 import org.junit.jupiter.api.Test;
 
 /** The tests that every norm passes. Extend it in the norm's own tests. */

@@ -2,12 +2,12 @@ package org.cimbra.norm.testkit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cimbra.analysis.Analyser;
-import org.cimbra.analysis.OfficeProfile;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.document.JsonReader;
 import org.cimbra.norm.SeismicNorm;
+import org.cimbra.pipeline.Analyser;
+import org.cimbra.pipeline.OfficeProfile;
 
 /** A building to try a norm on, in kN and m. In the JSON that it takes, single quotes may stand for double ones. */
 public final class TestBuilding {

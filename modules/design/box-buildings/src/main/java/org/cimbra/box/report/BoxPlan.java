@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Display;
 import org.cimbra.box.BoxWall;
-import org.cimbra.drawings.Drawing;
 import org.cimbra.drawings.Grid;
 import org.cimbra.drawings.Legend;
 import org.cimbra.drawings.Pen;
 import org.cimbra.drawings.Plan;
 import org.cimbra.drawings.PlanFrame;
 import org.cimbra.drawings.Viewport;
+import org.cimbra.output.Drawing;
 
 /** The walls of one story, each with its shear by rigidity and, in parentheses, by finite elements. */
 public record BoxPlan(List<BoxWall> walls, Grid grid, Display display) implements Drawing {

@@ -13,10 +13,10 @@ import org.cimbra.box.BoxDesign;
 import org.cimbra.box.BoxWall;
 import org.cimbra.drawings.Grid;
 import org.cimbra.model.Model;
-import org.cimbra.report.Block;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.NamedSection;
+import org.cimbra.output.report.ReportSection;
 import org.cimbra.report.CalculationSheet;
-import org.cimbra.report.NamedSection;
-import org.cimbra.report.ReportSection;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The plans, the tables, and the most heavily used wall worked out. */

@@ -18,13 +18,13 @@ import org.cimbra.components.ComponentDesign;
 import org.cimbra.components.ComponentForces;
 import org.cimbra.components.MethodResults;
 import org.cimbra.norm.ComponentMethod;
-import org.cimbra.report.Block;
+import org.cimbra.output.Listing;
+import org.cimbra.output.Table;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.NamedSection;
+import org.cimbra.output.report.ReportSection;
 import org.cimbra.report.CalculationSheet;
 import org.cimbra.report.FormulaTypesetter;
-import org.cimbra.report.NamedSection;
-import org.cimbra.report.ReportSection;
-import org.cimbra.tables.Listing;
-import org.cimbra.tables.Table;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The criteria, the schedule with its forces, the anchors, the heaviest-loaded component worked out, and the reminders. */

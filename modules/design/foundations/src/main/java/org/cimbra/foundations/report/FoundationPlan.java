@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Display;
-import org.cimbra.drawings.Drawing;
 import org.cimbra.drawings.Grid;
 import org.cimbra.drawings.Legend;
 import org.cimbra.drawings.Pen;
@@ -26,6 +25,7 @@ import org.cimbra.foundations.Footing;
 import org.cimbra.foundations.FoundationDesign;
 import org.cimbra.foundations.TieBeam;
 import org.cimbra.model.Vector3;
+import org.cimbra.output.Drawing;
 
 /** Footings, piles and tie beams seen from above. A footing that fails is red, and each tie shows its force. */
 public record FoundationPlan(FoundationDesign design, Grid grid, Display display) implements Drawing {

@@ -19,15 +19,15 @@ import org.cimbra.foundations.FoundationDesign;
 import org.cimbra.foundations.FoundationParts;
 import org.cimbra.foundations.SoilCombination;
 import org.cimbra.model.Combination;
-import org.cimbra.report.Block;
+import org.cimbra.output.Table;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.NamedSection;
+import org.cimbra.output.report.ReportSection;
+import org.cimbra.output.report.Typeset;
 import org.cimbra.report.CalculationSheet;
 import org.cimbra.report.FormulaTypesetter;
-import org.cimbra.report.NamedSection;
-import org.cimbra.report.ReportSection;
 import org.cimbra.report.Rewording;
-import org.cimbra.report.Typeset;
 import org.cimbra.tables.ModelTables;
-import org.cimbra.tables.Table;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The plan, the soil pressures and pile loads, the ties and the retaining walls. */

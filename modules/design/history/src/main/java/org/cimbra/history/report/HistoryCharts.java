@@ -117,7 +117,7 @@ public record HistoryCharts(HistoryDesign design, Display display) {
                         Text.of(run.id()),
                         design.runs().indexOf(run),
                         periods,
-                        Objects.requireNonNull(run.input().shaking().ground().get(direction))
+                        Objects.requireNonNull(run.input().excitation().ground().get(direction))
                                 .spectrum(periods)));
         design.target()
                 .ifPresent(target -> plot.limit(

@@ -13,10 +13,10 @@ import org.cimbra.base.Display;
 import org.cimbra.charts.ChartDrawing;
 import org.cimbra.history.HistoryDesign;
 import org.cimbra.history.HistoryRun;
-import org.cimbra.report.Block;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.NamedSection;
+import org.cimbra.output.report.ReportSection;
 import org.cimbra.report.CalculationSheet;
-import org.cimbra.report.NamedSection;
-import org.cimbra.report.ReportSection;
 import org.cimbra.solver.history.DuctilityDemand;
 import org.openide.util.lookup.ServiceProvider;
 

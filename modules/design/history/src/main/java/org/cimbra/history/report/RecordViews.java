@@ -14,8 +14,8 @@ import org.cimbra.base.Text;
 import org.cimbra.charts.Plot;
 import org.cimbra.motion.Accelerogram;
 import org.cimbra.motion.TargetSpectrum;
-import org.cimbra.tables.Listing;
-import org.cimbra.tables.Table;
+import org.cimbra.output.Listing;
+import org.cimbra.output.Table;
 import org.jfree.chart.JFreeChart;
 
 /** One record as charts and as a table of measures. */

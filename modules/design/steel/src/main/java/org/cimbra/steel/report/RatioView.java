@@ -12,13 +12,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cimbra.base.Display;
 import org.cimbra.drawings.Camera;
-import org.cimbra.drawings.Drawing;
 import org.cimbra.drawings.Legend;
 import org.cimbra.drawings.Pen;
 import org.cimbra.drawings.RatioColours;
 import org.cimbra.drawings.Viewport;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Member;
+import org.cimbra.output.Drawing;
 import org.cimbra.steel.MemberDesign;
 import org.cimbra.steel.SteelDesign;
 

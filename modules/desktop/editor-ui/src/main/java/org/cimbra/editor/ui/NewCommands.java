@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import javax.swing.Action;
 import org.cimbra.document.Json;
 import org.cimbra.editing.NewBuilding;
-import org.cimbra.model.read.Part;
+import org.cimbra.project.Part;
 import org.cimbra.workbench.Glyph;
 import org.cimbra.workbench.ProjectFiles;
 import org.cimbra.workbench.Question;

@@ -25,11 +25,11 @@ import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
-import org.cimbra.core.Session;
 import org.cimbra.drawings.Camera;
 import org.cimbra.drawings.Pen;
 import org.cimbra.drawings.Viewport;
 import org.cimbra.model.Model;
+import org.cimbra.session.Session;
 import org.cimbra.workbench.Workbench;
 import org.jspecify.annotations.Nullable;
 

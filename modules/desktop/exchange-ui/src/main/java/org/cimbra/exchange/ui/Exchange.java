@@ -2,7 +2,6 @@ package org.cimbra.exchange.ui;
 
 import static org.cimbra.exchange.ui.Texts.TEXT;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,12 +9,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.Action;
 import org.cimbra.analysis.Analysis;
-import org.cimbra.analysis.Exporter;
 import org.cimbra.base.Diagnostic;
-import org.cimbra.document.Json;
-import org.cimbra.etabs.EtabsImport;
-import org.cimbra.model.read.Field;
-import org.cimbra.model.read.Findings;
+import org.cimbra.base.Text;
+import org.cimbra.exchange.Exporter;
+import org.cimbra.exchange.ImportedModel;
+import org.cimbra.exchange.Importer;
+import org.cimbra.project.Field;
 import org.cimbra.workbench.Background;
 import org.cimbra.workbench.ProjectFiles;
 import org.cimbra.workbench.Question;
@@ -29,39 +28,35 @@ import org.openide.awt.ActionRegistration;
 public final class Exchange {
     private static final Background WORK = new Background("Cimbra exchange");
 
-    private record Imported(Json.Obj project, List<Diagnostic> notes) {}
-
     private Exchange() {}
 
     @ActionID(category = "File", id = "org.cimbra.Import")
     @ActionRegistration(displayName = "org.cimbra.exchange.ui.messages#menu.import", lazy = false)
     @ActionReference(path = "Menu/File", position = 52, separatorBefore = 51)
     public static Action importModel() {
-        return new SessionAction(
-                session -> TEXT.get("menu.import"),
-                session -> true,
-                () -> ProjectFiles.chooseExisting(TEXT.get("etabs"), "e2k", "$et", "edb")
-                        .ifPresent(file -> WORK.add(() -> read(file), Exchange::open, Workbench::tell)),
-                null);
+        return new SessionAction(session -> TEXT.get("menu.import"), session -> true, Exchange::chooseModel, null);
     }
 
-    private static Imported read(Path file) {
-        EtabsImport model = EtabsImport.read(file);
-        return new Imported(
-                model.project(),
-                Stream.of(
-                                List.of(Diagnostic.info("imported", TEXT.get("imported", model.summary()))),
-                                model.totals(new Findings()).stream().toList(),
-                                model.notes())
-                        .flatMap(List::stream)
-                        .toList());
+    private static void chooseModel() {
+        List<Importer> all = Importer.installed();
+        ProjectFiles.chooseExisting(
+                        Text.join(", ", all.stream().map(Importer::name).toList()),
+                        all.stream()
+                                .flatMap(importer -> importer.extensions().stream())
+                                .toArray(String[]::new))
+                .ifPresent(file -> WORK.add(() -> Importer.of(file).read(file), Exchange::open, Workbench::tell));
     }
 
-    private static void open(Imported model) {
+    private static void open(ImportedModel model) {
         if (ProjectFiles.openNew(model.project())) {
             Workbench.show("viewer");
             Workbench.show("seismic");
-            Workbench.tell(model.notes());
+            Workbench.tell(Stream.of(
+                            List.of(Diagnostic.info("imported", TEXT.get("imported", model.summary()))),
+                            model.totals().stream().toList(),
+                            model.notes())
+                    .flatMap(List::stream)
+                    .toList());
         }
     }
 

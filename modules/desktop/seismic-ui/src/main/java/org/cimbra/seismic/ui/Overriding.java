@@ -3,7 +3,6 @@ package org.cimbra.seismic.ui;
 import static org.cimbra.seismic.ui.Texts.TEXT;
 
 import java.util.List;
-import org.cimbra.analysis.OfficeProfile;
 import org.cimbra.analysis.trace.Content;
 import org.cimbra.analysis.trace.Origin;
 import org.cimbra.analysis.trace.Overrides;
@@ -11,6 +10,7 @@ import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.TypedNumber;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
+import org.cimbra.pipeline.OfficeProfile;
 import org.cimbra.workbench.Workbench;
 
 /** Writes and removes overrides, in a project or in the office profile. */

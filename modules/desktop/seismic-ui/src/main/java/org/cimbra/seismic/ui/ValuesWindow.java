@@ -9,7 +9,7 @@ import javax.swing.JTextField;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Display;
 import org.cimbra.base.Spelling;
-import org.cimbra.core.Session;
+import org.cimbra.session.Session;
 import org.cimbra.tables.NormTables;
 import org.cimbra.workbench.Chooser;
 import org.cimbra.workbench.FormPanel;

@@ -6,9 +6,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
-import org.cimbra.analysis.Comparison;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
+import org.cimbra.pipeline.Comparison;
 import org.cimbra.workbench.Workbench;
 
 /** The project's own seismic parameters, whose id is empty, or those of one of its comparisons. */

@@ -9,7 +9,7 @@ import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.document.Json;
-import org.cimbra.model.read.Part;
+import org.cimbra.project.Part;
 import org.cimbra.workbench.Glyph;
 import org.cimbra.workbench.Workbench;
 import org.openide.nodes.AbstractNode;

@@ -33,7 +33,7 @@ public enum AccelerationUnit {
     }
 
     /** The first that some text names. */
-    static Optional<AccelerationUnit> find(String text) {
+    public static Optional<AccelerationUnit> find(String text) {
         Matcher match = WRITTEN.matcher(text);
         if (!match.find()) {
             return Optional.empty();

@@ -3,13 +3,13 @@ package org.cimbra.motion.read;
 import org.cimbra.motion.Accelerogram;
 
 /** A channel as its file writes it. */
-final class Channel {
-    final String name;
-    final double step;
-    final double[] values;
-    final AccelerationUnit unit;
+public final class Channel {
+    public final String name;
+    public final double step;
+    public final double[] values;
+    public final AccelerationUnit unit;
 
-    Channel(String name, double step, double[] values, AccelerationUnit unit) {
+    public Channel(String name, double step, double[] values, AccelerationUnit unit) {
         this.name = name;
         this.step = step;
         this.values = values;

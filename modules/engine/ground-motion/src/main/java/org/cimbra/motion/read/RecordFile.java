@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
 import org.cimbra.base.TypedNumber;
@@ -38,28 +37,6 @@ public record RecordFile(String format, List<Accelerogram> channels, boolean syn
         public static final Given NOTHING = new Given(Optional.empty(), Optional.empty());
     }
 
-    private record Format(String name, String mark, Function<RecordText, List<Channel>> reader) {}
-
-    private static final List<Format> FORMATS = List.of(
-            new Format(
-                    "COSMOS", "\\(Format v\\d+\\.\\d+ with|Integer-header values follow", NorthAmericanFormats::cosmos),
-            new Format("USGS SMC", NorthAmericanFormats.SMC_KIND, NorthAmericanFormats::smc),
-            new Format(
-                    "CSMIP V2",
-                    "^\\s*CORRECTED ACCELEROGRAM|POINTS OF ACCEL DATA",
-                    NorthAmericanFormats::csmipCorrected),
-            new Format("CSMIP V1", "^\\s*UNCORRECTED ACCELEROGRAM DATA", NorthAmericanFormats::csmipUncorrected),
-            new Format(
-                    "PEER", "^\\s*PEER .*STRONG MOTION|" + NorthAmericanFormats.PEER_COUNT, NorthAmericanFormats::peer),
-            new Format(
-                    "ASA 2.0",
-                    "ARCHIVO EST.{1,2}NDAR DE ACELERACI|^\\s*INTERVALO DE MUESTREO.*C1",
-                    LabelledFormats::asa),
-            new Format("CISMID", "INFORMATION ABOUT THE RECORD", LabelledFormats::cismid),
-            new Format("RENAC", "\\(RENAC\\)", LabelledFormats::renac),
-            new Format("ESM", "^SAMPLING_INTERVAL_S:|^EVENT_NAME:", LabelledFormats::esm),
-            new Format("K-NET", "^Scale Factor\\s|^Origin Time\\s", LabelledFormats::knet));
-
     /** Throws {@link InputException}, naming the file and the line, unless it holds whole records of acceleration. */
     public static RecordFile read(Path file, Given given) {
         byte[] bytes = WholeFile.read(file, LARGEST_MEGABYTES);
@@ -78,11 +55,10 @@ public record RecordFile(String format, List<Accelerogram> channels, boolean syn
 
     public static RecordFile parse(String text, Given given) {
         RecordText page = new RecordText(text);
-        Format format = FORMATS.stream()
-                .filter(each -> page.find(each.mark).isPresent())
-                .findFirst()
-                .orElse(new Format(PLAIN, "", plain -> PlainText.read(plain, given)));
-        List<Channel> channels = format.reader.apply(page);
+        Optional<RecordFormat> format = RecordFormat.installed().stream()
+                .filter(each -> each.recognizes(page))
+                .findFirst();
+        List<Channel> channels = format.map(known -> known.read(page)).orElseGet(() -> PlainText.read(page, given));
         for (Channel channel : channels) {
             if (channel.values.length < 2 || !(channel.step >= 1e-5 && channel.step <= 0.5)) {
                 throw new InputException(TEXT.get("bad-step", channel.values.length, channel.step));
@@ -98,7 +74,7 @@ public record RecordFile(String format, List<Accelerogram> channels, boolean syn
             }
         }
         return new RecordFile(
-                format.name,
+                format.map(RecordFormat::name).orElse(PLAIN),
                 channels.stream().map(Channel::inG).toList(),
                 page.all("synthetic|sint.tico|artificial", 0, 4).findAny().isPresent());
     }

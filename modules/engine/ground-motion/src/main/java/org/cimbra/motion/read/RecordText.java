@@ -18,16 +18,16 @@ import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
 
 /** The lines of a record file, and the numbers on them. Errors name their line. */
-final class RecordText {
-    static final int MOST_SAMPLES = 2_000_000;
-    static final String NUMBER = "[-+]?(?:\\d++[.,]?+\\d*+|[.,]\\d++)(?:[EeDd][-+]?\\d{1,3})?";
+public final class RecordText {
+    public static final int MOST_SAMPLES = 2_000_000;
+    public static final String NUMBER = "[-+]?(?:\\d++[.,]?+\\d*+|[.,]\\d++)(?:[EeDd][-+]?\\d{1,3})?";
 
     private static final Pattern WHOLE = Pattern.compile(NUMBER);
     private static final Pattern BETWEEN = Pattern.compile("\\s+|(?<=[\\d.])(?=[-+])");
     private static final int HEADER = 200;
     private static final int LONGEST_HEADER_LINE = 400;
 
-    final List<String> lines;
+    public final List<String> lines;
 
     RecordText(String text) {
         if (text.lines().skip(MOST_SAMPLES).findAny().isPresent()) {
@@ -40,21 +40,21 @@ final class RecordText {
                 .toList();
     }
 
-    static InputException tooLarge() {
+    public static InputException tooLarge() {
         return new InputException(Diagnostic.error("too-large", TEXT.get("too-long", MOST_SAMPLES)));
     }
 
     /** A line that matches, with its index. */
-    record Found(int line, MatchResult match) {
-        String text(int group) {
+    public record Found(int line, MatchResult match) {
+        public String text(int group) {
             return Objects.requireNonNullElse(match.group(group), "").strip();
         }
 
-        double number(int group) {
+        public double number(int group) {
             return parse(text(group), line);
         }
 
-        int count(int group) {
+        public int count(int group) {
             double count = number(group);
             if (count > MOST_SAMPLES) {
                 throw tooLarge();
@@ -64,7 +64,7 @@ final class RecordText {
     }
 
     /** Letter case is ignored, and {@code #} stands for a number in a group. */
-    Stream<Found> all(String regex, int from, int to) {
+    public Stream<Found> all(String regex, int from, int to) {
         Pattern pattern = Pattern.compile(regex.replace("#", "(" + NUMBER + ")"), Pattern.CASE_INSENSITIVE);
         return IntStream.range(Math.max(0, from), Math.min(to, lines.size()))
                 .filter(i -> lines.get(i).length() < LONGEST_HEADER_LINE)
@@ -75,25 +75,25 @@ final class RecordText {
                 });
     }
 
-    Optional<Found> find(String regex) {
+    public Optional<Found> find(String regex) {
         return all(regex, 0, HEADER).findFirst();
     }
 
     /** {@code what} is the label that the engineer should look for. */
-    Found need(String regex, int from, String what) {
+    public Found need(String regex, int from, String what) {
         return all(regex, from, from + HEADER)
                 .findFirst()
                 .orElseThrow(() -> new InputException(TEXT.get("no-header", what, from + 1)));
     }
 
-    String line(int index) {
+    public String line(int index) {
         if (index >= lines.size()) {
             throw new InputException(TEXT.get("cut-short", lines.size()));
         }
         return lines.get(index);
     }
 
-    static double parse(String word, int line) {
+    public static double parse(String word, int line) {
         double value = word.length() < 40 && WHOLE.matcher(word).matches()
                 ? Double.parseDouble(word.replace(',', '.').replace('D', 'E').replace('d', 'E'))
                 : Double.NaN;
@@ -105,7 +105,7 @@ final class RecordText {
     }
 
     /** Whether a line begins as numbers do. */
-    boolean isData(int index) {
+    public boolean isData(int index) {
         String start = lines.get(index).stripLeading();
         return WHOLE.matcher(start).lookingAt()
                 && start.chars()
@@ -115,7 +115,7 @@ final class RecordText {
     }
 
     /** The numbers from a line up to the next text, in fields of a width or, for zero, between spaces and signs. */
-    double[] numbers(int from, int to, int width) {
+    public double[] numbers(int from, int to, int width) {
         DoubleStream.Builder values = DoubleStream.builder();
         int count = 0;
         for (int i = from; i < Math.min(to, lines.size()) && (lines.get(i).isEmpty() || isData(i)); i++) {
@@ -139,7 +139,7 @@ final class RecordText {
     }
 
     /** Throws unless there are as many as the header says. */
-    double[] exactly(int count, int from, int to, int width) {
+    public double[] exactly(int count, int from, int to, int width) {
         double[] values = numbers(from, to, width);
         if (values.length != count) {
             int end = IntStream.range(from, Math.min(to, lines.size()))
@@ -152,25 +152,25 @@ final class RecordText {
         return values;
     }
 
-    double[] exactly(int count, int from, int width) {
+    public double[] exactly(int count, int from, int width) {
         return exactly(count, from, lines.size(), width);
     }
 
-    AccelerationUnit unit(Found found, int group) {
+    public AccelerationUnit unit(Found found, int group) {
         return AccelerationUnit.find(found.text(group))
                 .orElseThrow(() -> new InputException(TEXT.get(
                         "not-acceleration", found.line + 1, line(found.line).strip())));
     }
 
     /** One of some interleaved columns. */
-    static double[] column(double[] values, int columns, int index) {
+    public static double[] column(double[] values, int columns, int index) {
         return IntStream.range(0, values.length / columns)
                 .mapToDouble(row -> values[row * columns + index])
                 .toArray();
     }
 
     /** The step of a column of times, which may be rounded. {@code lineOf} gives the index of each one's line. */
-    static double step(double[] times, IntUnaryOperator lineOf) {
+    public static double step(double[] times, IntUnaryOperator lineOf) {
         double step = times.length < 2 ? 0 : (times[times.length - 1] - times[0]) / (times.length - 1);
         int uneven = IntStream.range(1, times.length)
                 .filter(i -> !(Math.abs(times[i] - times[i - 1] - step) < 0.35 * step))

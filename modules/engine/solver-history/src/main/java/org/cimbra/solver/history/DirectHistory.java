@@ -33,7 +33,7 @@ public final class DirectHistory {
 
     private final Model model;
     private final Dynamics dynamics;
-    private final GroundExcitation shaking;
+    private final GroundExcitation excitation;
     private final ModalDamping modal;
     private final boolean yields;
     private final DoubleConsumer progress;
@@ -46,19 +46,20 @@ public final class DirectHistory {
             Model model,
             Dynamics dynamics,
             List<Mode> modes,
-            GroundExcitation shaking,
+            GroundExcitation excitation,
             boolean yields,
             DoubleConsumer progress) {
         this.model = model;
         this.dynamics = dynamics;
-        this.shaking = shaking;
+        this.excitation = excitation;
         this.yields = yields;
         this.progress = progress;
-        modal = new ModalDamping(dynamics, modes, shaking.ratio());
-        interval = shaking.step()
+        modal = new ModalDamping(dynamics, modes, excitation.ratio());
+        interval = excitation.step()
                 / Math.min(
                         16,
-                        Math.ceil(shaking.step() / Math.min(0.01, ModalHistory.shortestThatMatters(modes, shaking) / 24)
+                        Math.ceil(excitation.step()
+                                        / Math.min(0.01, ModalHistory.shortestThatMatters(modes, excitation) / 24)
                                 - 1e-9));
     }
 
@@ -97,11 +98,11 @@ public final class DirectHistory {
     }
 
     private HistoryResponse pass(int parts, List<Integer> watched) {
-        int count = (int) Math.min(MOST_STEPS, Math.round(shaking.duration() / interval)) + 1;
+        int count = (int) Math.min(MOST_STEPS, Math.round(excitation.duration() / interval)) + 1;
         if ((long) count * parts > MOST_STEPS) {
             throw Plasticity.failure("too-large", TEXT.get("many-steps", MOST_STEPS));
         }
-        Newmark structure = new Newmark(dynamics, shaking, modal, yields);
+        Newmark structure = new Newmark(dynamics, excitation, modal, yields);
         Peaks peaks = new Peaks(model);
         double[][][][] curves =
                 new double[StoryTimeSeries.Kind.values().length][model.stories().size()][2][count];
@@ -189,11 +190,11 @@ public final class DirectHistory {
                 for (StoryTimeSeries.Kind kind : StoryTimeSeries.Kind.values()) {
                     curves[index(kind)][story.index()][axis][instant] = kind == StoryTimeSeries.Kind.ACCELERATION
                             ? Vectors.dot(gauges.get(story.index()).get(axis), structure.a)
-                                    + shaking.acceleration(direction, structure.time)
+                                    + excitation.acceleration(direction, structure.time)
                             : values[StoryTimeSeries.quantity(kind, direction).index()];
                 }
                 if (!(Math.abs(values[StoryQuantity.drift(direction).index()])
-                        <= Math.min(1e3, shaking.collapseDrift()))) {
+                        <= Math.min(1e3, excitation.collapseDrift()))) {
                     throw Plasticity.failure(
                             "collapse",
                             TEXT.get(
@@ -201,13 +202,13 @@ public final class DirectHistory {
                                     structure.time,
                                     story.id(),
                                     direction,
-                                    Math.min(1e3, shaking.collapseDrift())));
+                                    Math.min(1e3, excitation.collapseDrift())));
                 }
             }
         }
-        if (Double.isFinite(shaking.collapseDrift())
+        if (Double.isFinite(excitation.collapseDrift())
                 && model.stories().isEmpty()
-                && Accelerogram.peak(structure.places.plastic) > 5 * shaking.collapseDrift()) {
+                && Accelerogram.peak(structure.places.plastic) > 5 * excitation.collapseDrift()) {
             int worst = IntStream.range(0, structure.places.plastic.length)
                     .boxed()
                     .max(Comparator.comparingDouble(i -> Math.abs(structure.places.plastic[i])))

@@ -31,7 +31,7 @@ public final class ModalHistory {
     private static final int SNAPSHOTS = 400;
 
     private final Dynamics dynamics;
-    private final GroundExcitation shaking;
+    private final GroundExcitation excitation;
     private final double step;
     private final int count;
     private final List<Supplier<double[]>> vectors = new ArrayList<>();
@@ -41,19 +41,20 @@ public final class ModalHistory {
     private final double[] underGravity;
     private final CaseResult atRest;
 
-    private ModalHistory(Dynamics dynamics, List<Mode> modes, GroundExcitation shaking) {
+    private ModalHistory(Dynamics dynamics, List<Mode> modes, GroundExcitation excitation) {
         this.dynamics = dynamics;
-        this.shaking = shaking;
-        step = shaking.step()
-                / Math.min(8, Math.ceil(24 * shaking.step() / shortestThatMatters(modes, shaking) - 1e-9));
-        count = (int) Math.round(shaking.duration() / step) + 1;
+        this.excitation = excitation;
+        step = excitation.step()
+                / Math.min(8, Math.ceil(24 * excitation.step() / shortestThatMatters(modes, excitation) - 1e-9));
+        count = (int) Math.round(excitation.duration() / step) + 1;
         Map<Direction, double[]> ground = new EnumMap<>(Direction.class);
-        shaking.ground()
+        excitation
+                .ground()
                 .keySet()
                 .forEach(direction -> ground.put(
                         direction,
                         IntStream.range(0, count)
-                                .mapToDouble(i -> shaking.acceleration(direction, i * step))
+                                .mapToDouble(i -> excitation.acceleration(direction, i * step))
                                 .toArray()));
         UnaryOperator<double[]> flexibility = dynamics.inverse(0);
         underGravity = flexibility.apply(dynamics.gravity());
@@ -65,9 +66,9 @@ public final class ModalHistory {
             ground.forEach((direction, values) ->
                     Vectors.add(load, mode.along(direction).factor(), values));
             double[] velocity = new double[count];
-            double[] q = new Oscillator(omega, shaking.damping(omega), step).displacements(load, velocity);
+            double[] q = new Oscillator(omega, excitation.damping(omega), step).displacements(load, velocity);
             Arrays.setAll(
-                    load, i -> -load[i] - 2 * shaking.damping(omega) * omega * velocity[i] - omega * omega * q[i]);
+                    load, i -> -load[i] - 2 * excitation.damping(omega) * omega * velocity[i] - omega * omega * q[i]);
             shapes.add(mode.shape());
             vectors.add(() -> dynamics.shape(mode));
             coordinates.add(q);
@@ -98,9 +99,9 @@ public final class ModalHistory {
     }
 
     /** The period of the last mode that it takes to reach nine tenths of the mass along the shaking. */
-    static double shortestThatMatters(List<Mode> modes, GroundExcitation shaking) {
+    static double shortestThatMatters(List<Mode> modes, GroundExcitation excitation) {
         double shortest = modes.get(0).period();
-        for (Direction direction : shaking.ground().keySet()) {
+        for (Direction direction : excitation.ground().keySet()) {
             double captured = 0;
             for (int m = 0; m < modes.size() && captured < 0.9; m++) {
                 captured += modes.get(m).along(direction).massRatio();
@@ -112,8 +113,8 @@ public final class ModalHistory {
         return shortest;
     }
 
-    public static HistoryResponse run(Dynamics dynamics, List<Mode> modes, GroundExcitation shaking) {
-        ModalHistory history = new ModalHistory(dynamics, modes, shaking);
+    public static HistoryResponse run(Dynamics dynamics, List<Mode> modes, GroundExcitation excitation) {
+        ModalHistory history = new ModalHistory(dynamics, modes, excitation);
         return new HistoryResponse(
                 new DerivedResult(true, history::peaks),
                 Optional.of(new StoryTimeSeries(history.step, history::series)),
@@ -148,7 +149,7 @@ public final class ModalHistory {
                 StoryTimeSeries.quantity(acceleration ? StoryTimeSeries.Kind.DISPLACEMENT : kind, direction);
         double still = atRest.story(story, quantity);
         double[] sum = IntStream.range(0, count)
-                .mapToDouble(i -> acceleration ? shaking.acceleration(direction, i * step) : still)
+                .mapToDouble(i -> acceleration ? excitation.acceleration(direction, i * step) : still)
                 .toArray();
         List<double[]> terms = acceleration ? accelerations : coordinates;
         IntStream.range(0, terms.size())

@@ -31,7 +31,7 @@ final class Newmark {
     double strain;
 
     private final Dynamics dynamics;
-    private final GroundExcitation shaking;
+    private final GroundExcitation excitation;
     private final ModalDamping modal;
     private final double[] mass;
     private final double[] gravity;
@@ -45,13 +45,13 @@ final class Newmark {
     private double[] damping;
     private double[] throughHinges;
 
-    Newmark(Dynamics dynamics, GroundExcitation shaking, ModalDamping modal, boolean yields) {
+    Newmark(Dynamics dynamics, GroundExcitation excitation, ModalDamping modal, boolean yields) {
         this.dynamics = dynamics;
-        this.shaking = shaking;
+        this.excitation = excitation;
         this.modal = modal;
         mass = dynamics.masses();
         gravity = dynamics.gravity();
-        shaking.ground().keySet().forEach(direction -> inertia.put(direction, dynamics.inertia(direction)));
+        excitation.ground().keySet().forEach(direction -> inertia.put(direction, dynamics.inertia(direction)));
         places = new Plasticity(yields ? dynamics.links() : List.of());
         u = places.settle(dynamics);
         v = new double[u.length];
@@ -68,7 +68,7 @@ final class Newmark {
 
     private double[] load(double at) {
         double[] forces = gravity.clone();
-        inertia.forEach((direction, unit) -> Vectors.add(forces, -shaking.acceleration(direction, at), unit));
+        inertia.forEach((direction, unit) -> Vectors.add(forces, -excitation.acceleration(direction, at), unit));
         return forces;
     }
 
@@ -79,9 +79,9 @@ final class Newmark {
     }
 
     private Stepper stepper(double h) {
-        double beta = shaking.onStiffness();
+        double beta = excitation.onStiffness();
         double onStiffness = 1 + 2 * beta / h;
-        double onMass = 4 / (h * h) + 2 * shaking.onMass() / h;
+        double onMass = 4 / (h * h) + 2 * excitation.onMass() / h;
         UnaryOperator<double[]> plain = dynamics.inverse(onMass / onStiffness);
         UnaryOperator<double[]> inverse = forces -> {
             double[] motion = plain.apply(forces);
@@ -100,8 +100,8 @@ final class Newmark {
 
     private void advance(double h, int cuts) {
         Stepper stepper = steppers.computeIfAbsent(h, this::stepper);
-        double alpha = shaking.onMass();
-        double beta = shaking.onStiffness();
+        double alpha = excitation.onMass();
+        double beta = excitation.onStiffness();
         double[] next = load(time + h);
         double[] forces = modal.forces(v);
         for (int i = 0; i < forces.length; i++) {
@@ -126,16 +126,16 @@ final class Newmark {
         double[] motion = u.clone();
         Vectors.add(motion, 1, change);
         double[] trial = places.trial(motion);
-        for (int i = 0; i < trial.length && shaking.onStiffness() > 0; i++) {
+        for (int i = 0; i < trial.length && excitation.onStiffness() > 0; i++) {
             Dynamics.Link link = places.links.get(i);
-            trial[i] += link.kind.isHinge() ? shaking.onStiffness() * (2 / h * link.dot(change) - link.dot(v)) : 0;
+            trial[i] += link.kind.isHinge() ? excitation.onStiffness() * (2 / h * link.dot(change) - link.dot(v)) : 0;
         }
         return trial;
     }
 
     /** Every force is worked out again from the new state, so that the energy balance checks the solution. */
     private void commit(double h, double[] change, double[] increments, double[] next) {
-        double beta = shaking.onStiffness();
+        double beta = excitation.onStiffness();
         time += h;
         Vectors.add(u, 1, change);
         double[] before = resisted;
@@ -151,7 +151,7 @@ final class Newmark {
         double[] restoring = new double[u.length];
         places.addLoads(restoring);
         for (int i = 0; i < u.length; i++) {
-            viscous[i] += shaking.onMass() * mass[i] * v[i] + beta * stiffnessRate[i];
+            viscous[i] += excitation.onMass() * mass[i] * v[i] + beta * stiffnessRate[i];
             restoring[i] = resisted[i] - restoring[i];
         }
         double[] passed = new double[increments.length];

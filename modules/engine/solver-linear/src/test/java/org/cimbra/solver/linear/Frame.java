@@ -14,8 +14,8 @@ import org.cimbra.model.Joint;
 import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
-import org.cimbra.model.read.Findings;
 import org.cimbra.model.read.ModelReader;
+import org.cimbra.project.Findings;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.PreparedStructure;
 

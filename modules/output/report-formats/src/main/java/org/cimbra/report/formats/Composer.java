@@ -9,10 +9,10 @@ import java.util.concurrent.CancellationException;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 import org.cimbra.drawings.Pen;
-import org.cimbra.report.Block;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.Span;
+import org.cimbra.output.report.Typeset;
 import org.cimbra.report.Report;
-import org.cimbra.report.Span;
-import org.cimbra.report.Typeset;
 
 /** Numbers a report's chapters, tables and figures, and hands them to its pages. */
 final class Composer {

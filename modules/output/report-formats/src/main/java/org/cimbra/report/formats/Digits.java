@@ -10,9 +10,9 @@ import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Quantity;
 import org.cimbra.base.Text;
 import org.cimbra.base.Units;
+import org.cimbra.output.Table;
+import org.cimbra.output.report.Span;
 import org.cimbra.report.FormulaTypesetter;
-import org.cimbra.report.Span;
-import org.cimbra.tables.Table;
 
 /**
  * How a column's numbers are rounded. Numbers of one kind share their decimals, so that they line up; a column of

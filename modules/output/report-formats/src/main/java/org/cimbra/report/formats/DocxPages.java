@@ -15,7 +15,7 @@ import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.apache.poi.xwpf.usermodel.XWPFTable;
 import org.apache.poi.xwpf.usermodel.XWPFTableRow;
 import org.cimbra.drawings.Pen;
-import org.cimbra.report.Span;
+import org.cimbra.output.report.Span;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBookmark;
 
 /** Writes a report's chapters into a DOCX. */

@@ -9,7 +9,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
-import org.cimbra.report.Span;
+import org.cimbra.output.report.Span;
 
 /** DejaVu Sans Condensed, which travels inside each PDF so that it prints the same anywhere. */
 final class Faces {

@@ -3,8 +3,8 @@ package org.cimbra.report.formats;
 import java.awt.Color;
 import java.io.IOException;
 import java.util.List;
-import org.cimbra.drawings.Drawing;
-import org.cimbra.report.Span;
+import org.cimbra.output.Drawing;
+import org.cimbra.output.report.Span;
 
 /** A document of pages, which takes a report's pieces once they are numbered and in the reader's words. */
 interface Pages {

@@ -12,8 +12,8 @@ import java.io.IOException;
 import java.util.List;
 import org.cimbra.base.Display;
 import org.cimbra.drawings.Pen;
+import org.cimbra.output.report.Span;
 import org.cimbra.report.Report;
-import org.cimbra.report.Span;
 
 /** The first page of a PDF. The picture takes whatever room the words leave. */
 final class PdfCover {

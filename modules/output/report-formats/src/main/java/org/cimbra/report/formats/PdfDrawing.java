@@ -4,8 +4,8 @@ import com.lowagie.text.pdf.PdfWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.cimbra.drawings.Drawing;
 import org.cimbra.drawings.DrawingPrinter;
+import org.cimbra.output.Drawing;
 import org.openide.util.lookup.ServiceProvider;
 
 /** A drawing alone on a page, as vectors. */

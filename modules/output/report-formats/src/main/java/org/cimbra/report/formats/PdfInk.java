@@ -21,8 +21,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.cimbra.drawings.Drawing;
-import org.cimbra.report.Span;
+import org.cimbra.output.Drawing;
+import org.cimbra.output.report.Span;
 
 /** Turns text and drawings into the elements of one PDF. */
 final class PdfInk {

@@ -26,9 +26,9 @@ import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Picture;
 import org.cimbra.base.Text;
 import org.cimbra.drawings.Pen;
+import org.cimbra.output.report.Span;
 import org.cimbra.report.Provenance;
 import org.cimbra.report.Report;
-import org.cimbra.report.Span;
 
 /** Flows a report down the pages of a PDF. A title stays with what it names, and a table repeats its header. */
 final class PdfPages implements Pages {

@@ -7,7 +7,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import javax.imageio.ImageIO;
-import org.cimbra.drawings.Drawing;
+import org.cimbra.output.Drawing;
 
 /** Pictures as pixels. */
 final class Pictures {

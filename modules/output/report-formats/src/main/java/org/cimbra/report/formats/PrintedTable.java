@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 import org.cimbra.norm.Verdict;
-import org.cimbra.report.Block;
-import org.cimbra.report.Span;
-import org.cimbra.report.Typeset;
-import org.cimbra.tables.Table;
+import org.cimbra.output.Table;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.Span;
+import org.cimbra.output.report.Typeset;
 
 /**
  * A table in the reader's language and units, with columns that fit the page.

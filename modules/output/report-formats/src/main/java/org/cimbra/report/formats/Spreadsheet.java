@@ -26,9 +26,9 @@ import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
+import org.cimbra.output.Table;
+import org.cimbra.output.report.Span;
 import org.cimbra.report.Provenance;
-import org.cimbra.report.Span;
-import org.cimbra.tables.Table;
 
 /** An XLSX workbook. Numbers are unrounded numbers, and text is text: no cell is ever a formula. */
 final class Spreadsheet implements Closeable {

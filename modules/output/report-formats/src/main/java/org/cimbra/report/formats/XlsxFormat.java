@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
-import org.cimbra.report.Block;
+import org.cimbra.output.report.Block;
 import org.cimbra.report.Report;
 import org.cimbra.report.ReportFormat;
 import org.cimbra.report.ReportSettings;

@@ -7,8 +7,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cimbra.base.Units;
-import org.cimbra.report.Typeset;
-import org.cimbra.tables.Table;
+import org.cimbra.output.Table;
+import org.cimbra.output.report.Typeset;
 import org.junit.jupiter.api.Test;
 
 class DigitsTest {

@@ -10,13 +10,13 @@ import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 import org.cimbra.base.Units;
-import org.cimbra.report.Block;
-import org.cimbra.report.NamedSection;
+import org.cimbra.output.Table;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.NamedSection;
+import org.cimbra.output.report.ReportSection;
 import org.cimbra.report.Provenance;
-import org.cimbra.report.ReportSection;
 import org.cimbra.report.Rewording;
 import org.cimbra.tables.NormTables;
-import org.cimbra.tables.Table;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The norm, the program and the conventions, with the analysis's warnings and the norm's own list of steps. */

@@ -5,8 +5,8 @@ import java.util.List;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.base.Display;
 import org.cimbra.norm.Topic;
-import org.cimbra.report.Block;
-import org.cimbra.report.ReportSection;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.ReportSection;
 import org.cimbra.tables.ModelTables;
 import org.openide.util.lookup.ServiceProvider;
 

@@ -13,8 +13,8 @@ import org.cimbra.charts.StoryChart;
 import org.cimbra.charts.StoryMeasure;
 import org.cimbra.charts.StorySource;
 import org.cimbra.norm.Topic;
-import org.cimbra.report.Block;
-import org.cimbra.report.ReportSection;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.ReportSection;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Drifts, displacements and shears over the height, and how the drifts are worked out. */

@@ -19,8 +19,8 @@ import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.cimbra.model.StorySpring;
-import org.cimbra.tables.Listing;
-import org.cimbra.tables.Table;
+import org.cimbra.output.Listing;
+import org.cimbra.output.Table;
 
 /** The model's geometry as tables. */
 final class InputTables {

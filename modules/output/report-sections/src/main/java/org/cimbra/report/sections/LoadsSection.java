@@ -17,12 +17,12 @@ import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.Slab;
 import org.cimbra.model.Vector3;
-import org.cimbra.report.Block;
+import org.cimbra.output.Listing;
+import org.cimbra.output.Table;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.NamedSection;
+import org.cimbra.output.report.ReportSection;
 import org.cimbra.report.FormulaTypesetter;
-import org.cimbra.report.NamedSection;
-import org.cimbra.report.ReportSection;
-import org.cimbra.tables.Listing;
-import org.cimbra.tables.Table;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The load cases with their totals, and their loads grouped by intensity. */

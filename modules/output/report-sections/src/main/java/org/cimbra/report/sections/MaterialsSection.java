@@ -25,13 +25,13 @@ import org.cimbra.model.Model;
 import org.cimbra.model.Section;
 import org.cimbra.model.SectionProperties;
 import org.cimbra.model.Shape;
-import org.cimbra.model.read.Part;
-import org.cimbra.report.Block;
+import org.cimbra.output.Listing;
+import org.cimbra.output.Table;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.NamedSection;
+import org.cimbra.output.report.ReportSection;
+import org.cimbra.project.Part;
 import org.cimbra.report.FormulaTypesetter;
-import org.cimbra.report.NamedSection;
-import org.cimbra.report.ReportSection;
-import org.cimbra.tables.Listing;
-import org.cimbra.tables.Table;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The materials, the sections with the stiffness that the analysis used, and where they are used. */

@@ -28,10 +28,10 @@ import org.cimbra.drawings.Scene;
 import org.cimbra.model.Dof;
 import org.cimbra.model.EndZones;
 import org.cimbra.model.Model;
-import org.cimbra.model.read.Part;
-import org.cimbra.report.Block;
-import org.cimbra.report.NamedSection;
-import org.cimbra.report.ReportSection;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.NamedSection;
+import org.cimbra.output.report.ReportSection;
+import org.cimbra.project.Part;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The building in 3D, and one plan and one elevation for each that differs from the others. */

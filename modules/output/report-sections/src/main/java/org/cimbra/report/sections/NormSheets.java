@@ -21,14 +21,14 @@ import org.cimbra.analysis.trace.Wording;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
 import org.cimbra.norm.Topic;
-import org.cimbra.report.Block;
+import org.cimbra.output.Listing;
+import org.cimbra.output.Table;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.Typeset;
 import org.cimbra.report.CalculationSheet;
 import org.cimbra.report.CheckTable;
 import org.cimbra.report.FormulaTypesetter;
 import org.cimbra.report.Rewording;
-import org.cimbra.report.Typeset;
-import org.cimbra.tables.Listing;
-import org.cimbra.tables.Table;
 
 /** A norm's values on one topic, as calculation sheets: one for the building and one for each direction and limit state. */
 final class NormSheets {

@@ -5,9 +5,9 @@ import static org.cimbra.report.sections.Texts.TEXT;
 import java.util.List;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.base.Display;
-import org.cimbra.report.Block;
-import org.cimbra.report.NamedSection;
-import org.cimbra.report.ReportSection;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.NamedSection;
+import org.cimbra.output.report.ReportSection;
 import org.openide.util.lookup.ServiceProvider;
 
 /** A chapter that holds the engineer's note alone, such as conclusions. */

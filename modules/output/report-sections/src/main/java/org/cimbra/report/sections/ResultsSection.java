@@ -19,18 +19,18 @@ import org.cimbra.model.Dof;
 import org.cimbra.model.EndForce;
 import org.cimbra.model.Model;
 import org.cimbra.model.WallForce;
-import org.cimbra.report.Block;
+import org.cimbra.output.Listing;
+import org.cimbra.output.Table;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.NamedSection;
+import org.cimbra.output.report.ReportSection;
+import org.cimbra.output.report.Typeset;
 import org.cimbra.report.FormulaTypesetter;
-import org.cimbra.report.NamedSection;
-import org.cimbra.report.ReportSection;
 import org.cimbra.report.Rewording;
-import org.cimbra.report.Typeset;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.DerivedResult;
 import org.cimbra.tables.CaseTables;
-import org.cimbra.tables.Listing;
 import org.cimbra.tables.ModelTables;
-import org.cimbra.tables.Table;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Base shears, and the extremes of the reactions and member forces. Every case's full results go to the spreadsheet. */

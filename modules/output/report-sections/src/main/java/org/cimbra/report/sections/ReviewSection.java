@@ -21,16 +21,16 @@ import org.cimbra.base.Display;
 import org.cimbra.base.Quantity;
 import org.cimbra.base.Text;
 import org.cimbra.base.TypedNumber;
-import org.cimbra.report.Block;
+import org.cimbra.output.Listing;
+import org.cimbra.output.Table;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.NamedSection;
+import org.cimbra.output.report.ReportSection;
+import org.cimbra.output.report.Span;
+import org.cimbra.output.report.Typeset;
 import org.cimbra.report.CalculationSheet;
 import org.cimbra.report.FormulaTypesetter;
-import org.cimbra.report.NamedSection;
-import org.cimbra.report.ReportSection;
 import org.cimbra.report.Rewording;
-import org.cimbra.report.Span;
-import org.cimbra.report.Typeset;
-import org.cimbra.tables.Listing;
-import org.cimbra.tables.Table;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The overridden and the assumed values, which whoever signs must check against the printed norm. */

@@ -16,9 +16,9 @@ import org.cimbra.model.SpectrumCase;
 import org.cimbra.norm.Parameter;
 import org.cimbra.norm.Spectrum;
 import org.cimbra.norm.Topic;
-import org.cimbra.report.Block;
-import org.cimbra.report.ReportSection;
-import org.cimbra.tables.Listing;
+import org.cimbra.output.Listing;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.ReportSection;
 import org.cimbra.tables.SpectrumTable;
 import org.openide.util.lookup.ServiceProvider;
 

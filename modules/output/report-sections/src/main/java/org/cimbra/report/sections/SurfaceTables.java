@@ -17,9 +17,9 @@ import org.cimbra.model.Model;
 import org.cimbra.model.Slab;
 import org.cimbra.model.Surface;
 import org.cimbra.model.Wall;
-import org.cimbra.model.read.Part;
-import org.cimbra.tables.Listing;
-import org.cimbra.tables.Table;
+import org.cimbra.output.Listing;
+import org.cimbra.output.Table;
+import org.cimbra.project.Part;
 
 /** Walls and slabs as tables. Those that are made alike take one row. */
 final class SurfaceTables {

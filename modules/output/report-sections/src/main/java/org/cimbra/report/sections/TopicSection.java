@@ -6,9 +6,9 @@ import java.util.List;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.base.Display;
 import org.cimbra.norm.Topic;
-import org.cimbra.report.Block;
-import org.cimbra.report.NamedSection;
-import org.cimbra.report.ReportSection;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.NamedSection;
+import org.cimbra.output.report.ReportSection;
 import org.openide.util.lookup.ServiceProvider;
 
 /** One stage of the norm's calculation. Those that need nothing but the norm's sheets are here. */

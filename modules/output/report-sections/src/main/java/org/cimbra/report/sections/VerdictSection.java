@@ -9,13 +9,13 @@ import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 import org.cimbra.norm.Verdict;
-import org.cimbra.report.Block;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.NamedSection;
+import org.cimbra.output.report.ReportSection;
+import org.cimbra.output.report.Span;
+import org.cimbra.output.report.Typeset;
 import org.cimbra.report.CheckTable;
-import org.cimbra.report.NamedSection;
-import org.cimbra.report.ReportSection;
 import org.cimbra.report.Rewording;
-import org.cimbra.report.Span;
-import org.cimbra.report.Typeset;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Every check on one page, under one sentence that says how they went. */

@@ -11,9 +11,9 @@ import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 import org.cimbra.model.Masses;
 import org.cimbra.norm.Topic;
-import org.cimbra.report.Block;
-import org.cimbra.report.ReportSection;
-import org.cimbra.tables.Listing;
+import org.cimbra.output.Listing;
+import org.cimbra.output.report.Block;
+import org.cimbra.output.report.ReportSection;
 import org.cimbra.tables.ModelTables;
 import org.openide.util.lookup.ServiceProvider;
 

@@ -1,0 +1,2 @@
+/** What a design module provides, and what it is given. */
+package org.cimbra.design;

@@ -1,0 +1,2 @@
+/** Services that read and write other programs' files. */
+package org.cimbra.exchange;

@@ -1,0 +1,2 @@
+/** A chapter of the report, and what it is made of. */
+package org.cimbra.output.report;

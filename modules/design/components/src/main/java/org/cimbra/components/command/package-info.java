@@ -1,0 +1,2 @@
+/** The command {@code cimbra components}. */
+package org.cimbra.components.command;

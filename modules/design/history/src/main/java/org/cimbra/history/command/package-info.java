@@ -1,0 +1,2 @@
+/** The commands {@code cimbra record} and {@code cimbra suite}. */
+package org.cimbra.history.command;

@@ -1,0 +1,89 @@
+package org.cimbra.steel.command;
+
+import static org.cimbra.steel.command.Texts.TEXT;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.cimbra.analysis.Analysis;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Display;
+import org.cimbra.base.InputException;
+import org.cimbra.base.Text;
+import org.cimbra.design.AnalysisEnvironment;
+import org.cimbra.document.Json;
+import org.cimbra.document.JsonFile;
+import org.cimbra.pipeline.Analyser;
+import org.cimbra.report.FormulaTypesetter;
+import org.cimbra.steel.MemberDesign;
+import org.cimbra.steel.SectionSizing;
+import org.cimbra.steel.SteelDesign;
+import org.cimbra.steel.SteelModule;
+import org.cimbra.steel.SteelParts;
+import org.cimbra.terminal.Subcommand;
+import org.cimbra.terminal.Summary;
+import org.cimbra.terminal.Terminal;
+import org.cimbra.terminal.TextTable;
+import org.openide.util.lookup.ServiceProvider;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Lists a project's steel members or one member's calculation, after sizing its sections if that is asked. */
+@Command(name = "steel")
+@ServiceProvider(service = Subcommand.class, position = 500)
+public final class SteelCommand implements Subcommand {
+    @Parameters(paramLabel = "FILE")
+    Path file = Path.of("");
+
+    @Option(names = "--member", paramLabel = "ID")
+    String member = "";
+
+    @Option(names = "--size")
+    boolean size;
+
+    @Override
+    public int run(Terminal terminal) {
+        List<Diagnostic> notes = new ArrayList<>();
+        Json.Obj project = JsonFile.read(file, notes::add);
+        Analyser analyser = terminal.projects().analyser;
+        if (size) {
+            project = SectionSizing.size(project, analyser, notes::add);
+            JsonFile.save(project, file);
+        }
+        Analysis analysis = analyser.analyse(
+                new SteelModule().appliesTo(project)
+                        ? project
+                        : project.with(SteelParts.SETTINGS.key(), Json.Obj.EMPTY),
+                notes,
+                AnalysisEnvironment.of(file));
+        SteelDesign design = analysis.design(SteelDesign.class).orElse(null);
+        if (terminal.json || design == null) {
+            return Summary.conclude(file, analysis, terminal);
+        }
+        Display display = terminal.display(analysis.units());
+        if (member.isEmpty()) {
+            TextTable.print(design.memberTable("steel-members", design.members), terminal, display);
+        } else {
+            MemberDesign one =
+                    design.member(member).orElseThrow(() -> new InputException(TEXT.get("steel.no-member", member)));
+            TextTable.print(design.memberTable("steel-members", List.of(one)), terminal, display);
+            one.values()
+                    .withInputs()
+                    .forEach(value -> terminal.say(
+                            Text.join(
+                                    " · ",
+                                    List.of(
+                                            value.label(),
+                                            FormulaTypesetter.worked(value),
+                                            Text.of(value.basis().clause()),
+                                            value.standing())),
+                            display));
+            one.unchecked()
+                    .forEach(gap -> terminal.say(Text.join(": ", List.of(gap.subject(), gap.reason())), display));
+        }
+        terminal.report(analysis.diagnostics(), display);
+        terminal.say(analysis.verdict(), display);
+        return analysis.status().exitCode();
+    }
+}

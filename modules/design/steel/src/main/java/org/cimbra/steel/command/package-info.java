@@ -1,0 +1,2 @@
+/** The command {@code cimbra steel}. */
+package org.cimbra.steel.command;

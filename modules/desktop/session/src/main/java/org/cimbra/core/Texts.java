@@ -1,9 +1,0 @@
-package org.cimbra.core;
-
-import org.cimbra.base.Messages;
-
-final class Texts {
-    static final Messages TEXT = Messages.beside(Texts.class);
-
-    private Texts() {}
-}

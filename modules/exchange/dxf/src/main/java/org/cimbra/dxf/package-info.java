@@ -1,0 +1,2 @@
+/** DXF drawings. */
+package org.cimbra.dxf;

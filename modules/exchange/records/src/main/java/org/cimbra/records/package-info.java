@@ -1,0 +1,2 @@
+/** The file formats of the seismic networks. */
+package org.cimbra.records;
