@@ -27,7 +27,7 @@ import org.cimbra.editing.Moves;
 import org.cimbra.editing.NewBuilding;
 import org.cimbra.editing.Selection;
 import org.cimbra.model.Vector3;
-import org.cimbra.project.Part;
+import org.cimbra.project.ModelParts;
 import org.cimbra.project.References;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,14 +92,14 @@ class EditingTest {
                 .orElseThrow();
         drafting.member(new Vector3(2, 0, 4), new Vector3(2, 5, 4), section);
         Json.Obj loaded = new Selection(Set.of(List.of("members", along)))
-                .load(drafting.finish(), "V", Part.MEMBER_LOADS, (Json.Obj) Printed.json("{'wz': -1}"), false);
+                .load(drafting.finish(), "V", ModelParts.MEMBER_LOADS, (Json.Obj) Printed.json("{'wz': -1}"), false);
         assertThat(loaded.itemsAt("members")).hasSize(FRAMES.itemsAt("members").size() + 3);
 
         Drafting more = new Drafting(new Selection(Set.of(List.of("members", along + ".2")))
                 .load(
                         loaded,
                         "V",
-                        Part.MEMBER_LOADS,
+                        ModelParts.MEMBER_LOADS,
                         (Json.Obj) Printed.json("{'from': 1, 'wz': 0, 'wzEnd': -3}"),
                         false));
         more.member(new Vector3(4, 0, 4), new Vector3(4, 2, 4), section);
@@ -119,7 +119,7 @@ class EditingTest {
                 List.of(Printed.json("{'id': 'extra', 'x': 1, 'y': 0, 'z': 7, 'springs': {'ux': 1}}")));
         Selection extra = new Selection(Set.of(List.of("joints", "extra")));
         Moves.Outcome moved = Moves.move(
-                extra.load(project, "V", Part.JOINT_LOADS, (Json.Obj) Printed.json("{'fz': -7}"), false),
+                extra.load(project, "V", ModelParts.JOINT_LOADS, (Json.Obj) Printed.json("{'fz': -7}"), false),
                 extra,
                 new Vector3(-1, 0, 0));
         assertThat(moved.notes().get(0).message().english()).contains("extra →");
@@ -139,8 +139,8 @@ class EditingTest {
 
     @Test
     void deletingACopyRestoresTheProject() {
-        Json.Obj loaded =
-                beam(FRAMES, 0, 4).load(FRAMES, "V", Part.MEMBER_LOADS, (Json.Obj) Printed.json("{'wz': -1}"), false);
+        Json.Obj loaded = beam(FRAMES, 0, 4)
+                .load(FRAMES, "V", ModelParts.MEMBER_LOADS, (Json.Obj) Printed.json("{'wz': -1}"), false);
         Json.Obj copied = Moves.copy(loaded, beam(loaded, 0, 4), new Vector3(0, 2, 0), 1);
         assertThat(copied.itemsAt("loadCases", "1", "memberLoads")).hasSize(2);
         assertThat(beam(copied, 2, 4).delete(copied)).isEqualTo(loaded);
@@ -151,7 +151,7 @@ class EditingTest {
         Json.Obj raised = References.set(
                 FRAMES,
                 List.of("stories", "1"),
-                Part.STORIES.field("elevation"),
+                ModelParts.STORIES.field("elevation"),
                 "750",
                 new Display(Locale.ENGLISH, new Units(ForceUnit.KGF, LengthUnit.CM)));
         assertThat(raised).isEqualTo(NewBuilding.building(ANSWERS.with("heights", "4 3.5")));

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.cimbra.project.Field;
+import org.cimbra.project.ModelParts;
 import org.cimbra.project.Part;
 import org.junit.jupiter.api.Test;
 
@@ -38,11 +39,11 @@ class SchemaTest {
 
     @Test
     void hasEveryKeyThatIsRead() throws IOException {
-        assertKnown(Part.PROJECT, new ObjectMapper().readTree(SCHEMA.toFile()));
+        assertKnown(ModelParts.PROJECT, new ObjectMapper().readTree(SCHEMA.toFile()));
     }
 
     private static void assertKnown(Part part, JsonNode schema) {
-        JsonNode object = part.equals(Part.PROJECT) ? schema : schema.at("/$defs/" + part.key());
+        JsonNode object = part.equals(ModelParts.PROJECT) ? schema : schema.at("/$defs/" + part.key());
         assertThat(part.fields())
                 .extracting(Field::key)
                 .noneMatch(key -> object.at("/properties/" + key.replace(".", "/properties/"))

@@ -25,11 +25,13 @@ import org.cimbra.solver.PreparedStructure;
  * What a design module works from.
  *
  * @param analysis with the designs of the modules before this one
+ * @param memberSettings the entries of {@code design.members} by member id; none for a module that adds loads
  * @param structure empty for a project of stories alone
  */
 public record DesignContext(
         Analysis analysis,
         Model model,
+        Map<String, Item> memberSettings,
         Findings findings,
         Optional<PreparedStructure> structure,
         AnalysisEnvironment around,

@@ -1,15 +1,25 @@
 package org.cimbra.design;
 
 import java.util.List;
+import java.util.Set;
 import org.cimbra.analysis.Design;
 import org.cimbra.base.InputException;
 import org.cimbra.document.Json;
+import org.cimbra.project.Field;
 import org.openide.util.Lookup;
 
-/** A service that designs something from the analysed building. Modules run by position, and hold no state. */
+/**
+ * A service that designs something from the analysed building, registered with
+ * {@code @ServiceProvider(service = DesignModule.class, position = …)}. Modules run by position, and hold no state.
+ */
 public interface DesignModule {
-    /** The top-level keys of the project that are its own, and so never change the structure. */
-    List<String> keys();
+    /** The keys at the top of the project that are its own. They never change the structure, and the first one names the module. */
+    List<Field> keys();
+
+    /** The keys that it reads in the entries of {@code design.members}. Other modules may read them too. */
+    default List<Field> memberKeys() {
+        return List.of();
+    }
 
     /** Whether the project gives it anything to design. */
     boolean appliesTo(Json.Obj project);
@@ -24,9 +34,9 @@ public interface DesignModule {
         return false;
     }
 
-    /** Whether it checks the frames of a dual system, which the norm otherwise leaves open. */
-    default boolean checksDualFrames() {
-        return false;
+    /** What it checks that a norm would otherwise list as not checked. */
+    default Set<Requirement> covers() {
+        return Set.of();
     }
 
     /** Mistakes in single objects go to the context's findings; one that spoils the whole throws {@link InputException}. */
@@ -36,13 +46,22 @@ public interface DesignModule {
         return List.copyOf(Lookup.getDefault().lookupAll(DesignModule.class));
     }
 
-    /** A project without the keys of any module. */
-    static Json.Obj without(Json.Obj project) {
+    default String name() {
+        return keys().isEmpty() ? getClass().getName() : keys().get(0).key();
+    }
+
+    /** A project without what some modules would design. */
+    static Json.Obj without(List<DesignModule> modules, Json.Obj project) {
         Json.Obj bare = project;
-        for (String key :
-                installed().stream().flatMap(module -> module.keys().stream()).toList()) {
-            bare = bare.without(Json.path(key));
+        for (Field key :
+                modules.stream().flatMap(module -> module.keys().stream()).toList()) {
+            bare = bare.without(Json.path(key.key()));
         }
         return bare;
+    }
+
+    /** A project with nothing to design. */
+    static Json.Obj without(Json.Obj project) {
+        return without(installed(), project).without(Json.path(DesignKeys.MEMBERS));
     }
 }

@@ -42,7 +42,12 @@ public final class Item {
     }
 
     public static Item project(Json.Obj json, Units units, Findings findings) {
-        return new Item(Part.PROJECT, json, Part.PROJECT.singular(), new String[0], units, findings);
+        return project(ModelParts.PROJECT, json, units, findings);
+    }
+
+    /** The project, read by other keys than the building's. */
+    public static Item project(Part keys, Json.Obj json, Units units, Findings findings) {
+        return new Item(keys, json, ModelParts.PROJECT.singular(), new String[0], units, findings);
     }
 
     /** The one object under a key, which is empty where it is absent. */
@@ -80,7 +85,7 @@ public final class Item {
         Optional<String> id = object.textAt("id");
         Text own = display -> kind.singular().in(display)
                 + id.map(text -> " \"" + text + "\"").orElse(" " + number);
-        return part == Part.PROJECT
+        return part.key().equals(Part.PROJECT_KEY)
                 ? new Item(kind, object, own, new String[] {kind.key(), id.orElse("#" + number)}, units, findings)
                 : new Item(kind, object, Text.join(", ", List.of(name, own)), place, units, findings);
     }

@@ -2,11 +2,7 @@ package org.cimbra.project;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cimbra.document.Json;
 import org.cimbra.document.WholeFile;
 
@@ -26,22 +22,20 @@ public final class LinkedFiles {
 
     /** The project as it must be written to find the same files from another folder. */
     public static Json.Obj moved(Json.Obj project, Path from, Path to) {
-        Stream<String> records = IntStream.range(
-                        0, project.itemsAt("historyCases").size())
-                .boxed()
-                .flatMap(i -> Stream.of("historyCases." + i + ".x.file", "historyCases." + i + ".y.file"));
-        Json.Obj moved = project;
-        for (String key : from.normalize().equals(to.normalize())
-                ? List.<String>of()
-                : Stream.concat(records, Stream.of("underlay.file", "report.logo"))
-                        .toList()) {
-            Optional<Path> file = project.textAt(key.split("\\.", -1))
-                    .filter(name -> new File(name).isAbsolute()
-                            ? new File(name).exists()
-                            : new File(from.toAbsolutePath().toFile(), name).exists())
-                    .map(name -> WholeFile.resolve(from, name));
-            moved = file.isPresent() ? moved.with(Json.path(key), new Json.Str(name(file.get(), to))) : moved;
+        Json moved = project;
+        for (ProjectFormat.Occurrence key : ProjectFormat.installed().occurrences()) {
+            if (key.field().target() instanceof Target.File && !from.normalize().equals(to.normalize())) {
+                moved = References.change(
+                        moved,
+                        key.path(),
+                        written -> written.textAt()
+                                .filter(name -> new File(name).isAbsolute()
+                                        ? new File(name).exists()
+                                        : new File(from.toAbsolutePath().toFile(), name).exists())
+                                .<Json>map(name -> new Json.Str(name(WholeFile.resolve(from, name), to)))
+                                .orElse(written));
+            }
         }
-        return moved;
+        return (Json.Obj) moved;
     }
 }

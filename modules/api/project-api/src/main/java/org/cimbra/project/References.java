@@ -2,6 +2,7 @@ package org.cimbra.project;
 
 import static org.cimbra.project.Texts.TEXT;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,7 +16,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cimbra.base.DataTable;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
@@ -30,16 +30,9 @@ public final class References {
      * @param from a path in which {@code *} stands for every index
      * @param key empty where the ids are the keys of the object at the path
      * @param dependent whether such an object means nothing without the one that it names
+     * @param hasId whether it is an object in its own right, and not a load or a setting
      */
-    private record Link(String to, List<String> from, String key, boolean dependent) {}
-
-    private static final List<Link> LINKS = DataTable.read(References.class, "references.txt").stream()
-            .map(row -> new Link(
-                    row.text("to"),
-                    Json.path(row.text("from")),
-                    row.text("key"),
-                    row.text("goes").equals("yes")))
-            .toList();
+    private record Link(List<String> from, String key, boolean dependent, boolean hasId) {}
 
     private References() {}
 
@@ -110,9 +103,7 @@ public final class References {
     public static Json.Obj rewriteUsers(Json.Obj project, String list, Rewriting rule) {
         Json changed = project;
         for (Link link : linksTo(List.of(list))) {
-            if (link.from.contains("*")
-                    || link.from.get(0).equals("design")
-                    || link.from.get(0).equals("masses")) {
+            if (link.dependent && !link.hasId && !link.key.isEmpty()) {
                 changed = change(
                         changed,
                         link.from,
@@ -194,9 +185,21 @@ public final class References {
     }
 
     private static List<Link> linksTo(List<String> list) {
-        return LINKS.stream()
-                .filter(link -> link.to.equals(String.join(".", list)))
-                .toList();
+        String name = String.join(".", list);
+        List<Link> links = new ArrayList<>();
+        for (ProjectFormat.Occurrence use : ProjectFormat.installed().occurrences()) {
+            if (use.field().target() instanceof Target.Ids ids && ids.lists().contains(name)) {
+                links.add(
+                        use.field().kind() == Field.Kind.FACTORS
+                                ? new Link(use.path(), "", true, false)
+                                : new Link(
+                                        use.owner(),
+                                        use.field().key(),
+                                        ids.dependent(),
+                                        use.part().keys().contains("id")));
+            }
+        }
+        return links;
     }
 
     private static Json rekeyed(Json found, Function<String, Optional<String>> newKey) {
@@ -208,7 +211,7 @@ public final class References {
     }
 
     /** Changes whatever the path leads to. */
-    private static Json change(Json json, List<String> path, UnaryOperator<Json> how) {
+    static Json change(Json json, List<String> path, UnaryOperator<Json> how) {
         if (path.isEmpty()) {
             return how.apply(json);
         }

@@ -28,6 +28,7 @@ import org.cimbra.model.Wall;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.project.Field;
 import org.cimbra.project.Item;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -35,8 +36,8 @@ import org.openide.util.lookup.ServiceProvider;
 @ServiceProvider(service = DesignModule.class, position = 200)
 public final class BoxModule implements DesignModule {
     @Override
-    public List<String> keys() {
-        return List.of(BoxParts.SETTINGS.key());
+    public List<Field> keys() {
+        return List.of(Field.object(BoxParts.SETTINGS));
     }
 
     @Override

@@ -23,6 +23,23 @@ public final class ComponentParts {
 
     private ComponentParts() {}
 
+    /** The keys in any project, whose stories and types are not known. */
+    static Part declared() {
+        Map<String, Field> open = Map.of(
+                "story",
+                Field.text("story").uses("stories"),
+                "type",
+                Field.text("type"),
+                "otherType",
+                Field.text("otherType"));
+        return new Part(
+                TEXT,
+                KEY,
+                read(Json.Obj.EMPTY, ComponentMethods.of(Json.Obj.EMPTY)).fields().stream()
+                        .map(field -> open.getOrDefault(field.key(), field))
+                        .toArray(Field[]::new));
+    }
+
     /** Every key that a component may have. */
     static Part read(Json.Obj project, ComponentMethods methods) {
         return part(project, methods, methods.governingFirst());
@@ -52,7 +69,7 @@ public final class ComponentParts {
         Stream.of(
                         Stream.of(
                                 Field.text("id"),
-                                Field.text("name"),
+                                Field.remark("name"),
                                 types("type", methods.governingFirst()),
                                 Field.choice(
                                         "story",

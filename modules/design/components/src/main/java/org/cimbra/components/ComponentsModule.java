@@ -15,8 +15,9 @@ import org.cimbra.design.DesignModule;
 import org.cimbra.document.Json;
 import org.cimbra.model.Story;
 import org.cimbra.norm.Basis;
+import org.cimbra.project.Field;
 import org.cimbra.project.Item;
-import org.cimbra.project.Part;
+import org.cimbra.project.ModelParts;
 import org.cimbra.project.Registry;
 import org.cimbra.solver.Cancellation;
 import org.openide.util.lookup.ServiceProvider;
@@ -27,8 +28,11 @@ public final class ComponentsModule implements DesignModule {
     private static final int MOST = 100_000;
 
     @Override
-    public List<String> keys() {
-        return List.of(ComponentParts.KEY, ComponentParts.SETTINGS);
+    public List<Field> keys() {
+        return List.of(
+                Field.list(ComponentParts.KEY, ComponentParts::declared),
+                Field.object(
+                        ComponentParts.SETTINGS, () -> ComponentParts.settings(ComponentMethods.of(Json.Obj.EMPTY))));
     }
 
     @Override
@@ -100,8 +104,8 @@ public final class ComponentsModule implements DesignModule {
     private static Optional<Story> story(Item item, Map<String, Story> stories) {
         return item.has("story")
                 ? Optional.of(Optional.ofNullable(stories.get(item.text("story")))
-                        .orElseThrow(() ->
-                                item.unknown("story", item.text("story"), Part.STORIES.plural(), stories.keySet())))
+                        .orElseThrow(() -> item.unknown(
+                                "story", item.text("story"), ModelParts.STORIES.plural(), stories.keySet())))
                 : Optional.empty();
     }
 }

@@ -17,28 +17,11 @@ import org.cimbra.project.Part;
 
 /** The keys under {@code foundations}. */
 public final class FoundationParts {
-    public static final Part SETTINGS = new Part(
-            TEXT,
-            "foundations",
-            Field.positive("soil.service", Dimension.STRESS),
-            Field.positive("soil.incidental", Dimension.STRESS),
-            Field.positive("soil.seismic", Dimension.STRESS),
-            Field.notNegative("fillWeight", Dimension.UNIT_WEIGHT),
-            Field.notNegative("concreteWeight", Dimension.UNIT_WEIGHT),
-            Field.positive("piles.service", Dimension.FORCE),
-            Field.positive("piles.incidental", Dimension.FORCE),
-            Field.positive("piles.seismic", Dimension.FORCE),
-            Field.notNegative("piles.tension", Dimension.FORCE),
-            Field.flag("geotechnicalStudy"),
-            Field.nested("footings"),
-            Field.nested("ties"),
-            Field.nested("combinations"),
-            Field.nested("retainingWalls"));
     public static final Part FOOTINGS = new Part(
             TEXT,
             "foundations.footings",
             Field.text("id"),
-            Field.text("joint"),
+            Field.text("joint").dependsOn("joints"),
             Field.positive("sizeX", Dimension.LENGTH),
             Field.positive("sizeY", Dimension.LENGTH),
             Field.positive("thickness", Dimension.LENGTH),
@@ -49,13 +32,17 @@ public final class FoundationParts {
             Field.positive("piles.countX", Dimension.NONE),
             Field.positive("piles.countY", Dimension.NONE),
             Field.positive("piles.spacing", Dimension.LENGTH));
-    public static final Part TIES = new Part(TEXT, "foundations.ties", Field.text("from"), Field.text("to"));
+    public static final Part TIES = new Part(
+            TEXT,
+            "foundations.ties",
+            Field.text("from").dependsOn(FOOTINGS.key()),
+            Field.text("to").dependsOn(FOOTINGS.key()));
     public static final Part COMBINATIONS = new Part(
             TEXT,
             "foundations.combinations",
             Field.text("id"),
             Field.choice("capacity", "service incidental seismic"),
-            Field.factors("factors"));
+            Field.factors("factors").dependsOn("loadCases", "spectrumCases"));
     public static final Part RETAINING_WALLS = new Part(
             TEXT,
             "foundations.retainingWalls",
@@ -70,6 +57,23 @@ public final class FoundationParts {
             Field.number("batter", Dimension.DEGREES),
             Field.notNegative("kh", Dimension.NONE),
             Field.number("kv", Dimension.NONE));
+    public static final Part SETTINGS = new Part(
+            TEXT,
+            "foundations",
+            Field.positive("soil.service", Dimension.STRESS),
+            Field.positive("soil.incidental", Dimension.STRESS),
+            Field.positive("soil.seismic", Dimension.STRESS),
+            Field.notNegative("fillWeight", Dimension.UNIT_WEIGHT),
+            Field.notNegative("concreteWeight", Dimension.UNIT_WEIGHT),
+            Field.positive("piles.service", Dimension.FORCE),
+            Field.positive("piles.incidental", Dimension.FORCE),
+            Field.positive("piles.seismic", Dimension.FORCE),
+            Field.notNegative("piles.tension", Dimension.FORCE),
+            Field.flag("geotechnicalStudy"),
+            Field.list("footings", () -> FOOTINGS),
+            Field.list("ties", () -> TIES),
+            Field.list("combinations", () -> COMBINATIONS),
+            Field.list("retainingWalls", () -> RETAINING_WALLS));
 
     private FoundationParts() {}
 

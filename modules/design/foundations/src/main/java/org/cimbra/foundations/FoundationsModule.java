@@ -23,6 +23,7 @@ import org.cimbra.norm.Basis;
 import org.cimbra.norm.Definition;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.project.Field;
 import org.cimbra.project.Item;
 import org.cimbra.project.Registry;
 import org.cimbra.solver.Cancellation;
@@ -35,8 +36,8 @@ public final class FoundationsModule implements DesignModule {
     private static final int MOST_FOOTINGS = 5000;
 
     @Override
-    public List<String> keys() {
-        return List.of(FoundationParts.SETTINGS.key());
+    public List<Field> keys() {
+        return List.of(Field.object(FoundationParts.SETTINGS));
     }
 
     @Override

@@ -8,12 +8,12 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.cimbra.analysis.AnalysedCase;
 import org.cimbra.base.LoadType;
+import org.cimbra.design.DesignChoices;
 import org.cimbra.design.DesignContext;
 import org.cimbra.model.Combination;
 import org.cimbra.model.LoadCase;
 import org.cimbra.norm.Worksheet;
 import org.cimbra.norm.method.CombinationRules;
-import org.cimbra.project.DesignChoices;
 import org.cimbra.project.Registry;
 
 /**

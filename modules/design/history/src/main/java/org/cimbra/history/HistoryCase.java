@@ -12,7 +12,7 @@ import org.cimbra.design.DesignContext;
 import org.cimbra.model.LoadCase;
 import org.cimbra.motion.Accelerogram;
 import org.cimbra.project.Item;
-import org.cimbra.project.Part;
+import org.cimbra.project.ModelParts;
 import org.cimbra.solver.history.GroundExcitation;
 
 /** One case as the project gives it. A pushover has no records, and a history ignores the last three. */
@@ -76,7 +76,7 @@ public record HistoryCase(
         List<String> ids =
                 context.model().loadCases().stream().map(LoadCase::id).toList();
         gravity.keySet().stream().filter(id -> !ids.contains(id)).findFirst().ifPresent(id -> {
-            throw item.unknown("gravity", id, Part.LOAD_CASES.plural(), ids);
+            throw item.unknown("gravity", id, ModelParts.LOAD_CASES.plural(), ids);
         });
         boolean pDelta = !gravity.isEmpty() && (!item.has("pDelta") || item.flag("pDelta"));
         if (item.flag("pDelta") && gravity.isEmpty()) {

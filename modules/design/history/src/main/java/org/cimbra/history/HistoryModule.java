@@ -17,6 +17,7 @@ import org.cimbra.design.DesignContext;
 import org.cimbra.design.DesignModule;
 import org.cimbra.document.Json;
 import org.cimbra.model.Model;
+import org.cimbra.project.Field;
 import org.cimbra.project.Item;
 import org.cimbra.project.Registry;
 import org.cimbra.solver.Parallel;
@@ -28,8 +29,8 @@ public final class HistoryModule implements DesignModule {
     private static final int MOST = 200;
 
     @Override
-    public List<String> keys() {
-        return List.of(HistoryParts.CASES.key(), HistoryParts.SETTINGS.key());
+    public List<Field> keys() {
+        return List.of(Field.list(HistoryParts.CASES), Field.object(HistoryParts.SETTINGS));
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.cimbra.history;
 
 import static org.cimbra.history.Texts.TEXT;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.cimbra.base.Dimension;
@@ -22,7 +21,7 @@ public final class HistoryParts {
                                     Field.notNegative("damping", Dimension.NONE),
                                     Field.notNegative("rayleigh.mass", Dimension.NONE),
                                     Field.notNegative("rayleigh.stiffness", Dimension.NONE),
-                                    Field.factors("gravity"),
+                                    Field.factors("gravity").dependsOn("loadCases"),
                                     Field.flag("pDelta"),
                                     Field.choice("limitState", "yield service"),
                                     Field.choice("direction", "x y"),
@@ -45,23 +44,18 @@ public final class HistoryParts {
 
     private static Stream<Field> record(String axis) {
         return Stream.of(
-                        Field.text("file"),
+                        Field.file("file"),
                         Field.number("scale", Dimension.NONE),
                         Field.flag("match"),
                         Field.positive("synthetic", Dimension.NONE),
                         Field.positive("duration", Dimension.SECONDS),
-                        Field.text("channel"),
+                        Field.remark("channel"),
                         Field.text("units"),
                         Field.positive("dt", Dimension.SECONDS),
                         Field.flag("baseline"),
                         Field.positive("highPass", Dimension.NONE),
                         Field.positive("lowPass", Dimension.NONE))
-                .map(field -> new Field(
-                        axis + "." + field.key(),
-                        field.kind(),
-                        field.dimension(),
-                        List.of(),
-                        TEXT.get("along", axis.toUpperCase(Locale.ROOT), TEXT.get("record." + field.key())),
-                        List.of()));
+                .map(field -> field.named(axis + "." + field.key())
+                        .labelled(TEXT.get("along", axis.toUpperCase(Locale.ROOT), TEXT.get("record." + field.key()))));
     }
 }

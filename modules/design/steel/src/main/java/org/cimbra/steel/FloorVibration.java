@@ -11,7 +11,7 @@ import org.cimbra.model.Shape;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Worksheet;
 import org.cimbra.project.Item;
-import org.cimbra.project.Part;
+import org.cimbra.project.ModelParts;
 
 /** A bay under walking, by AISC Design Guide 11, second edition, chapter 4 (NSE 7.5 §6.1). */
 public record FloorVibration(String id, ItemValues values) {
@@ -76,7 +76,7 @@ public record FloorVibration(String id, ItemValues values) {
                 .orElseThrow(() -> item.unknown(
                         key,
                         item.text(key),
-                        Part.MEMBERS.plural(),
+                        ModelParts.MEMBERS.plural(),
                         frame.members.stream().map(Member::id).toList()));
     }
 

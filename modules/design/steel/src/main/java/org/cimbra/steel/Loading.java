@@ -13,6 +13,7 @@ import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.trace.Trace;
 import org.cimbra.base.Direction;
 import org.cimbra.base.LoadType;
+import org.cimbra.design.DesignChoices;
 import org.cimbra.design.DesignContext;
 import org.cimbra.model.Combination;
 import org.cimbra.model.Dof;
@@ -22,7 +23,6 @@ import org.cimbra.model.Model;
 import org.cimbra.model.Vector3;
 import org.cimbra.model.Wall;
 import org.cimbra.model.WallForce;
-import org.cimbra.project.DesignChoices;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.PreparedStructure;
 

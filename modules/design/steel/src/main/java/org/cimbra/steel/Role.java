@@ -17,6 +17,6 @@ public enum Role {
     }
 
     public Text label() {
-        return SteelParts.MEMBERS.field("role").labelOf(key());
+        return SteelParts.DETAILS.field("role").labelOf(key());
     }
 }

@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
@@ -28,6 +27,7 @@ import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Quantity;
 import org.cimbra.base.Units;
+import org.cimbra.design.DesignModule;
 import org.cimbra.document.Json;
 import org.cimbra.model.Member;
 import org.cimbra.model.Section;
@@ -38,7 +38,7 @@ import org.cimbra.norm.Verdict;
 import org.cimbra.pipeline.Analyser;
 import org.cimbra.project.Ids;
 import org.cimbra.project.Item;
-import org.cimbra.project.Part;
+import org.cimbra.project.ModelParts;
 import org.cimbra.project.References;
 import org.cimbra.solver.CaseResult;
 
@@ -71,10 +71,12 @@ public final class SectionSizing {
         Json.Obj designed = new SteelModule().appliesTo(project)
                 ? project
                 : project.with(SteelParts.SETTINGS.key(), Json.Obj.EMPTY);
-        UnaryOperator<Json.Obj> lean = whole -> whole.without(List.of("historyCases"))
-                .without(List.of("components"))
-                .without(List.of("foundations"));
-        return new SectionSizing(each -> analyser.analyse(lean.apply(each), List.of(), step -> {}), notes)
+        // Each round analyses again, so what neither loads the building nor checks its steel is left out.
+        List<DesignModule> others = DesignModule.installed().stream()
+                .filter(module -> !module.addsLoads() && !(module instanceof SteelModule))
+                .toList();
+        return new SectionSizing(
+                        each -> analyser.analyse(DesignModule.without(others, each), List.of(), step -> {}), notes)
                 .size(designed);
     }
 
@@ -313,7 +315,7 @@ public final class SectionSizing {
                 renamed = References.set(
                         renamed,
                         List.of("sections", String.valueOf(i)),
-                        Part.SECTIONS.field("id"),
+                        ModelParts.SECTIONS.field("id"),
                         taken
                                 ? Ids.unused(after.name() + "-", renamed.itemsAt("sections"))
                                         .get()

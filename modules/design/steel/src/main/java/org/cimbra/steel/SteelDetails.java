@@ -8,13 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cimbra.base.InputException;
 import org.cimbra.design.DesignContext;
+import org.cimbra.design.DesignKeys;
 import org.cimbra.model.Material;
 import org.cimbra.project.Item;
-import org.cimbra.project.Part;
+import org.cimbra.project.ModelParts;
 import org.cimbra.project.Registry;
 import org.cimbra.steel.strength.CompositeConcrete;
 
@@ -22,8 +22,9 @@ import org.cimbra.steel.strength.CompositeConcrete;
 record SteelDetails(List<Item> sources) {
     /** By the member's index. */
     static List<SteelDetails> read(DesignContext context) {
-        Map<String, Item> own = byKey(context, SteelParts.MEMBERS, "member", Part.MEMBERS);
-        Map<String, Item> shared = byKey(context, SteelParts.SECTIONS, "section", Part.SECTIONS);
+        Map<String, Item> own = withinRange(context.memberSettings(), context);
+        Map<String, Item> shared = withinRange(
+                DesignKeys.byObject(context.project(), SteelParts.SECTIONS, "section", ModelParts.SECTIONS), context);
         return context.model().members().stream()
                 .map(member -> new SteelDetails(Stream.concat(
                                 Stream.ofNullable(own.get(member.id())),
@@ -32,23 +33,20 @@ record SteelDetails(List<Item> sources) {
                 .toList();
     }
 
-    private static Map<String, Item> byKey(DesignContext context, Part part, String key, Part named) {
-        Set<String> known = context.analysis().project().itemsAt(named.key()).stream()
-                .flatMap(object -> object.textAt("id").stream())
-                .collect(Collectors.toSet());
-        Map<String, Item> items = new HashMap<>();
-        context.project().each(part, item -> {
-            if (!known.contains(item.text(key))) {
-                throw item.unknown(key, item.text(key), named.plural(), known);
-            }
-            if (item.number("U", 1) > 1 || item.number("Cb", 1) > 5 || item.number("collectorShare", 1) > 1) {
-                throw item.invalid(TEXT.get("bad-factor"));
-            }
-            if (items.put(item.text(key), item) != null) {
-                throw item.invalid(TEXT.get("listed-twice", item.text(key)));
+    /** An entry with a factor out of range is reported and left out. */
+    private static Map<String, Item> withinRange(Map<String, Item> entries, DesignContext context) {
+        Map<String, Item> sound = new HashMap<>();
+        entries.forEach((id, item) -> {
+            try {
+                if (item.number("U", 1) > 1 || item.number("Cb", 1) > 5 || item.number("collectorShare", 1) > 1) {
+                    throw item.invalid(TEXT.get("bad-factor"));
+                }
+                sound.put(id, item);
+            } catch (InputException e) {
+                e.diagnostics().forEach(context.findings());
             }
         });
-        return items;
+        return sound;
     }
 
     private Optional<Item> with(String key) {

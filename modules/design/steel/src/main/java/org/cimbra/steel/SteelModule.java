@@ -7,17 +7,21 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Design;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Direction;
 import org.cimbra.design.DesignContext;
+import org.cimbra.design.DesignKeys;
 import org.cimbra.design.DesignModule;
+import org.cimbra.design.Requirement;
 import org.cimbra.document.Json;
 import org.cimbra.model.Member;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.project.Field;
 import org.cimbra.project.Registry;
 import org.cimbra.steel.strength.Aisc;
 import org.openide.util.lookup.ServiceProvider;
@@ -26,18 +30,24 @@ import org.openide.util.lookup.ServiceProvider;
 @ServiceProvider(service = DesignModule.class, position = 150)
 public final class SteelModule implements DesignModule {
     @Override
-    public List<String> keys() {
-        return List.of(SteelParts.SETTINGS.key(), SteelParts.MEMBERS.key());
+    public List<Field> keys() {
+        return List.of(Field.object(SteelParts.SETTINGS));
     }
 
     @Override
     public boolean appliesTo(Json.Obj project) {
-        return keys().stream().anyMatch(key -> project.at(Json.path(key)).isPresent());
+        return Stream.of(SteelParts.SETTINGS.key(), DesignKeys.MEMBERS)
+                .anyMatch(key -> project.at(Json.path(key)).isPresent());
     }
 
     @Override
-    public boolean checksDualFrames() {
-        return true;
+    public List<Field> memberKeys() {
+        return List.copyOf(SteelParts.DETAILS.fields());
+    }
+
+    @Override
+    public Set<Requirement> covers() {
+        return Set.of(Requirement.DUAL_SYSTEM_STEEL_FRAMES);
     }
 
     @Override

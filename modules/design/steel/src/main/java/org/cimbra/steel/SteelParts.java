@@ -5,33 +5,34 @@ import static org.cimbra.steel.Texts.TEXT;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cimbra.base.Dimension;
+import org.cimbra.design.DesignKeys;
 import org.cimbra.project.Field;
 import org.cimbra.project.Part;
 
-/** The keys under {@code steel} and {@code design.members}. */
+/** The keys under {@code steel}, and those that steel adds to {@code design.members}. */
 public final class SteelParts {
-    public static final Part SETTINGS = new Part(
+    /** What may be said of one member, or of all those of a section. */
+    static final Part DETAILS = details();
+
+    public static final Part SECTIONS = new Part(
             TEXT,
-            "steel",
-            Field.positive("deflection.live", Dimension.NONE),
-            Field.positive("deflection.total", Dimension.NONE),
-            Field.notNegative("enclosure.gap", Dimension.LENGTH),
-            Field.notNegative("enclosure.stiffnessX", Dimension.FORCE_PER_LENGTH),
-            Field.notNegative("enclosure.stiffnessY", Dimension.FORCE_PER_LENGTH),
-            Field.nested("sections"),
-            Field.nested("floors"));
-    public static final Part MEMBERS = details("design.members", Field.text("member"));
-    public static final Part SECTIONS = details(
-            "steel.sections", Field.text("section"), Field.positive("maxDepth", Dimension.LENGTH), Field.flag("keep"));
+            "steel.sections",
+            Stream.concat(
+                            Stream.of(
+                                    Field.text("section").dependsOn("sections"),
+                                    Field.positive("maxDepth", Dimension.LENGTH),
+                                    Field.flag("keep")),
+                            DETAILS.fields().stream())
+                    .toArray(Field[]::new));
     public static final Part FLOORS = new Part(
             TEXT,
             "steel.floors",
             Field.text("id"),
-            Field.text("beam"),
-            Field.text("girder"),
+            Field.text("beam").dependsOn("members"),
+            Field.text("girder").dependsOn("members"),
             Field.positive("spacing", Dimension.LENGTH),
             Field.positive("load", Dimension.STRESS),
-            Field.text("concrete"),
+            Field.text("concrete").uses("materials"),
             Field.positive("slab", Dimension.LENGTH),
             Field.notNegative("deck", Dimension.LENGTH),
             Field.positive("floorWidth", Dimension.LENGTH),
@@ -43,16 +44,26 @@ public final class SteelParts {
             Field.positive("beamInertia", Dimension.SECOND_MOMENT),
             Field.positive("girderInertia", Dimension.SECOND_MOMENT));
 
+    public static final Part SETTINGS = new Part(
+            TEXT,
+            "steel",
+            Field.positive("deflection.live", Dimension.NONE),
+            Field.positive("deflection.total", Dimension.NONE),
+            Field.notNegative("enclosure.gap", Dimension.LENGTH),
+            Field.notNegative("enclosure.stiffnessX", Dimension.FORCE_PER_LENGTH),
+            Field.notNegative("enclosure.stiffnessY", Dimension.FORCE_PER_LENGTH),
+            Field.list("sections", () -> SECTIONS),
+            Field.list("floors", () -> FLOORS));
+
     private SteelParts() {}
 
-    private static Part details(String key, Field... own) {
+    private static Part details() {
         Function<String, Stream<Field>> sizes =
                 names -> Stream.of(names.split(" ", -1)).map(name -> Field.positive(name, Dimension.LENGTH));
         return new Part(
                 TEXT,
-                key,
+                DesignKeys.MEMBERS,
                 Stream.of(
-                                Stream.of(own),
                                 Stream.of(Field.choice("role", "gravity beam column brace link collector")),
                                 Stream.of("Lb", "Lc2", "Lc3", "Lcz")
                                         .map(name -> Field.notNegative(name, Dimension.LENGTH)),
@@ -72,7 +83,7 @@ public final class SteelParts {
                                         Field.positive("beta", Dimension.NONE),
                                         Field.positive("collectorShare", Dimension.NONE),
                                         Field.choice("composite", "slab fill encasement"),
-                                        Field.text("concrete")),
+                                        Field.text("concrete").uses("materials")),
                                 sizes.apply("concreteWidth concreteDepth"),
                                 Stream.of(
                                         Field.notNegative("deck", Dimension.LENGTH),

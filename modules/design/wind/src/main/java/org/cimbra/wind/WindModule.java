@@ -18,6 +18,7 @@ import org.cimbra.document.Json;
 import org.cimbra.model.LoadCase;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.project.Field;
 import org.cimbra.project.Item;
 import org.cimbra.project.Registry;
 import org.cimbra.solver.Mode;
@@ -27,13 +28,13 @@ import org.openide.util.lookup.ServiceProvider;
 @ServiceProvider(service = DesignModule.class, position = 50)
 public final class WindModule implements DesignModule {
     @Override
-    public List<String> keys() {
-        return List.of(WindParts.WIND.key(), WindParts.ASH.key());
+    public List<Field> keys() {
+        return List.of(Field.object(WindParts.WIND), Field.object(WindParts.ASH));
     }
 
     @Override
     public boolean appliesTo(Json.Obj project) {
-        return keys().stream().anyMatch(key -> project.at(key).isPresent());
+        return keys().stream().anyMatch(key -> project.at(key.key()).isPresent());
     }
 
     @Override

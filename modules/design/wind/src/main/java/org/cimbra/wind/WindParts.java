@@ -8,17 +8,6 @@ import org.cimbra.project.Part;
 
 /** The keys under {@code wind} and {@code ash}. */
 public final class WindParts {
-    public static final Part WIND = new Part(
-            TEXT,
-            "wind",
-            Field.positive("speed", Dimension.KILOMETRES_PER_HOUR),
-            Field.choice("exposure", "B C D"),
-            Field.choice("enclosure", "enclosed partiallyEnclosed partiallyOpen open"),
-            Field.notNegative("parapet", Dimension.LENGTH),
-            Field.positive("Kzt", Dimension.NONE),
-            Field.notNegative("altitude", Dimension.METRES),
-            Field.positive("damping", Dimension.NONE),
-            Field.nested("items"));
     public static final Part ITEMS = new Part(
             TEXT,
             "wind.items",
@@ -32,6 +21,17 @@ public final class WindParts {
             "ash",
             Field.positive("thickness", Dimension.LENGTH),
             Field.positive("unitWeight", Dimension.UNIT_WEIGHT));
+    public static final Part WIND = new Part(
+            TEXT,
+            "wind",
+            Field.positive("speed", Dimension.KILOMETRES_PER_HOUR),
+            Field.choice("exposure", "B C D"),
+            Field.choice("enclosure", "enclosed partiallyEnclosed partiallyOpen open"),
+            Field.notNegative("parapet", Dimension.LENGTH),
+            Field.positive("Kzt", Dimension.NONE),
+            Field.notNegative("altitude", Dimension.METRES),
+            Field.positive("damping", Dimension.NONE),
+            Field.list("items", () -> ITEMS));
 
     private WindParts() {}
 }

@@ -15,7 +15,7 @@ import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.model.ShapeCatalog;
 import org.cimbra.project.Field;
-import org.cimbra.project.Part;
+import org.cimbra.project.ModelParts;
 import org.cimbra.project.ProjectHeader;
 import org.cimbra.project.TypedQuantity;
 
@@ -33,7 +33,7 @@ public final class Library {
                         MATERIALS.stream()
                                 .map(row -> TEXT.get("material." + row.text("kind"), row.text("grade")))
                                 .toList())
-                .labelled(Part.MATERIALS.singular());
+                .labelled(ModelParts.MATERIALS.singular());
     }
 
     /** The project with a material of the library, unless it has one of that id. */
@@ -54,7 +54,7 @@ public final class Library {
                         new BigDecimal(
                                         TypedQuantity.parse(
                                                 row.text(key),
-                                                Part.MATERIALS.field(key).dimension(),
+                                                ModelParts.MATERIALS.field(key).dimension(),
                                                 ProjectHeader.read(project).units()),
                                         new MathContext(6))
                                 .doubleValue());

@@ -23,7 +23,9 @@ import org.cimbra.document.Json;
 import org.cimbra.model.Model;
 import org.cimbra.model.read.ModelReader;
 import org.cimbra.norm.SeismicNorm;
+import org.cimbra.project.Field;
 import org.cimbra.project.Findings;
+import org.cimbra.project.ProjectFormat;
 import org.cimbra.solver.Solver;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
@@ -33,30 +35,13 @@ import org.openide.util.Lookup;
  * factorization or eigensolution. An analysis throws {@link CancellationException} when its thread is interrupted.
  */
 public final class Analyser {
-    private static final List<String> NOT_STRUCTURAL = List.of(
-            "name",
-            "seismic",
-            "comparisons",
-            "design",
-            "components",
-            "componentSettings",
-            "foundations",
-            "report",
-            "grids",
-            "underlay",
-            "box",
-            "historyCases",
-            "historySettings",
-            "steel",
-            "wind",
-            "ash");
 
     /** Norms that weigh the same structure differently each have a solution, up to this many. */
     private static final int MOST_WEIGHINGS = 3;
 
     private record Remembered(Json.Obj structure, Map<Map<String, Double>, SolvedModel> byMassSource) {}
 
-    private record Read(Json.Obj project, Optional<Model> model, Findings findings) {}
+    private record Read(Json.Obj project, List<String> knownKeys, Optional<Model> model, Findings findings) {}
 
     private final Supplier<List<SeismicNorm>> norms;
     private final Supplier<OfficeProfile> office;
@@ -114,15 +99,18 @@ public final class Analyser {
         return office.get();
     }
 
-    /** The model, which is read again only if more than the seismic parameters has changed. */
+    /** The model, which is read again only if more than the seismic parameters has changed, or a module has come or gone. */
     Optional<Model> read(Json.Obj project, Findings findings) {
         Json.Obj building = project.at("seismic").orElse(null) instanceof Json.Obj
                 ? project.with("seismic", Json.Obj.EMPTY)
                 : project;
+        List<String> knownKeys = ProjectFormat.installed().project().fields().stream()
+                .map(Field::key)
+                .toList();
         Read read = lastRead;
-        if (read == null || !read.project.equals(building)) {
+        if (read == null || !read.project.equals(building) || !read.knownKeys.equals(knownKeys)) {
             Findings found = new Findings();
-            read = new Read(building, ModelReader.read(project, found), found);
+            read = new Read(building, knownKeys, ModelReader.read(project, found), found);
             lastRead = read;
         }
         findings.addAll(read.findings);
@@ -130,10 +118,7 @@ public final class Analyser {
     }
 
     SolvedModel solve(Json.Obj project, Model model, Consumer<Text> progress) {
-        Json.Obj structure = project;
-        for (String key : NOT_STRUCTURAL) {
-            structure = structure.without(List.of(key));
-        }
+        Json.Obj structure = ProjectFormat.installed().structureOf(project);
         Remembered remembered = last;
         if (remembered == null
                 || !remembered.structure.equals(structure)

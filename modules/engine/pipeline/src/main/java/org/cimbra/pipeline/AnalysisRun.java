@@ -24,15 +24,18 @@ import org.cimbra.base.Direction;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
 import org.cimbra.design.AnalysisEnvironment;
+import org.cimbra.design.DesignChoices;
 import org.cimbra.design.DesignContext;
+import org.cimbra.design.DesignKeys;
 import org.cimbra.design.DesignModule;
 import org.cimbra.document.Json;
 import org.cimbra.model.Combination;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Model;
 import org.cimbra.model.SpectrumCase;
-import org.cimbra.project.DesignChoices;
 import org.cimbra.project.Findings;
+import org.cimbra.project.Item;
+import org.cimbra.project.ModelParts;
 import org.cimbra.project.ProjectHeader;
 import org.cimbra.solver.Mode;
 import org.cimbra.solver.PreparedStructure;
@@ -137,9 +140,9 @@ final class AnalysisRun {
                 Optional.empty(),
                 List.of());
         Design design = ModuleGuard.run(
-                module.keys().get(0),
-                () -> module.design(
-                        new DesignContext(soFar, model, findings, Optional.of(structure), around, analyser.memo)));
+                module.name(),
+                () -> module.design(new DesignContext(
+                        soFar, model, Map.of(), findings, Optional.of(structure), around, analyser.memo)));
         for (LoadCase loads : design.loads()) {
             if (soFar.findCase(loads.id()).isPresent()) {
                 throw new InputException(Diagnostic.error("invalid-input", TEXT.get("case-id-taken", loads.id()))
@@ -153,15 +156,22 @@ final class AnalysisRun {
 
     private Analysis designed(
             Analysis analysed, Model model, Optional<PreparedStructure> structure, List<DesignModule> modules) {
+        Map<String, Item> memberSettings = attempt(() -> DesignKeys.byObject(
+                        Item.project(project, header.units(), findings),
+                        DesignKeys.members(),
+                        "member",
+                        ModelParts.MEMBERS))
+                .orElse(Map.of());
         Analysis analysis = analysed;
         for (DesignModule module : modules) {
             progress.accept(TEXT.get("progress.design"));
-            DesignContext context = new DesignContext(analysis, model, findings, structure, around, analyser.memo);
+            DesignContext context =
+                    new DesignContext(analysis, model, memberSettings, findings, structure, around, analyser.memo);
             if (findings.hasErrors()
                     && analysis.designs().stream().anyMatch(design -> design instanceof FloorMotions)) {
                 break;
             }
-            analysis = attempt(() -> ModuleGuard.run(module.keys().get(0), () -> module.design(context)))
+            analysis = attempt(() -> ModuleGuard.run(module.name(), () -> module.design(context)))
                     .map(analysis::with)
                     .orElse(analysis);
         }
@@ -235,7 +245,9 @@ final class AnalysisRun {
                                 .flatMap(design -> design.winds().stream())
                                 .toList(),
                         DesignChoices.asksAllowableStress(project),
-                        modules.stream().anyMatch(DesignModule::checksDualFrames)),
+                        modules.stream()
+                                .flatMap(module -> module.covers().stream())
+                                .collect(Collectors.toSet())),
                 findings);
         norm.assess(structure);
         return structure.published;

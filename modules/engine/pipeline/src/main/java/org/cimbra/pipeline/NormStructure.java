@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.cimbra.analysis.AnalysedCase;
@@ -15,6 +16,7 @@ import org.cimbra.base.Direction;
 import org.cimbra.base.InputException;
 import org.cimbra.base.LoadType;
 import org.cimbra.base.Text;
+import org.cimbra.design.Requirement;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Model;
 import org.cimbra.model.SpectrumCase;
@@ -40,7 +42,7 @@ final class NormStructure implements Structure {
     private final Setting setting;
 
     /** What the project and its modules add to the solved model. */
-    record Setting(Model loaded, List<Map<String, Double>> winds, boolean allowableStress, boolean dualFramesChecked) {}
+    record Setting(Model loaded, List<Map<String, Double>> winds, boolean allowableStress, Set<Requirement> covered) {}
 
     NormStructure(SolvedModel solved, List<Mode> modes, Setting setting, Consumer<Diagnostic> findings) {
         if (solved.stories.isEmpty()) {
@@ -105,7 +107,7 @@ final class NormStructure implements Structure {
 
     @Override
     public boolean hasDualFramesChecked() {
-        return setting.dualFramesChecked;
+        return setting.covered.contains(Requirement.DUAL_SYSTEM_STEEL_FRAMES);
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.cimbra.pipeline.OfficeProfile;
 import org.cimbra.project.Field;
 import org.cimbra.project.Findings;
 import org.cimbra.project.Item;
+import org.cimbra.project.ModelParts;
 import org.cimbra.project.Part;
 import org.cimbra.project.ProjectHeader;
 
@@ -44,19 +45,19 @@ public record ReportSettings(
     public static final Part PART = new Part(
             TEXT,
             "report",
-            Field.text("owner"),
-            Field.text("location"),
-            Field.text("date"),
-            Field.text("office"),
-            Field.text("engineer"),
-            Field.text("professionalNumber"),
-            Field.text("logo"),
+            Field.remark("owner"),
+            Field.remark("location"),
+            Field.remark("date"),
+            Field.remark("office"),
+            Field.remark("engineer"),
+            Field.remark("professionalNumber"),
+            Field.file("logo").restricted("'minLength': 0"),
             Field.choice("language", "es en"),
-            Part.PROJECT.field("units.force"),
-            Part.PROJECT.field("units.length"),
+            unit("units.force"),
+            unit("units.length"),
             Field.choice("paper", "letter a4"),
-            Field.nested("omit"),
-            Field.nested("notes"));
+            Field.nested("omit").restricted("'type': 'array', 'items': {'type': 'string'}"),
+            Field.nested("notes").restricted("'type': 'object', 'additionalProperties': {'type': 'string'}"));
 
     private static final int LONGEST_COVER_LINE = 300;
     private static final int LONGEST_NOTE = 50_000;
@@ -97,6 +98,12 @@ public record ReportSettings(
                 item.has("paper") ? item.choice("paper", Report.Paper.class) : Report.Paper.LETTER,
                 item.list("omit").stream().map(Json::typed).collect(Collectors.toCollection(LinkedHashSet::new)),
                 notes);
+    }
+
+    /** As the project's own, which is the default. */
+    private static Field unit(String key) {
+        Field own = ModelParts.PROJECT.field(key);
+        return Field.choice(key, own.choices(), own.choiceLabels()).labelled(own.label());
     }
 
     private static String within(Item item, String key, String text, int most) {

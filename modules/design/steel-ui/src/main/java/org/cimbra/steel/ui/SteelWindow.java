@@ -17,6 +17,7 @@ import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Text;
+import org.cimbra.design.DesignKeys;
 import org.cimbra.document.Json;
 import org.cimbra.project.Field;
 import org.cimbra.project.Part;
@@ -50,7 +51,7 @@ import org.openide.windows.TopComponent;
 public final class SteelWindow extends SessionWindow {
     private static final List<Schedule> LISTS = List.of(
             new Schedule(SteelParts.SECTIONS, ""),
-            new Schedule(SteelParts.MEMBERS, ""),
+            new Schedule(DesignKeys.members(), ""),
             new Schedule(SteelParts.FLOORS, "P"),
             new Schedule(WindParts.ITEMS, "F"));
 

@@ -17,6 +17,7 @@ import org.cimbra.base.Text;
 import org.cimbra.document.Json;
 import org.cimbra.editing.Selection;
 import org.cimbra.project.Field;
+import org.cimbra.project.ModelParts;
 import org.cimbra.project.Part;
 import org.cimbra.project.TypedValue;
 import org.cimbra.workbench.Question;
@@ -31,38 +32,46 @@ final class AssignCommands {
         JPopupMenu menu = new JPopupMenu();
         BiConsumer<String, Consumer<Text>> add = (name, work) -> menu.add(Widgets.item(
                 "assign-" + name, TEXT.get("assign." + name), () -> work.accept(TEXT.get("assign." + name))));
-        add.accept("section", title -> keys(title, Part.MEMBERS, "section angle type"));
-        add.accept("releases", title -> keys(title, Part.MEMBERS, "releaseI releaseJ"));
-        add.accept("zones", title -> keys(title, Part.MEMBERS, "rigidI rigidJ insertion"));
+        add.accept("section", title -> keys(title, ModelParts.MEMBERS, "section angle type"));
+        add.accept("releases", title -> keys(title, ModelParts.MEMBERS, "releaseI releaseJ"));
+        add.accept("zones", title -> keys(title, ModelParts.MEMBERS, "rigidI rigidJ insertion"));
         add.accept(
                 "modifiers",
                 title -> keys(
-                        title, Part.MEMBERS, "modifiers.A modifiers.I33 modifiers.I22 modifiers.J modifiers.weight"));
+                        title,
+                        ModelParts.MEMBERS,
+                        "modifiers.A modifiers.I33 modifiers.I22 modifiers.J modifiers.weight"));
         add.accept(
                 "yielding",
                 title -> keys(
                         title,
-                        Part.MEMBERS,
+                        ModelParts.MEMBERS,
                         "steelHinges hingeI.moment hingeI.postYieldStiffness hingeJ.moment hingeJ.postYieldStiffness axialYield.force axialYield.hardening"));
         add.accept(
                 "walls",
-                title ->
-                        keys(title, Part.WALLS, "thickness material pier foot modifiers.inPlane modifiers.outOfPlane"));
+                title -> keys(
+                        title,
+                        ModelParts.WALLS,
+                        "thickness material pier foot modifiers.inPlane modifiers.outOfPlane"));
         add.accept(
                 "slabs",
                 title -> keys(
-                        title, Part.SLABS, "thickness material behaviour span modifiers.inPlane modifiers.outOfPlane"));
+                        title,
+                        ModelParts.SLABS,
+                        "thickness material behaviour span modifiers.inPlane modifiers.outOfPlane"));
         add.accept(
                 "supports",
                 title -> keys(
                         title,
-                        Part.JOINTS,
+                        ModelParts.JOINTS,
                         "restraint springs.ux springs.uy springs.uz springs.rx springs.ry springs.rz"));
         menu.addSeparator();
-        add.accept("slab-load", title -> load(title, Part.SLABS, Part.SLAB_LOADS, "pressure"));
-        add.accept("line-load", title -> load(title, Part.MEMBERS, Part.MEMBER_LOADS, "wz wx wy from to wzEnd"));
-        add.accept("point-load", title -> load(title, Part.MEMBERS, Part.MEMBER_LOADS, "at fz fx fy"));
-        add.accept("joint-load", title -> load(title, Part.JOINTS, Part.JOINT_LOADS, "fx fy fz mx my mz"));
+        add.accept("slab-load", title -> load(title, ModelParts.SLABS, ModelParts.SLAB_LOADS, "pressure"));
+        add.accept(
+                "line-load",
+                title -> load(title, ModelParts.MEMBERS, ModelParts.MEMBER_LOADS, "wz wx wy from to wzEnd"));
+        add.accept("point-load", title -> load(title, ModelParts.MEMBERS, ModelParts.MEMBER_LOADS, "at fz fx fy"));
+        add.accept("joint-load", title -> load(title, ModelParts.JOINTS, ModelParts.JOINT_LOADS, "fx fy fz mx my mz"));
         return menu;
     }
 
@@ -111,8 +120,9 @@ final class AssignCommands {
     private static Field offered(Field field) {
         List<String> words =
                 switch (field.key()) {
-                    case "section" -> EditCommands.idOf("", Part.SECTIONS).choices();
-                    case "material" -> EditCommands.idOf("", Part.MATERIALS).choices();
+                    case "section" -> EditCommands.idOf("", ModelParts.SECTIONS).choices();
+                    case "material" ->
+                        EditCommands.idOf("", ModelParts.MATERIALS).choices();
                     case "restraint" -> List.of("-", "ux uy uz rx ry rz", "ux uy uz", "uz");
                     case "releaseI", "releaseJ" -> List.of("-", "m3", "m2 m3", "t m2 m3");
                     case "steelHinges" -> List.of("true", "false");
@@ -136,8 +146,8 @@ final class AssignCommands {
     private static void load(Text title, Part list, Part loads, String names) {
         Selection selection = EditCommands.selection(list);
         Question question = new Question(title)
-                .say(TEXT.get(list.equals(Part.SLABS) ? "assign.pressure" : "assign.axes"))
-                .ask(EditCommands.idOf("case", Part.LOAD_CASES), "");
+                .say(TEXT.get(list.equals(ModelParts.SLABS) ? "assign.pressure" : "assign.axes"))
+                .ask(EditCommands.idOf("case", ModelParts.LOAD_CASES), "");
         Stream.of(names.split(" ", -1)).forEach(key -> question.ask(loads.field(key), ""));
         question.ask(Field.flag("replace").labelled(TEXT.get("assign.replace")), "")
                 .then(answers -> Workbench.session()

@@ -29,6 +29,7 @@ import org.cimbra.editing.Moves;
 import org.cimbra.editing.Selection;
 import org.cimbra.model.Vector3;
 import org.cimbra.project.Field;
+import org.cimbra.project.ModelParts;
 import org.cimbra.project.Part;
 import org.cimbra.workbench.Question;
 import org.cimbra.workbench.Widgets;
@@ -36,7 +37,7 @@ import org.cimbra.workbench.Workbench;
 
 /** The commands that move, copy, delete and select. */
 final class EditCommands {
-    private static final Part[] DRAWN = {Part.MEMBERS, Part.WALLS, Part.SLABS, Part.JOINTS};
+    private static final Part[] DRAWN = {ModelParts.MEMBERS, ModelParts.WALLS, ModelParts.SLABS, ModelParts.JOINTS};
 
     private EditCommands() {}
 
@@ -106,11 +107,11 @@ final class EditCommands {
     }
 
     private static void replicate() {
-        Selection selection = selection(Part.MEMBERS, Part.WALLS, Part.SLABS);
-        List<String> stories = idOf("story", Part.STORIES).choices();
+        Selection selection = selection(ModelParts.MEMBERS, ModelParts.WALLS, ModelParts.SLABS);
+        List<String> stories = idOf("story", ModelParts.STORIES).choices();
         new Question(TEXT.get("replicate"))
-                .ask(idOf("first", Part.STORIES).labelled(TEXT.get("first-story")), "")
-                .ask(idOf("last", Part.STORIES).labelled(TEXT.get("last-story")), stories.get(stories.size() - 1))
+                .ask(idOf("first", ModelParts.STORIES).labelled(TEXT.get("first-story")), "")
+                .ask(idOf("last", ModelParts.STORIES).labelled(TEXT.get("last-story")), stories.get(stories.size() - 1))
                 .then(answers -> {
                     IntSummaryStatistics range = Stream.of("first", "last")
                             .mapToInt(key ->
@@ -165,7 +166,7 @@ final class EditCommands {
         new Question(TEXT.get("add-story"))
                 .ask(
                         Field.positive("height", Dimension.LENGTH)
-                                .labelled(Part.OPENINGS.field("height").label()),
+                                .labelled(ModelParts.OPENINGS.field("height").label()),
                         "3 m")
                 .ask(Field.flag("alike").labelled(TEXT.get("alike")), "yes")
                 .then(answers -> Workbench.session()

@@ -30,7 +30,7 @@ import org.cimbra.base.Text;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.editing.Layout;
-import org.cimbra.project.Part;
+import org.cimbra.project.ModelParts;
 import org.cimbra.project.TypedValue;
 import org.cimbra.session.Session;
 import org.cimbra.workbench.Chooser;
@@ -145,7 +145,7 @@ public final class EditorWindow extends SessionWindow {
     }
 
     private void takePoint() {
-        Json typed = TypedValue.parse(Part.WALLS.field("from"), point.getText(), Workbench.display(), Units.SI);
+        Json typed = TypedValue.parse(ModelParts.WALLS.field("from"), point.getText(), Workbench.display(), Units.SI);
         point.setText("");
         canvas.give(new Point2D.Double(Layout.number(typed, "0", 0), Layout.number(typed, "1", 0)));
     }

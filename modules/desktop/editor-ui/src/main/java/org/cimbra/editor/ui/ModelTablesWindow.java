@@ -14,6 +14,7 @@ import org.cimbra.document.Json;
 import org.cimbra.editing.Layout;
 import org.cimbra.editing.Library;
 import org.cimbra.project.Field;
+import org.cimbra.project.ModelParts;
 import org.cimbra.project.Part;
 import org.cimbra.schedules.Schedule;
 import org.cimbra.session.Session;
@@ -36,27 +37,27 @@ import org.openide.windows.TopComponent;
 @ActionID(category = "Window", id = "org.cimbra.ModelTables")
 @ActionReference(path = "Menu/Window", position = 28)
 public final class ModelTablesWindow extends SessionWindow {
-    private static final List<Part> LISTS = Part.PROJECT.children().stream()
+    private static final List<Part> LISTS = ModelParts.PROJECT.children().stream()
             .flatMap(part -> Stream.concat(Stream.of(part), part.children().stream()))
             .toList();
     private static final Map<Part, String> PREFIXES = Map.of(
-            Part.STORIES,
+            ModelParts.STORIES,
             "N",
-            Part.JOINTS,
+            ModelParts.JOINTS,
             "J",
-            Part.MEMBERS,
+            ModelParts.MEMBERS,
             "E",
-            Part.WALLS,
+            ModelParts.WALLS,
             "M",
-            Part.SLABS,
+            ModelParts.SLABS,
             "L",
-            Part.SECTIONS,
+            ModelParts.SECTIONS,
             "S",
-            Part.MATERIALS,
+            ModelParts.MATERIALS,
             "Mat",
-            Part.LOAD_CASES,
+            ModelParts.LOAD_CASES,
             "C",
-            Part.SPECTRUM_CASES,
+            ModelParts.SPECTRUM_CASES,
             "RS");
 
     private final Chooser lists = new Chooser("model-list", id -> follow(Session.Change.OPENED));
@@ -69,7 +70,7 @@ public final class ModelTablesWindow extends SessionWindow {
                 LISTS.stream()
                         .map(part -> new Chooser.Item(part.key(), Workbench.say(part.plural())))
                         .toList(),
-                Part.STORIES.key());
+                ModelParts.STORIES.key());
         add(
                 Widgets.row(
                         lists,
@@ -85,7 +86,7 @@ public final class ModelTablesWindow extends SessionWindow {
                 .say(TEXT.get("library.check"))
                 .ask(Library.materials(), "C280")
                 .then(answers -> edit(
-                        Part.MATERIALS,
+                        ModelParts.MATERIALS,
                         project -> Library.withMaterial(
                                 project, answers.textAt("material").orElseThrow())));
     }
@@ -93,11 +94,11 @@ public final class ModelTablesWindow extends SessionWindow {
     private void addSection() {
         new Question(TEXT.get("library.section"))
                 .say(TEXT.get("library.names"))
-                .ask(Part.SECTIONS.field("name"), "")
-                .ask(EditCommands.idOf("material", Part.MATERIALS), "")
+                .ask(ModelParts.SECTIONS.field("name"), "")
+                .ask(EditCommands.idOf("material", ModelParts.MATERIALS), "")
                 .ask(Field.positive("cracked", Dimension.NONE).labelled(TEXT.get("library.cracked")), "1")
                 .then(answers -> edit(
-                        Part.SECTIONS,
+                        ModelParts.SECTIONS,
                         project -> Library.withSection(
                                 project,
                                 answers.textAt("name").orElse(""),

@@ -15,7 +15,7 @@ import org.cimbra.base.InputException;
 import org.cimbra.document.Json;
 import org.cimbra.editing.Drafting;
 import org.cimbra.project.Field;
-import org.cimbra.project.Part;
+import org.cimbra.project.ModelParts;
 import org.cimbra.project.TypedValue;
 import org.cimbra.workbench.Chooser;
 import org.cimbra.workbench.Widgets;
@@ -44,9 +44,9 @@ final class ToolOptions extends JPanel {
                 choosers.put(tool, new Chooser(tool.id() + (surface ? "-material" : "-section"), id -> {}));
             }
             List<Field> fields = surface
-                    ? List.of(Part.WALLS.field("thickness"))
+                    ? List.of(ModelParts.WALLS.field("thickness"))
                     : Stream.of("width", "height", "sill")
-                            .map(Part.OPENINGS::field)
+                            .map(ModelParts.OPENINGS::field)
                             .toList();
             List<Double> usual = USUAL.getOrDefault(tool, List.of());
             for (int i = 0; i < usual.size(); i++) {

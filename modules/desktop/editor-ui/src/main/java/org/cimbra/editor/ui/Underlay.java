@@ -15,7 +15,7 @@ import org.cimbra.document.WholeFile;
 import org.cimbra.dxf.Dxf;
 import org.cimbra.editing.Layout;
 import org.cimbra.project.Field;
-import org.cimbra.project.Part;
+import org.cimbra.project.ModelParts;
 import org.cimbra.workbench.ProjectFiles;
 import org.cimbra.workbench.Question;
 import org.cimbra.workbench.Workbench;
@@ -38,7 +38,8 @@ final class Underlay {
                                 .map(kind -> kind.getKey() + " × " + kind.getValue())
                                 .toList()));
             }
-            List<String> units = Stream.concat(Stream.of(""), Part.PROJECT.field("units.length").choices().stream())
+            List<String> units = Stream.concat(
+                            Stream.of(""), ModelParts.PROJECT.field("units.length").choices().stream())
                     .toList();
             question.ask(
                             Field.choice(

@@ -14,7 +14,7 @@ import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.pipeline.OfficeProfile;
 import org.cimbra.project.Field;
-import org.cimbra.project.Part;
+import org.cimbra.project.ModelParts;
 import org.cimbra.report.ReportSettings;
 import org.cimbra.workbench.FieldEditor;
 import org.cimbra.workbench.FormPanel;
@@ -30,7 +30,7 @@ final class CoverForm {
     private final Map<String, FieldEditor> editors = new LinkedHashMap<>();
 
     CoverForm() {
-        editors.put("name", new FieldEditor("report-name", Part.PROJECT.field("name"), List::of));
+        editors.put("name", new FieldEditor("report-name", ModelParts.PROJECT.field("name"), List::of));
         ReportSettings.PART.fields().stream()
                 .filter(field -> field.kind() != Field.Kind.NESTED)
                 .forEach(field ->

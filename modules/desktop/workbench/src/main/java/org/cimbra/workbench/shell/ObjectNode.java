@@ -7,7 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cimbra.document.Json;
 import org.cimbra.project.Field;
+import org.cimbra.project.ModelParts;
 import org.cimbra.project.Part;
+import org.cimbra.project.ProjectFormat;
 import org.cimbra.workbench.Glyph;
 import org.cimbra.workbench.Workbench;
 import org.openide.nodes.AbstractNode;
@@ -22,11 +24,20 @@ final class ObjectNode extends AbstractNode {
     private final List<String> path;
     private final List<ListNode> lists;
 
+    /** The project, with the building's lists under it and every feature's plain keys as its properties. */
+    static ObjectNode root() {
+        return new ObjectNode(ProjectFormat.installed().project(), ModelParts.PROJECT.children(), List.of());
+    }
+
     ObjectNode(Part part, List<String> path) {
-        super(part.children().isEmpty() ? Children.LEAF : new Children.Array());
+        this(part, part.children(), path);
+    }
+
+    private ObjectNode(Part part, List<Part> children, List<String> path) {
+        super(children.isEmpty() ? Children.LEAF : new Children.Array());
         this.part = part;
         this.path = path;
-        lists = part.children().stream()
+        lists = children.stream()
                 .map(child -> new ListNode(
                         child,
                         Stream.concat(path.stream(), Stream.of(child.key())).toList()))

@@ -4,10 +4,8 @@ import static org.cimbra.workbench.shell.Texts.TEXT;
 
 import java.awt.Dimension;
 import java.beans.PropertyVetoException;
-import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JSplitPane;
-import org.cimbra.project.Part;
 import org.cimbra.session.Session;
 import org.cimbra.workbench.SessionWindow;
 import org.openide.awt.ActionID;
@@ -63,8 +61,7 @@ public final class ProjectWindow extends SessionWindow implements ExplorerManage
     protected void follow(Session.Change change) {
         following = true;
         if (change == Session.Change.OPENED) {
-            explorer.setRootContext(
-                    session.project().isPresent() ? new ObjectNode(Part.PROJECT, List.of()) : Node.EMPTY);
+            explorer.setRootContext(session.project().isPresent() ? ObjectNode.root() : Node.EMPTY);
             tree.setRootVisible(session.project().isPresent());
         }
         if (explorer.getRootContext() instanceof ObjectNode root) {

@@ -20,7 +20,7 @@ import org.cimbra.model.SectionProperties;
 import org.cimbra.model.Vector3;
 import org.cimbra.model.Wall;
 import org.cimbra.project.Item;
-import org.cimbra.project.Part;
+import org.cimbra.project.ModelParts;
 import org.cimbra.project.Registry;
 
 /** Reads joints and members. */
@@ -28,8 +28,8 @@ final class FramingReader {
     static final double FARTHEST = 1e8;
 
     final BitSet onSpans = new BitSet();
-    final Registry<Joint> joints = new Registry<>(Part.JOINTS);
-    final Registry<Member> members = new Registry<>(Part.MEMBERS);
+    final Registry<Joint> joints = new Registry<>(ModelParts.JOINTS);
+    final Registry<Member> members = new Registry<>(ModelParts.MEMBERS);
 
     void read(Item project, Registry<Material> materials, List<Wall> walls) {
         Registry<Section> sections = SectionReader.sections(project, materials);

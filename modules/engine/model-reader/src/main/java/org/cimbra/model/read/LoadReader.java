@@ -24,13 +24,13 @@ import org.cimbra.model.Story;
 import org.cimbra.model.TabulatedSpectrum;
 import org.cimbra.model.Vector3;
 import org.cimbra.project.Item;
-import org.cimbra.project.Part;
+import org.cimbra.project.ModelParts;
 import org.cimbra.project.Registry;
 
 /** Reads load cases, spectrum cases and masses. */
 final class LoadReader {
-    final Registry<LoadCase> loadCases = new Registry<>(Part.LOAD_CASES);
-    final Registry<SpectrumCase> spectrumCases = new Registry<>(Part.SPECTRUM_CASES);
+    final Registry<LoadCase> loadCases = new Registry<>(ModelParts.LOAD_CASES);
+    final Registry<SpectrumCase> spectrumCases = new Registry<>(ModelParts.SPECTRUM_CASES);
 
     private final Registry<Story> stories;
     private final FramingReader framing;
@@ -51,11 +51,11 @@ final class LoadReader {
     private LoadCase loadCase(Item item) {
         List<LoadCase.OnSlab> onSlabs = new ArrayList<>();
         item.each(
-                Part.SLAB_LOADS,
+                ModelParts.SLAB_LOADS,
                 load -> onSlabs.add(new LoadCase.OnSlab(slabs.namedBy(load, "slab"), load.number("pressure"))));
         List<LoadCase.OnStory> onStories = new ArrayList<>();
         item.each(
-                Part.STORY_LOADS,
+                ModelParts.STORY_LOADS,
                 load -> onStories.add(new LoadCase.OnStory(
                         stories.namedBy(load, "story"),
                         load.number("fx", 0),
@@ -63,13 +63,13 @@ final class LoadReader {
                         load.number("mz", 0))));
         List<LoadCase.OnJoint> onJoints = new ArrayList<>();
         item.each(
-                Part.JOINT_LOADS,
+                ModelParts.JOINT_LOADS,
                 load -> onJoints.add(new LoadCase.OnJoint(
                         framing.joints.namedBy(load, "joint"),
                         load.vector("fx", "fy", "fz"),
                         load.vector("mx", "my", "mz"))));
         List<LoadCase.OnMember> onMembers = new ArrayList<>();
-        item.each(Part.MEMBER_LOADS, load -> onMembers.add(memberLoad(load)));
+        item.each(ModelParts.MEMBER_LOADS, load -> onMembers.add(memberLoad(load)));
         return new LoadCase(
                 item.text("id"),
                 item.choice("type", LoadType.class),
@@ -141,7 +141,7 @@ final class LoadReader {
     Masses masses(Item project) {
         List<Masses.OnStory> onStories = new ArrayList<>();
         List<Masses.OnJoint> onJoints = new ArrayList<>();
-        project.each(Part.MASSES, item -> {
+        project.each(ModelParts.MASSES, item -> {
             if (item.has("joint") && Stream.of("story", "x", "y", "inertia").noneMatch(item::has)) {
                 onJoints.add(new Masses.OnJoint(framing.joints.namedBy(item, "joint"), item.number("mass")));
             } else if (item.has("story") && !item.has("joint")) {

@@ -26,7 +26,8 @@ import org.cimbra.model.Surfaces;
 import org.cimbra.model.Yielding;
 import org.cimbra.project.Findings;
 import org.cimbra.project.Item;
-import org.cimbra.project.Part;
+import org.cimbra.project.ModelParts;
+import org.cimbra.project.ProjectFormat;
 import org.cimbra.project.ProjectHeader;
 import org.cimbra.project.Registry;
 
@@ -41,7 +42,7 @@ public final class ModelReader {
 
     private final Item project;
     private final Findings findings;
-    private final Registry<Story> stories = new Registry<>(Part.STORIES);
+    private final Registry<Story> stories = new Registry<>(ModelParts.STORIES);
     private double levelBelow;
 
     private ModelReader(Item project, Findings findings) {
@@ -53,7 +54,9 @@ public final class ModelReader {
     public static Optional<Model> read(Json.Obj project, Findings findings) {
         try {
             Units units = ProjectHeader.read(project).units();
-            return new ModelReader(Item.project(project, units, findings), findings).model();
+            return new ModelReader(
+                            Item.project(ProjectFormat.installed().project(), project, units, findings), findings)
+                    .model();
         } catch (InputException e) {
             e.diagnostics().forEach(findings);
             return Optional.empty();
@@ -71,7 +74,7 @@ public final class ModelReader {
         double base = project.number("baseElevation", 0);
         levelBelow = base;
         stories.readFrom(project, this::story);
-        Registry<GridLine> grids = new Registry<>(Part.GRIDS);
+        Registry<GridLine> grids = new Registry<>(ModelParts.GRIDS);
         grids.readFrom(
                 project,
                 line -> new GridLine(line.text("id"), line.choice("direction", Direction.class), line.number("at")));
@@ -146,7 +149,7 @@ public final class ModelReader {
     private List<StorySpring> storySprings() {
         List<Story> all = stories.values();
         List<StorySpring> springs = new ArrayList<>();
-        project.each(Part.STORY_SPRINGS, item -> {
+        project.each(ModelParts.STORY_SPRINGS, item -> {
             Story story = stories.namedBy(item, "story");
             for (Story end : all.subList(Math.max(0, story.index() - 1), story.index() + 1)) {
                 if (!end.rigid()) {

@@ -11,7 +11,7 @@ import org.cimbra.model.SectionProperties;
 import org.cimbra.model.Shape;
 import org.cimbra.model.ShapeCatalog;
 import org.cimbra.project.Item;
-import org.cimbra.project.Part;
+import org.cimbra.project.ModelParts;
 import org.cimbra.project.Registry;
 
 /** Reads materials and sections. */
@@ -32,13 +32,13 @@ final class SectionReader {
     private SectionReader() {}
 
     static Registry<Material> materials(Item project) {
-        Registry<Material> materials = new Registry<>(Part.MATERIALS);
+        Registry<Material> materials = new Registry<>(ModelParts.MATERIALS);
         materials.readFrom(project, SectionReader::material);
         return materials;
     }
 
     static Registry<Section> sections(Item project, Registry<Material> materials) {
-        Registry<Section> sections = new Registry<>(Part.SECTIONS);
+        Registry<Section> sections = new Registry<>(ModelParts.SECTIONS);
         sections.readFrom(project, item -> {
             Material material = materials.namedBy(item, "material");
             Shape shape = shape(item);

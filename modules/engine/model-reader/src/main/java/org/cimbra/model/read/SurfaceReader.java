@@ -21,7 +21,7 @@ import org.cimbra.model.Surfaces;
 import org.cimbra.model.Vector3;
 import org.cimbra.model.Wall;
 import org.cimbra.project.Item;
-import org.cimbra.project.Part;
+import org.cimbra.project.ModelParts;
 import org.cimbra.project.Registry;
 
 /** Reads walls and slabs. */
@@ -32,8 +32,8 @@ final class SurfaceReader {
     private static final int MOST_OPENINGS = 200;
     private static final int MOST_ELEMENTS = 200_000;
 
-    final Registry<Wall> walls = new Registry<>(Part.WALLS);
-    final Registry<Slab> slabs = new Registry<>(Part.SLABS);
+    final Registry<Wall> walls = new Registry<>(ModelParts.WALLS);
+    final Registry<Slab> slabs = new Registry<>(ModelParts.SLABS);
     private final Item project;
     private final Registry<Story> stories;
     private final Registry<Material> materials;
@@ -97,7 +97,7 @@ final class SurfaceReader {
                             : TEXT.get("too-far"));
         }
         List<Wall.Opening> openings = new ArrayList<>();
-        item.each(Part.OPENINGS, written -> {
+        item.each(ModelParts.OPENINGS, written -> {
             Wall.Opening hole = new Wall.Opening(
                     written.number("at"), written.number("width"), written.number("sill", 0), written.number("height"));
             double slack = Model.TOLERANCE;

@@ -30,7 +30,7 @@ import org.cimbra.output.Table;
 import org.cimbra.output.report.Block;
 import org.cimbra.output.report.NamedSection;
 import org.cimbra.output.report.ReportSection;
-import org.cimbra.project.Part;
+import org.cimbra.project.ModelParts;
 import org.cimbra.report.FormulaTypesetter;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -51,7 +51,7 @@ public final class MaterialsSection extends NamedSection {
                         TEXT, "materials", analysis.project().itemsAt("materials"))
                 .text("material", material -> material.textAt("id").orElseThrow());
         for (String key : List.of("E", "nu", "unitWeight", "fc", "fm", "Fy", "Fu")) {
-            Dimension dimension = Part.MATERIALS.field(key).dimension();
+            Dimension dimension = ModelParts.MATERIALS.field(key).dimension();
             materials.cell(
                     FormulaTypesetter.prose(TEXT.get("material." + key)),
                     dimension,
@@ -140,7 +140,8 @@ public final class MaterialsSection extends NamedSection {
         List<Quantity> sizes = DoubleStream.of(shape.width(), shape.depth(), shape.web(), shape.flange())
                 .mapToObj(size -> new Quantity(size, Dimension.LENGTH))
                 .toList();
-        Text name = Part.SECTIONS.field("shape").labelOf(shape.kind().name().toLowerCase(Locale.ROOT));
+        Text name =
+                ModelParts.SECTIONS.field("shape").labelOf(shape.kind().name().toLowerCase(Locale.ROOT));
         return switch (shape.kind()) {
             case RECTANGLE -> TEXT.get("shape.rectangle", sizes.get(0), sizes.get(1));
             case CIRCLE, PIPE ->

@@ -31,7 +31,7 @@ import org.cimbra.model.Model;
 import org.cimbra.output.report.Block;
 import org.cimbra.output.report.NamedSection;
 import org.cimbra.output.report.ReportSection;
-import org.cimbra.project.Part;
+import org.cimbra.project.ModelParts;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The building in 3D, and one plan and one elevation for each that differs from the others. */
@@ -99,12 +99,12 @@ public final class ModelSection extends NamedSection {
     private static Text description(Model model, Display display) {
         List<Text> sentences = new ArrayList<>();
         Stream.of(
-                        Map.entry(Part.STORIES, model.stories()),
-                        Map.entry(Part.JOINTS, model.joints()),
-                        Map.entry(Part.MEMBERS, model.members()),
-                        Map.entry(Part.WALLS, model.walls()),
-                        Map.entry(Part.SLABS, model.slabs()),
-                        Map.entry(Part.STORY_SPRINGS, model.storySprings()))
+                        Map.entry(ModelParts.STORIES, model.stories()),
+                        Map.entry(ModelParts.JOINTS, model.joints()),
+                        Map.entry(ModelParts.MEMBERS, model.members()),
+                        Map.entry(ModelParts.WALLS, model.walls()),
+                        Map.entry(ModelParts.SLABS, model.slabs()),
+                        Map.entry(ModelParts.STORY_SPRINGS, model.storySprings()))
                 .filter(list -> !list.getValue().isEmpty())
                 .forEach(list -> sentences.add(TEXT.get(
                         "model.count", list.getKey().plural(), list.getValue().size())));

@@ -19,7 +19,7 @@ import org.cimbra.model.Surface;
 import org.cimbra.model.Wall;
 import org.cimbra.output.Listing;
 import org.cimbra.output.Table;
-import org.cimbra.project.Part;
+import org.cimbra.project.ModelParts;
 
 /** Walls and slabs as tables. Those that are made alike take one row. */
 final class SurfaceTables {
@@ -77,8 +77,9 @@ final class SurfaceTables {
     }
 
     private static Text behaviour(Slab slab) {
-        Text name =
-                Part.SLABS.field("behaviour").labelOf(slab.behaviour().name().toLowerCase(Locale.ROOT));
+        Text name = ModelParts.SLABS
+                .field("behaviour")
+                .labelOf(slab.behaviour().name().toLowerCase(Locale.ROOT));
         return slab.behaviour() == Slab.Behaviour.SHELL
                 ? name
                 : TEXT.get(slab.span().isPresent() ? "one-way" : "two-way", name);
