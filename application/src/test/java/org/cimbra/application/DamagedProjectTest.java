@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cimbra.analysis.Analysis;
 import org.cimbra.base.Display;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
@@ -48,7 +47,7 @@ class DamagedProjectTest {
                                 .entries()) {
                             JsonOutput.write(
                                     results, json -> new AnalysisJson(json, entry.analysis(), Display.SPANISH).all());
-                            if (entry.analysis().status() != Analysis.Status.UNUSABLE) {
+                            if (entry.analysis().isUsable()) {
                                 ReportSection.installed()
                                         .forEach(section -> section.blocks(
                                                 entry.analysis(), new Display(Display.SPANISH, Units.SI)));

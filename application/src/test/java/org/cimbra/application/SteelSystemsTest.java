@@ -199,8 +199,8 @@ class SteelSystemsTest {
                     .project();
             Analysis before = Printed.analysed(start);
             Analysis after = Printed.analysed(SectionSizing.size(start, analyser, note -> {}));
-            assertThat(after.status()).isEqualTo(Analysis.Status.PASSES);
-            assertThat(before.status() == Analysis.Status.CHECK_FAILS
+            assertThat(after.verdict().exitCode()).isZero();
+            assertThat(before.verdict().exitCode() == 1
                             || after.design(SteelDesign.class).orElseThrow().weight()
                                     < 0.3
                                             * before.design(SteelDesign.class)

@@ -1,6 +1,5 @@
 package org.cimbra.analysis;
 
-import static org.cimbra.analysis.Texts.TEXT;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,12 +11,10 @@ import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.analysis.trace.Wording;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
-import org.cimbra.base.Text;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.model.Combination;
 import org.cimbra.model.Model;
-import org.cimbra.norm.Verdict;
 import org.cimbra.project.ProjectHeader;
 import org.cimbra.solver.Mode;
 
@@ -39,23 +36,6 @@ public record Analysis(
         List<Combination> combinations,
         Optional<Envelope> envelope,
         List<Design> designs) {
-
-    /** How an analysis ended, with the command line's exit status. */
-    public enum Status {
-        PASSES(0),
-        CHECK_FAILS(1),
-        UNUSABLE(2);
-
-        private final int exitCode;
-
-        Status(int exitCode) {
-            this.exitCode = exitCode;
-        }
-
-        public int exitCode() {
-            return exitCode;
-        }
-    }
 
     /** The outcome for input that could not even be read. */
     public static Analysis refused(Json.Obj project, List<Diagnostic> diagnostics) {
@@ -134,9 +114,8 @@ public record Analysis(
 
     /** This analysis. Throws {@link InputException}, with its errors, if it has any. */
     public Analysis usable() {
-        if (status() == Status.UNUSABLE) {
-            throw new InputException(
-                    diagnostics.stream().filter(Diagnostic::isError).toList());
+        if (!isUsable()) {
+            throw new InputException(verdict().errors());
         }
         return this;
     }
@@ -154,34 +133,13 @@ public record Analysis(
                 .toList();
     }
 
-    public long count(Verdict verdict) {
-        return checks().stream().filter(check -> check.verdict() == verdict).count();
+    /** Whether the input has no errors. */
+    public boolean isUsable() {
+        return diagnostics.stream().noneMatch(Diagnostic::isError);
     }
 
-    public Status status() {
-        if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
-            return Status.UNUSABLE;
-        }
-        return count(Verdict.FAILS) > 0 ? Status.CHECK_FAILS : Status.PASSES;
-    }
-
-    /** One sentence on how it went. What was not checked is never counted as passing. */
-    public Text verdict() {
-        if (status() == Status.UNUSABLE) {
-            return TEXT.get(
-                    "verdict.unusable",
-                    diagnostics.stream().filter(Diagnostic::isError).count());
-        }
-        long open = count(Verdict.NOT_CHECKED) + count(Verdict.WARNING);
-        if (checks().isEmpty()) {
-            return TEXT.get("verdict.no-norm");
-        }
-        if (count(Verdict.FAILS) > 0) {
-            return TEXT.get("verdict.fails", count(Verdict.FAILS), checks().size());
-        }
-        return open > 0
-                ? TEXT.get("verdict.open", count(Verdict.PASSES), open)
-                : TEXT.get("verdict.passes", checks().size());
+    public ProjectVerdict verdict() {
+        return ProjectVerdict.of(checks(), diagnostics);
     }
 
     public Optional<AnalysedCase> findCase(String id) {

@@ -73,7 +73,7 @@ public final class AnalyzeCommand implements Subcommand {
                 analysis = analysis.withDiagnostics(e.diagnostics());
             }
         }
-        status = Math.max(status, analysis.status().exitCode());
+        status = Math.max(status, analysis.verdict().exitCode());
         return analysis;
     }
 }

@@ -23,7 +23,7 @@ import org.cimbra.launcher.InstalledModule;
 import org.cimbra.launcher.ModuleManifest;
 import org.cimbra.launcher.UserDirectory;
 import org.cimbra.pipeline.Analyser;
-import org.cimbra.pipeline.PluginCheck;
+import org.cimbra.pipeline.PluginFault;
 import org.cimbra.terminal.Subcommand;
 import org.cimbra.terminal.Terminal;
 import picocli.CommandLine;
@@ -44,17 +44,20 @@ public final class Cimbra {
     private Cimbra() {}
 
     public static void main(String[] arguments) {
+        // A module that fails to load is named once, not logged as a stack trace.
+        LogManager.getLogManager().reset();
         Charset charset = Optional.ofNullable(System.console())
                 .filter(console -> !List.of(arguments).contains("--json"))
                 .map(Console::charset)
                 .orElse(StandardCharsets.UTF_8);
+        List<PluginFault> faults = new Plugins().faults();
         Terminal terminal = new Terminal(
                 writer(FileDescriptor.out, charset),
                 writer(FileDescriptor.err, charset),
                 List.of(arguments),
                 UserDirectory.language(),
-                () -> Analyser.forUser(UserDirectory.path()));
-        System.exit(run(terminal, arguments));
+                () -> Analyser.forUser(UserDirectory.path(), () -> faults));
+        System.exit(run(terminal, faults, arguments));
     }
 
     private static PrintWriter writer(FileDescriptor stream, Charset charset) {
@@ -62,9 +65,7 @@ public final class Cimbra {
                 new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), charset), 1 << 16));
     }
 
-    static int run(Terminal terminal, String... arguments) {
-        // A module that fails to load is reported by the command that needs it, not as a logged stack trace.
-        LogManager.getLogManager().reset();
+    static int run(Terminal terminal, List<PluginFault> faults, String... arguments) {
         CommandLine line = new CommandLine(new Cimbra());
         Subcommand.installed().forEach(line::addSubcommand);
         HelpWords general = new HelpWords(Cimbra.class, terminal.locale);
@@ -82,7 +83,8 @@ public final class Cimbra {
             }
             List<CommandLine> chain = parsed.asCommandLineList();
             if (chain.get(chain.size() - 1).getCommand() instanceof Subcommand command) {
-                nameBrokenPlugins(terminal);
+                faults.forEach(fault -> terminal.err.println(
+                        Terminal.printable(fault.warning().message().in(terminal.display()))));
                 return command.run(terminal);
             }
             return terminal.refuse(new InputException(TEXT.get("no-command")));
@@ -99,19 +101,6 @@ public final class Cimbra {
             terminal.out.flush();
             terminal.err.flush();
         }
-    }
-
-    private static void nameBrokenPlugins(Terminal terminal) {
-        InstalledModule.all(Installation.current()).stream()
-                .filter(module -> module.enabled() && !module.builtIn())
-                .flatMap(
-                        module -> PluginCheck.fault(
-                                module.codeName(),
-                                module.jar(),
-                                Thread.currentThread().getContextClassLoader())
-                                .stream())
-                .forEach(fault ->
-                        terminal.err.println(Terminal.printable(fault.message().in(terminal.display()))));
     }
 
     private static Text usageProblem(CommandLine.ParameterException e) {

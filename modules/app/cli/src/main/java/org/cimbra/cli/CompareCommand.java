@@ -61,7 +61,7 @@ public final class CompareCommand implements Subcommand {
             new OutputFolder(out, display).write(comparison);
         }
         int status = comparison.entries().stream()
-                .mapToInt(entry -> entry.analysis().status().exitCode())
+                .mapToInt(entry -> entry.analysis().verdict().exitCode())
                 .max()
                 .orElseThrow();
         if (terminal.json) {

@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.cimbra.base.InputException;
 import org.cimbra.launcher.Installation;
 import org.cimbra.launcher.InstalledModule;
 import org.cimbra.launcher.ModuleManifest;
 import org.cimbra.launcher.UserDirectory;
+import org.cimbra.pipeline.PluginFault;
 
 /** Installs and removes the user's modules, in the layout that Tools > Plugins uses, so that either can undo the other. */
 final class Plugins {
@@ -56,15 +56,8 @@ final class Plugins {
         if (earlier != null && earlier.builtIn()) {
             throw new InputException(TEXT.get("plugin.built-in", manifest.codeName()));
         }
-        manifest.needs().forEach((codeName, least) -> {
-            InstalledModule needed = installed.get(codeName);
-            boolean met = needed != null
-                    ? needed.enabled() && ModuleManifest.of(needed.jar()).isAtLeast(least)
-                    : isInPlatform(codeName);
-            if (!met) {
-                throw new InputException(
-                        TEXT.get("plugin.needs", manifest.codeName(), (codeName + " " + least).strip()));
-            }
+        manifest.unmetNeed(installation, List.copyOf(installed.values())).ifPresent(need -> {
+            throw new InputException(TEXT.get("plugin.needs", manifest.codeName(), need));
         });
         if (earlier != null) {
             remove(earlier);
@@ -109,11 +102,18 @@ final class Plugins {
         }
     }
 
-    private boolean isInPlatform(String codeName) {
-        String file = InstalledModule.fileName(codeName) + ".jar";
-        return Stream.of("lib", "core", "modules")
-                .anyMatch(folder ->
-                        Files.exists(installation.platform().resolve(folder).resolve(file)));
+    /** The user's enabled modules that do not work. */
+    List<PluginFault> faults() {
+        List<InstalledModule> installed = InstalledModule.all(installation);
+        return installed.stream()
+                .filter(module -> module.enabled() && !module.builtIn())
+                .flatMap(module -> PluginFault.find(
+                        module.codeName(),
+                        module.jar(),
+                        module.unmetNeed(installation, installed),
+                        Thread.currentThread().getContextClassLoader())
+                        .stream())
+                .toList();
     }
 
     private Path trackingFile(String codeName) {

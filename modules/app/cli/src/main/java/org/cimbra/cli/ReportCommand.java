@@ -55,11 +55,9 @@ public final class ReportCommand implements Subcommand {
     @Override
     public int run(Terminal terminal) {
         List<ReportFormat> formats = out.stream().map(ReportFormat::of).toList();
-        Analysis analysis = terminal.projects().analyse(file, UnaryOperator.identity());
-        if (analysis.status() == Analysis.Status.UNUSABLE) {
-            throw new InputException(
-                    analysis.diagnostics().stream().filter(Diagnostic::isError).toList());
-        }
+        Analysis analysis =
+                terminal.projects().analyse(file, UnaryOperator.identity()).usable();
+
         Findings notes = new Findings();
         ReportSettings own = ReportSettings.read(analysis.project(), OfficeProfile.in(UserDirectory.path()), notes);
         Display display = new Display(
@@ -75,7 +73,7 @@ public final class ReportCommand implements Subcommand {
         Display messages = terminal.display(analysis.units());
         if (terminal.json) {
             JsonOutput.write(terminal.out, json -> {
-                json.put("status", analysis.status().exitCode());
+                json.put("status", analysis.verdict().exitCode());
                 json.texts("files", out.stream().map(Path::toString).toList());
                 json.texts(
                         "sections",
@@ -87,7 +85,7 @@ public final class ReportCommand implements Subcommand {
             out.forEach(written -> terminal.say(TEXT.get("report-written", written.toString()), messages));
             terminal.say(analysis.verdict(), messages);
         }
-        return analysis.status().exitCode();
+        return analysis.verdict().exitCode();
     }
 
     private static Set<String> sections(List<String> typed) {

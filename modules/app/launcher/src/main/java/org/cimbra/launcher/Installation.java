@@ -1,7 +1,9 @@
 package org.cimbra.launcher;
 
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** Where the program is: a folder that holds the platform's cluster and Cimbra's own. */
 public record Installation(Path root) {
@@ -25,6 +27,12 @@ public record Installation(Path root) {
 
     public Path platform() {
         return root.resolve("platform");
+    }
+
+    boolean hasInPlatform(String codeName) {
+        String file = InstalledModule.fileName(codeName) + ".jar";
+        return Stream.of("lib", "core", "modules")
+                .anyMatch(folder -> Files.exists(platform().resolve(folder).resolve(file)));
     }
 
     public Path cluster() {

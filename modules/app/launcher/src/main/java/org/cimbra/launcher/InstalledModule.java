@@ -40,6 +40,11 @@ public record InstalledModule(String codeName, Path status, Path jar, boolean en
         return List.copyOf(modules.values());
     }
 
+    /** What keeps a user's module from being used; see {@link ModuleManifest#unmetNeed}. */
+    public Optional<String> unmetNeed(Installation installation, List<InstalledModule> installed) {
+        return builtIn ? Optional.empty() : ModuleManifest.of(jar).unmetNeed(installation, installed);
+    }
+
     /** The name that the platform gives a module's files. */
     public static String fileName(String codeName) {
         return codeName.replace('.', '-');

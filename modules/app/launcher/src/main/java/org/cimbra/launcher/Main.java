@@ -35,8 +35,9 @@ public final class Main {
                 .resolve("lib/org-openide-util-lookup.jar")
                 .toUri()
                 .toURL()));
-        for (InstalledModule module : InstalledModule.all(installation)) {
-            if (module.enabled()) {
+        List<InstalledModule> installed = InstalledModule.all(installation);
+        for (InstalledModule module : installed) {
+            if (module.enabled() && module.unmetNeed(installation, installed).isEmpty()) {
                 classPath.add(module.jar().toUri().toURL());
             }
         }

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -14,9 +16,16 @@ import java.util.regex.Pattern;
 /**
  * What a module says of itself.
  *
- * @param needs the least version of each module that it depends on, by code name; empty where any will do
+ * @param build its implementation version
+ * @param exports whether it has public packages, which any version of another module may use
+ * @param needs by code name
  */
-public record ModuleManifest(String codeName, String name, String version, Map<String, String> needs) {
+public record ModuleManifest(
+        String codeName, String name, String version, String build, boolean exports, Map<String, Need> needs) {
+
+    /** The least version of a module, empty where any will do; or the exact one, which opens its internal packages. */
+    public record Need(String version, boolean exact) {}
+
     /** One with no code name if the jar is damaged or is not a module. */
     public static ModuleManifest of(Path jar) {
         try (JarFile file = new JarFile(jar.toFile())) {
@@ -29,17 +38,21 @@ public record ModuleManifest(String codeName, String name, String version, Map<S
     public static ModuleManifest of(Manifest manifest) {
         UnaryOperator<String> attribute =
                 name -> Objects.requireNonNullElse(manifest.getMainAttributes().getValue("OpenIDE-Module" + name), "");
-        Map<String, String> needs = new LinkedHashMap<>();
+        Map<String, Need> needs = new LinkedHashMap<>();
         for (String dependency : attribute.apply("-Module-Dependencies").split(",", -1)) {
             String[] parts = dependency.split("[>=]", 2);
             if (!dependency.isBlank()) {
-                needs.put(withoutRelease(parts[0]), dependency.contains(">") ? parts[1].strip() : "");
+                needs.put(
+                        withoutRelease(parts[0]),
+                        new Need(parts.length > 1 ? parts[1].strip() : "", dependency.contains("=")));
             }
         }
         return new ModuleManifest(
                 withoutRelease(attribute.apply("")),
                 attribute.apply("-Name"),
                 attribute.apply("-Specification-Version"),
+                attribute.apply("-Implementation-Version"),
+                !attribute.apply("-Public-Packages").equals("-"),
                 needs);
     }
 
@@ -47,8 +60,25 @@ public record ModuleManifest(String codeName, String name, String version, Map<S
         return codeName.replaceFirst("/.*", "").strip();
     }
 
-    public boolean isAtLeast(String least) {
-        return Arrays.compare(digits(version), digits(least)) >= 0;
+    /**
+     * The first module, with its version, that this one needs and cannot have. The platform loads no such module, or none of its
+     * services, so the commands must go without it too.
+     */
+    public Optional<String> unmetNeed(Installation installation, List<InstalledModule> installed) {
+        return needs.entrySet().stream()
+                .filter(need -> !installed.stream()
+                        .filter(module -> module.codeName().equals(need.getKey()))
+                        .findFirst()
+                        .map(module -> module.enabled() && of(module.jar()).meets(need.getValue()))
+                        .orElseGet(() -> installation.hasInPlatform(need.getKey())))
+                .map(need -> (need.getKey() + " " + need.getValue().version).strip())
+                .findFirst();
+    }
+
+    private boolean meets(Need need) {
+        return need.exact
+                ? build.equals(need.version)
+                : exports && Arrays.compare(digits(version), digits(need.version)) >= 0;
     }
 
     private static long[] digits(String version) {

@@ -82,7 +82,7 @@ public final class SectionSizing {
 
     private static SteelDesign steel(Analysis analysis) {
         return analysis.design(SteelDesign.class)
-                .filter(design -> analysis.status() != Analysis.Status.UNUSABLE)
+                .filter(design -> analysis.isUsable())
                 .orElseThrow(() -> new InputException(analysis.diagnostics().stream()
                         .filter(Diagnostic::isError)
                         .toList()));
@@ -217,7 +217,7 @@ public final class SectionSizing {
     }
 
     private static boolean passes(Analysis analysis) {
-        return analysis.status() != Analysis.Status.UNUSABLE
+        return analysis.isUsable()
                 && swayFailures(analysis).findAny().isEmpty()
                 && steel(analysis).members.stream().noneMatch(MemberDesign::fails);
     }

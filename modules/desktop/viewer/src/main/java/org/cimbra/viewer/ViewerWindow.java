@@ -147,9 +147,8 @@ public final class ViewerWindow extends SessionWindow {
     private static Map<String, Double> ratios(Analysis analysis) {
         return analysis.designs().stream()
                 .filter(MemberRatios.class::isInstance)
-                .map(design -> ((MemberRatios) design).ratios())
-                .findFirst()
-                .orElse(Map.of());
+                .flatMap(design -> ((MemberRatios) design).ratios().entrySet().stream())
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Math::max));
     }
 
     private static Map<Chooser.Item, Optional<CaseResult>> shapes(Analysis analysis) {

@@ -47,7 +47,7 @@ final class CellRenderer extends DefaultTableCellRenderer {
         if (!selected && cell instanceof TracedValue) {
             setForeground(Widgets.LINK);
         } else if (!selected && cell instanceof Table.Outcome outcome && outcome.verdict() != Verdict.PASSES) {
-            setForeground(outcome.verdict() == Verdict.FAILS ? Widgets.FAILURE : Widgets.CAUTION);
+            setForeground(Widgets.colour(outcome.verdict()));
         }
         return this;
     }

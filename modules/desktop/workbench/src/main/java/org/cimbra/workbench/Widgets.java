@@ -28,10 +28,12 @@ import javax.swing.UIManager;
 import javax.swing.text.DefaultCaret;
 import javax.swing.text.JTextComponent;
 import org.cimbra.base.Text;
+import org.cimbra.norm.Verdict;
 
 /** Swing components that show the user's text as text, never as markup. */
 public final class Widgets {
     public static final Color FAILURE = new Color(0xB71C1C);
+    public static final Color SUCCESS = new Color(0x1B6E3C);
     public static final Color CAUTION = new Color(0x9A5B00);
     public static final Color QUIET = new Color(0x5F6B73);
     public static final Color LINK = new Color(0x0B62A4);
@@ -40,6 +42,14 @@ public final class Widgets {
     public static final String COMMIT = "cimbra.commit";
 
     private Widgets() {}
+
+    public static Color colour(Verdict outcome) {
+        return switch (outcome) {
+            case PASSES -> SUCCESS;
+            case FAILS -> FAILURE;
+            case WARNING, NOT_CHECKED -> CAUTION;
+        };
+    }
 
     /** Enters what was typed when the focus leaves, and before the project is saved or left. */
     public static void onCommit(JTextComponent field, Runnable commit) {

@@ -34,8 +34,8 @@ import org.openide.windows.WindowManager;
 
 /** The workbench's one session, and how its windows speak. Everything here belongs to the event thread. */
 public final class Workbench {
-    private static final Session SESSION = new Session(
-            Analyser.forUser(UserDirectory.path()), EventQueue::invokeLater, Executors.newSingleThreadExecutor(work -> {
+    private static final Session SESSION =
+            new Session(analyser(), EventQueue::invokeLater, Executors.newSingleThreadExecutor(work -> {
                 Thread thread = new Thread(work, "Cimbra analysis");
                 thread.setDaemon(true);
                 return thread;
@@ -127,7 +127,7 @@ public final class Workbench {
 
     /** One of its own, which does not disturb the session's. */
     public static Analyser analyser() {
-        return Analyser.forUser(UserDirectory.path());
+        return Analyser.forUser(UserDirectory.path(), LoadedModules::faults);
     }
 
     /** Works an edit out away from the event thread, and applies it unless the project has changed meanwhile. */

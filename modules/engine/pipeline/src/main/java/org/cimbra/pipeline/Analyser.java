@@ -45,18 +45,25 @@ public final class Analyser {
 
     private final Supplier<List<SeismicNorm>> norms;
     private final Supplier<OfficeProfile> office;
+    private final Supplier<List<PluginFault>> faults;
     private volatile @Nullable Remembered last;
     private volatile @Nullable Read lastRead;
     final ResultCache memo = new ResultCache();
 
     public Analyser(Supplier<List<SeismicNorm>> norms, Supplier<OfficeProfile> office) {
+        this(norms, office, List::of);
+    }
+
+    private Analyser(
+            Supplier<List<SeismicNorm>> norms, Supplier<OfficeProfile> office, Supplier<List<PluginFault>> faults) {
+        this.faults = faults;
         this.norms = norms;
         this.office = office;
     }
 
-    /** With the installed norms and the office profile of a user directory. */
-    public static Analyser forUser(Path userDirectory) {
-        return new Analyser(Norms::installed, () -> OfficeProfile.in(userDirectory));
+    /** With the installed norms and the office profile of a user directory. {@code faults} are those of its plug-ins. */
+    public static Analyser forUser(Path userDirectory, Supplier<List<PluginFault>> faults) {
+        return new Analyser(Norms::installed, () -> OfficeProfile.in(userDirectory), faults);
     }
 
     /** Never throws for bad input: the analysis holds what could be worked out, and diagnostics for the rest. */
@@ -93,6 +100,14 @@ public final class Analyser {
 
     SeismicNorm norm(Json seismic) {
         return Norms.named(seismic, norms.get());
+    }
+
+    /** A warning for each design module that is installed and cannot run. */
+    List<Diagnostic> missingChecks() {
+        return faults.get().stream()
+                .filter(PluginFault::designs)
+                .map(PluginFault::warning)
+                .toList();
     }
 
     OfficeProfile office() {

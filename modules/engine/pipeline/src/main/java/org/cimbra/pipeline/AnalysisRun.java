@@ -61,6 +61,7 @@ final class AnalysisRun {
         progress = around.progress();
         header = ProjectHeader.read(project);
         fromReading.forEach(findings);
+        analyser.missingChecks().forEach(findings);
     }
 
     Analysis run() {

@@ -51,14 +51,6 @@ public final class Norms {
         }
     }
 
-    /** Calls back whenever a norm is installed, enabled or disabled, for as long as the result is held. */
-    public static Object watch(Runnable changed) {
-        Lookup.Result<SeismicNorm> result = Lookup.getDefault().lookupResult(SeismicNorm.class);
-        result.addLookupListener(event -> changed.run());
-        result.allInstances();
-        return result;
-    }
-
     /** The norm that a {@code seismic} object names. No other edition ever stands in for it. */
     public static SeismicNorm named(Json seismic, List<SeismicNorm> norms) {
         List<String> ids = norms.stream().map(SeismicNorm::id).toList();

@@ -121,10 +121,11 @@ class AnalyserTest {
     void aDoubtfulLimitWarnsUntilTheEngineerConfirmsIt() {
         Json.Obj strong = changed(POST, "seismic.Sa", "1");
         assertThat(analyse(strong).checks()).extracting(Check::verdict).containsExactly(Verdict.WARNING);
-        assertThat(analyse(strong).status()).isEqualTo(Analysis.Status.PASSES);
+        assertThat(analyse(strong).verdict().exitCode()).isZero();
         assertThat(analyse(changed(strong, "seismic.overrides", "{'driftLimit': 0.01}"))
-                        .status())
-                .isEqualTo(Analysis.Status.CHECK_FAILS);
+                        .verdict()
+                        .exitCode())
+                .isOne();
     }
 
     @ParameterizedTest
@@ -148,7 +149,7 @@ class AnalyserTest {
     void explainsWhatItCannotUseAndKeepsTheStaticResults(String path, String value, int status, String words) {
         Analysis analysis = analyse(changed(POST, path, value));
         assertThat(messages(analysis)).anyMatch(text -> text.contains(words));
-        assertThat(analysis.status().exitCode()).isEqualTo(status);
+        assertThat(analysis.verdict().exitCode()).isEqualTo(status);
         assertThat(analysis.findCase("D")).isPresent();
     }
 

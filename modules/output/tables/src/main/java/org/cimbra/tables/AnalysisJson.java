@@ -40,7 +40,7 @@ public final class AnalysisJson {
     /** Everything but the cases and their envelope. */
     public void summary() {
         out.put("name", analysis.header().name());
-        out.put("status", analysis.status().exitCode());
+        out.put("status", analysis.verdict().exitCode());
         out.object("units", () -> {
             out.put("force", analysis.units().force().symbol());
             out.put("length", analysis.units().length().symbol());

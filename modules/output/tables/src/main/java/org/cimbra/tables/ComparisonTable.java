@@ -10,13 +10,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.Assessment;
+import org.cimbra.analysis.ProjectVerdict;
 import org.cimbra.analysis.trace.Scope;
 import org.cimbra.analysis.trace.Trace;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
-import org.cimbra.norm.Verdict;
 import org.cimbra.output.Table;
 import org.cimbra.pipeline.Comparison;
 
@@ -52,14 +52,15 @@ public final class ComparisonTable {
                                 .max(Comparator.comparingDouble(TracedValue::number)));
             }
         }
-        rows.add(words(
-                "result",
-                entries,
-                analysis -> TEXT.get(
-                        "outcome." + analysis.status().exitCode(),
-                        analysis.count(Verdict.FAILS),
-                        analysis.count(Verdict.NOT_CHECKED) + analysis.count(Verdict.WARNING))));
+        rows.add(words("result", entries, analysis -> outcome(analysis.verdict())));
         return Table.of("comparison", TEXT.get("table.comparison"), columns, rows);
+    }
+
+    private static Text outcome(ProjectVerdict verdict) {
+        return TEXT.get(
+                "outcome." + verdict.exitCode(),
+                verdict.failing().size(),
+                verdict.open().size() + verdict.doubts().size());
     }
 
     private static void add(

@@ -33,7 +33,7 @@ public final class Summary {
         } else {
             print(file, analysis, false, terminal);
         }
-        return analysis.status().exitCode();
+        return analysis.verdict().exitCode();
     }
 
     public static void print(Path file, Analysis analysis, boolean trace, Terminal terminal) {

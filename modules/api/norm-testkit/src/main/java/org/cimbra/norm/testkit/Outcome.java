@@ -25,7 +25,7 @@ public final class Outcome {
 
     /** The command line's exit status. */
     public int status() {
-        return analysis.status().exitCode();
+        return analysis.verdict().exitCode();
     }
 
     public boolean has(String id) {

@@ -3,16 +3,13 @@ package org.cimbra.results.ui;
 import static org.cimbra.results.ui.Texts.TEXT;
 
 import java.awt.BorderLayout;
-import java.awt.Color;
 import java.awt.Font;
 import java.util.List;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import org.cimbra.analysis.Analysis;
 import org.cimbra.base.Text;
 import org.cimbra.charts.SpectrumChart;
 import org.cimbra.charts.StorySource;
-import org.cimbra.norm.Verdict;
 import org.cimbra.session.Session;
 import org.cimbra.workbench.Chooser;
 import org.cimbra.workbench.SessionWindow;
@@ -70,13 +67,8 @@ public final class ChartsWindow extends SessionWindow {
         session.analysis()
                 .ifPresentOrElse(
                         analysis -> {
-                            boolean open = analysis.count(Verdict.PASSES)
-                                            < analysis.checks().size()
-                                    || analysis.checks().isEmpty();
                             verdict.setForeground(
-                                    analysis.status() != Analysis.Status.PASSES
-                                            ? Widgets.FAILURE
-                                            : open ? Widgets.CAUTION : new Color(0x1B6E3C));
+                                    Widgets.colour(analysis.verdict().state().tone()));
                             charts.show(
                                     SpectrumChart.of(analysis, Workbench.display()),
                                     analysis,

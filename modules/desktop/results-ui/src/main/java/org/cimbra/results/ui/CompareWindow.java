@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import org.cimbra.analysis.Analysis;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
 import org.cimbra.charts.SpectrumChart;
@@ -74,7 +73,7 @@ public final class CompareWindow extends SessionWindow {
                         charts::clear);
         List<Text> broken = session.results().stream()
                 .flatMap(results -> results.entries().stream())
-                .filter(entry -> entry.analysis().status() == Analysis.Status.UNUSABLE)
+                .filter(entry -> !entry.analysis().isUsable())
                 .map(Comparison.Entry::label)
                 .toList();
         remark.setForeground(broken.isEmpty() ? Widgets.QUIET : Widgets.FAILURE);

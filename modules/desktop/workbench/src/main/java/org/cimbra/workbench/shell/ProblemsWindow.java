@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JTextArea;
+import org.cimbra.analysis.ProjectVerdict;
 import org.cimbra.analysis.trace.Check;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Text;
@@ -51,10 +52,9 @@ public final class ProblemsWindow extends SessionWindow {
                             results.own().diagnostics().stream(), results.diagnostics().stream())
                     .toList();
             diagnostics.stream().filter(Diagnostic::isError).forEach(this::add);
-            results.own().checks().stream()
-                    .filter(check -> check.verdict() == Verdict.FAILS)
-                    .forEach(this::add);
-            results.own().checks().stream()
+            ProjectVerdict verdict = results.own().verdict();
+            verdict.failing().forEach(this::add);
+            verdict.open().stream()
                     .filter(check -> check.verdict() == Verdict.NOT_CHECKED)
                     .forEach(this::add);
             diagnostics.stream().filter(diagnostic -> !diagnostic.isError()).forEach(this::add);
@@ -77,7 +77,7 @@ public final class ProblemsWindow extends SessionWindow {
                 .orElse(check.remark());
         add(
                 check.outcome(),
-                check.verdict() == Verdict.FAILS ? Widgets.FAILURE : Widgets.CAUTION,
+                Widgets.colour(check.verdict()),
                 TEXT.get("check", check.subject(), check.basis().clause(), detail),
                 check.demand().map(value -> List.of("values", value.id())).orElse(List.of()));
     }

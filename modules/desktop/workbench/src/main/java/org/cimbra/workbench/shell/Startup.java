@@ -3,24 +3,17 @@ package org.cimbra.workbench.shell;
 import static org.cimbra.workbench.shell.Texts.TEXT;
 
 import java.awt.EventQueue;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import org.cimbra.base.Diagnostic;
 import org.cimbra.document.Json;
-import org.cimbra.launcher.Installation;
-import org.cimbra.launcher.InstalledModule;
-import org.cimbra.pipeline.Norms;
-import org.cimbra.pipeline.PluginCheck;
+import org.cimbra.pipeline.PluginFault;
 import org.cimbra.project.ProjectHeader;
 import org.cimbra.session.Session;
+import org.cimbra.workbench.LoadedModules;
 import org.cimbra.workbench.Workbench;
 import org.jspecify.annotations.Nullable;
 import org.netbeans.api.progress.ProgressHandle;
 import org.openide.awt.StatusDisplayer;
-import org.openide.modules.ModuleInfo;
-import org.openide.modules.Modules;
 import org.openide.windows.OnShowing;
 import org.openide.windows.WindowManager;
 
@@ -32,15 +25,15 @@ public final class Startup implements Runnable {
     private @Nullable ProgressHandle bar;
     private StatusDisplayer.@Nullable Message status;
 
-    /** Held so that the platform goes on reporting changes to the norms. */
+    /** Held so that the platform goes on reporting changes to the modules. */
     @Nullable
-    Object normWatch;
+    Object moduleWatch;
 
     @Override
     public void run() {
         FileDialogWords.install();
         session.listen(this::follow);
-        normWatch = Norms.watch(() -> EventQueue.invokeLater(() -> {
+        moduleWatch = LoadedModules.watch(() -> EventQueue.invokeLater(() -> {
             session.analyse();
             nameBrokenPlugins();
         }));
@@ -53,18 +46,12 @@ public final class Startup implements Runnable {
         });
     }
 
-    /** One that the platform could not load at all, it has named itself. */
+    /** Each is named once. */
     private void nameBrokenPlugins() {
-        List<Diagnostic> faults = new ArrayList<>();
-        for (InstalledModule module : InstalledModule.all(Installation.current())) {
-            ModuleInfo loaded = Modules.getDefault().findCodeNameBase(module.codeName());
-            if (!module.builtIn() && loaded != null && loaded.isEnabled()) {
-                PluginCheck.fault(module.codeName(), module.jar(), loaded.getClassLoader())
-                        .filter(fault -> named.add(module.codeName()))
-                        .ifPresent(faults::add);
-            }
-        }
-        Workbench.tell(faults);
+        Workbench.tell(LoadedModules.faults().stream()
+                .map(PluginFault::warning)
+                .filter(fault -> named.add(fault.message().english()))
+                .toList());
     }
 
     private void follow(Session.Change change) {

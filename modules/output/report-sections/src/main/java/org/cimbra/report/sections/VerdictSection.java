@@ -5,10 +5,10 @@ import static org.cimbra.report.sections.Texts.TEXT;
 import java.util.ArrayList;
 import java.util.List;
 import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.ProjectVerdict;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
-import org.cimbra.norm.Verdict;
 import org.cimbra.output.report.Block;
 import org.cimbra.output.report.NamedSection;
 import org.cimbra.output.report.ReportSection;
@@ -32,15 +32,10 @@ public final class VerdictSection extends NamedSection {
 
     @Override
     public List<Block> blocks(Analysis analysis, Display display) {
-        Verdict overall = analysis.count(Verdict.FAILS) > 0
-                ? Verdict.FAILS
-                : !analysis.checks().isEmpty()
-                                && analysis.count(Verdict.PASSES)
-                                        == analysis.checks().size()
-                        ? Verdict.PASSES
-                        : Verdict.WARNING;
+        ProjectVerdict verdict = analysis.verdict();
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Callout(Typeset.of(analysis.verdict()).styled(Span.Style.BOLD), overall));
+        blocks.add(new Block.Callout(
+                Typeset.of(verdict).styled(Span.Style.BOLD), verdict.state().tone()));
         blocks.add(CheckTable.of(TEXT.get("checks"), analysis.checks(), Rewording.of(analysis)));
         long warnings = BasisSection.warnings(analysis).stream()
                 .filter(note -> note.severity() == Diagnostic.Severity.WARNING)

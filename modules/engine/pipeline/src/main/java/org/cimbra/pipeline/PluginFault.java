@@ -10,17 +10,27 @@ import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Text;
+import org.cimbra.design.DesignModule;
 import org.cimbra.norm.SeismicNorm;
 
-/** Finds what keeps an installed module from working, since the lookup of services passes over a broken one in silence. */
-public final class PluginCheck {
+/**
+ * What keeps an installed module from working. The lookup of services passes over a broken one in silence.
+ *
+ * @param warning names the module
+ * @param designs whether it has a design module, whose checks every analysis then lacks
+ */
+public record PluginFault(Diagnostic warning, boolean designs) {
     private static final String SERVICES = "META-INF/services/org.cimbra.";
 
-    private PluginCheck() {}
-
-    /** A warning that names the module, if its jar cannot be read or one of its services cannot start. */
-    public static Optional<Diagnostic> fault(String module, Path jar, ClassLoader classes) {
+    /** Empty unless it needs a module that it cannot have, its jar cannot be read, or one of its services cannot start. */
+    public static Optional<PluginFault> find(String module, Path jar, Optional<String> unmetNeed, ClassLoader classes) {
+        boolean designs = false;
         try (ZipFile zip = new ZipFile(jar.toFile())) {
+            designs = zip.getEntry("META-INF/services/" + DesignModule.class.getName()) != null;
+            if (unmetNeed.isPresent()) {
+                return Optional.of(of(module, TEXT.get("plug-in-needs", unmetNeed.get()), designs));
+            }
             for (ZipEntry entry : zip.stream()
                     .filter(each -> each.getName().startsWith(SERVICES))
                     .toList()) {
@@ -41,12 +51,12 @@ public final class PluginCheck {
                 | LinkageError
                 | AssertionError
                 | StackOverflowError e) {
-            return Optional.of(Diagnostic.warning(
-                    "module-failed",
-                    TEXT.get(
-                            "plug-in-broken",
-                            module,
-                            Objects.requireNonNullElse(e.getCause(), e).toString())));
+            return Optional.of(of(
+                    module, Text.of(Objects.requireNonNullElse(e.getCause(), e).toString()), designs));
         }
+    }
+
+    private static PluginFault of(String module, Text cause, boolean designs) {
+        return new PluginFault(Diagnostic.warning("module-failed", TEXT.get("plug-in-broken", module, cause)), designs);
     }
 }
