@@ -56,6 +56,19 @@ public record Model(
         return surfaces.slabs();
     }
 
+    /** Those that a member, wall or slab is made of. */
+    public List<Material> materials() {
+        return Stream.of(
+                        members().stream().map(member -> member.section().material()),
+                        walls().stream().map(wall -> wall.surface().material()),
+                        slabs().stream()
+                                .flatMap(slab -> slab.surface().stream())
+                                .map(Surface::material))
+                .flatMap(some -> some)
+                .distinct()
+                .toList();
+    }
+
     /** Whether there is more than stories. */
     public boolean hasStructure() {
         return !joints().isEmpty() || !storySprings.isEmpty() || !walls().isEmpty();

@@ -46,6 +46,7 @@ public final class ModelParts {
             TEXT,
             "materials",
             text("id").required(),
+            choice("kind", "steel concrete masonry timber other"),
             positive("E", STRESS).required(),
             number("nu", NONE).restricted("'minimum': 0, 'maximum': 0.5").required(),
             notNegative("unitWeight", UNIT_WEIGHT),

@@ -22,6 +22,7 @@ import org.cimbra.base.Text;
 import org.cimbra.design.DesignContext;
 import org.cimbra.design.DesignModule;
 import org.cimbra.document.Json;
+import org.cimbra.model.Material;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.cimbra.model.Wall;
@@ -184,7 +185,7 @@ public final class BoxModule implements DesignModule {
             Value onLive = sheet.define("PV", WallActions.AXIAL)
                     .as("P_V", Dimension.FORCE)
                     .measured(live[index]);
-            boolean masonry = WallActions.isMasonry(section.wall().surface().material());
+            boolean masonry = section.wall().surface().material().mayBe(Material.Kind.MASONRY);
             if (masonry) {
                 WallActions.working(sheet, section, onDead, onLive, design.get(index), moment);
             } else {

@@ -24,10 +24,6 @@ final class WallActions {
 
     private WallActions() {}
 
-    static boolean isMasonry(Material material) {
-        return material.strengths().keySet().stream().anyMatch(key -> key.equals("fm") || key.startsWith("allowable."));
-    }
-
     static void factored(Worksheet sheet, Value dead, Value live, Value vertical) {
         sheet.define("PuMax", FACTORED)
                 .as("P_u,max", Dimension.FORCE)

@@ -88,11 +88,8 @@ final class EndPlate {
                 .mapToDouble(column -> check.frame.shape(column).flange())
                 .min()
                 .orElse(0);
-        double yield = columns.stream()
-                .mapToDouble(
-                        column -> column.section().material().strength("Fy").orElse(0.0))
-                .min()
-                .orElse(0);
+        double yield =
+                columns.stream().mapToDouble(SteelFrame::yieldStress).min().orElse(0);
         values.offer("tcf", flange).offer("Fyc", yield);
         check.rate(
                 "boltBearing",

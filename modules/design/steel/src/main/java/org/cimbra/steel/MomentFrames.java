@@ -154,9 +154,7 @@ final class MomentFrames {
                     return (Skeleton.ends(column).anyMatch(end -> end.index() == panel.joint.index()) ? 1 : 2)
                             * shape.design()
                                     .getOrDefault(bendsAboutMajor(column, panel.beams.get(0)) ? "Zx" : "Zy", 0.0)
-                            * Math.max(
-                                    0,
-                                    column.section().material().strength("Fy").orElse(0.0) - stress);
+                            * Math.max(0, SteelFrame.yieldStress(column) - stress);
                 })
                 .sum();
         ToDoubleFunction<Panel> beams =

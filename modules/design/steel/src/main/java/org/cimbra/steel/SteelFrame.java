@@ -111,8 +111,7 @@ final class SteelFrame {
         materials = ModelReader.materials(
                 Item.project(context.analysis().project(), context.analysis().units(), new Findings()));
         members = context.model().members().stream()
-                .filter(member -> member.section().material().strength("Fy").isPresent()
-                        && member.section().material().strength("fc").isEmpty())
+                .filter(SteelFrame::isDesigned)
                 .toList();
         braces = context.model().members().stream()
                 .filter(member -> skeleton.role(member) == Role.BRACE)
@@ -125,6 +124,17 @@ final class SteelFrame {
                         .add(load.load().from()));
         alone = new DualSystemFrames(context, skeleton);
         scratch = new Sheets(note -> {});
+    }
+
+    /** Whether it is of steel, with a yield stress. */
+    static boolean isDesigned(Member member) {
+        return yieldStress(member) > 0;
+    }
+
+    /** Zero for a member that is not of steel, or whose steel has none. */
+    static double yieldStress(Member member) {
+        Material material = member.section().material();
+        return material.is(Material.Kind.STEEL) ? material.strength("Fy").orElse(0.0) : 0;
     }
 
     private Diagrams diagrams(Member member) {
@@ -192,11 +202,7 @@ final class SteelFrame {
     private <T> Optional<T> of(Member member, Class<T> type, Function<MemberCheck, Optional<T>> work) {
         List<Object> key = List.of(member.index(), shape(member).name(), type);
         if (!known.containsKey(key)) {
-            known.put(
-                    key,
-                    member.section().material().strength("Fy").isEmpty()
-                            ? Optional.empty()
-                            : work.apply(scratch.scratchCheck(member)));
+            known.put(key, !isDesigned(member) ? Optional.empty() : work.apply(scratch.scratchCheck(member)));
         }
         return ((Optional<?>) Objects.requireNonNull(known.get(key))).map(type::cast);
     }

@@ -18,7 +18,9 @@ import org.cimbra.design.DesignKeys;
 import org.cimbra.design.DesignModule;
 import org.cimbra.design.Requirement;
 import org.cimbra.document.Json;
+import org.cimbra.model.Material;
 import org.cimbra.model.Member;
+import org.cimbra.model.Model;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Worksheet;
 import org.cimbra.project.Field;
@@ -60,22 +62,7 @@ public final class SteelModule implements DesignModule {
         Worksheet general = sheets.sheets.general(frame.settings);
         List<MemberDesign> members = frame.design(sheets);
         summarize(members, general);
-        List<String> others = context.model().members().stream()
-                .filter(member -> member.section().material().strength("Fy").isEmpty()
-                        && (member.section().material().elasticModulus() > 1e11
-                                || !frame.skeleton
-                                        .details
-                                        .get(member.index())
-                                        .sources()
-                                        .isEmpty()))
-                .map(Member::id)
-                .toList();
-        if (members.isEmpty() || !others.isEmpty()) {
-            general.notChecked(
-                    TEXT.get("value.strength"),
-                    Aisc.specification("A3"),
-                    TEXT.get("no-steel", others.size(), others.stream().limit(8).toList()));
-        }
+        listLeftOut(context.model(), frame, general);
         new SystemRules(frame, general).check();
         Registry<FloorVibration> floors = new Registry<>(SteelParts.FLOORS);
         floors.readFrom(context.project(), item -> FloorVibration.check(item, frame, sheets.sheets));
@@ -96,6 +83,35 @@ public final class SteelModule implements DesignModule {
                 frame.loading.allowable,
                 sheets.sheets.trace(),
                 () -> new SteelFrame(context));
+    }
+
+    /** The members that are or may be of steel, or have steel's details, and that were not designed. */
+    private static void listLeftOut(Model model, SteelFrame frame, Worksheet general) {
+        Map<Boolean, List<String>> byAmbiguity = model.members().stream()
+                .filter(member -> !SteelFrame.isDesigned(member)
+                        && (member.section().material().mayBe(Material.Kind.STEEL)
+                                || !frame.skeleton
+                                        .details
+                                        .get(member.index())
+                                        .sources()
+                                        .isEmpty()))
+                .collect(Collectors.partitioningBy(
+                        member -> member.section().material().isAmbiguous(),
+                        Collectors.mapping(Member::id, Collectors.toList())));
+        byAmbiguity.forEach((ambiguous, ids) -> {
+            boolean nothingElseSaid = !ambiguous
+                    && frame.members.isEmpty()
+                    && byAmbiguity.getOrDefault(true, List.of()).isEmpty();
+            if (!ids.isEmpty() || nothingElseSaid) {
+                general.notChecked(
+                        TEXT.get("value.strength"),
+                        Aisc.specification("A3"),
+                        TEXT.get(
+                                ambiguous ? "ambiguous-material" : "no-steel",
+                                ids.size(),
+                                ids.stream().limit(8).toList()));
+            }
+        });
     }
 
     /** One check for each family of ratings, at its worst member, and one for each reason that some were left open. */

@@ -28,6 +28,7 @@ import org.cimbra.model.Story;
 import org.cimbra.model.Surface;
 import org.cimbra.model.Wall;
 import org.cimbra.project.Findings;
+import org.cimbra.project.ModelParts;
 
 /** Finds what looks joined and is not, and loads, masses or supports that would be lost. */
 final class ModelCheck {
@@ -50,6 +51,26 @@ final class ModelCheck {
         check.stories();
         check.base();
         check.weightlessSelfWeight();
+        check.ambiguousMaterials();
+    }
+
+    private void ambiguousMaterials() {
+        model.materials().stream()
+                .filter(Material::isAmbiguous)
+                .forEach(material -> findings.accept(Diagnostic.warning(
+                                "ambiguous-material",
+                                TEXT.get(
+                                        "ambiguous-material",
+                                        material.id(),
+                                        material.possibleKinds().stream()
+                                                .map(kind -> ModelParts.MATERIALS
+                                                        .field("kind")
+                                                        .labelOf(kind.key()))
+                                                .toList(),
+                                        material.possibleKinds().stream()
+                                                .map(kind -> '"' + kind.key() + '"')
+                                                .toList()))
+                        .at("materials", material.id())));
     }
 
     private void neighbours() {

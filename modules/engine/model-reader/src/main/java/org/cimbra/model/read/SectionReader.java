@@ -3,6 +3,7 @@ package org.cimbra.model.read;
 import static org.cimbra.model.read.Texts.TEXT;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.cimbra.model.Material;
@@ -57,7 +58,8 @@ final class SectionReader {
                 item.number("E"),
                 nu,
                 item.number("unitWeight", 0),
-                STRENGTHS.stream().filter(item::has).collect(Collectors.toUnmodifiableMap(key -> key, item::number)));
+                STRENGTHS.stream().filter(item::has).collect(Collectors.toUnmodifiableMap(key -> key, item::number)),
+                item.has("kind") ? Optional.of(item.choice("kind", Material.Kind.class)) : Optional.empty());
     }
 
     /** With the {@code modifiers} of a section or a member. */

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -34,7 +33,7 @@ class ShellTest {
             this.nodes = nodes;
             k = new DMatrixRMaj(6 * nodes.size(), 6 * nodes.size());
             loads = new DMatrixRMaj(6 * nodes.size(), 1);
-            Surface surface = new Surface(thickness, new Material("m", modulus, nu, 0, Map.of()), 1, 1, 0);
+            Surface surface = new Surface(thickness, Material.elastic("m", modulus, nu), 1, 1, 0);
             for (List<Integer> cell : cells) {
                 ShellElement shell = new ShellElement(
                         cell.stream().map(nodes::get).toList(),

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -93,13 +94,13 @@ final class E2kStructure {
 
     private String material(Material material) {
         String name = out.name("material", material, material.id());
+        Optional<Double> concrete = material.strength("fc").filter(strength -> material.mayBe(Material.Kind.CONCRETE));
+        Optional<Double> steel = material.strength("Fy").filter(strength -> material.mayBe(Material.Kind.STEEL));
         out.add(
                 "MATERIAL",
                 "MATERIAL %s TYPE \"%s\" WEIGHTPERVOLUME %s",
                 name,
-                material.strength("fc").isPresent()
-                        ? "Concrete"
-                        : material.strength("Fy").isPresent() ? "Steel" : "Other",
+                concrete.isPresent() ? "Concrete" : steel.isPresent() ? "Steel" : "Other",
                 material.unitWeight());
         out.add(
                 "MATERIAL",
@@ -107,17 +108,15 @@ final class E2kStructure {
                 name,
                 material.elasticModulus(),
                 material.poissonRatio());
-        material.strength("fc")
-                .ifPresentOrElse(
-                        strength -> out.add("MATERIAL", "MATERIAL %s FC %s", name, strength),
-                        () -> material.strength("Fy")
-                                .ifPresent(yield -> out.add(
-                                        "MATERIAL",
-                                        "MATERIAL %s FY %s FU %s FYE %s",
-                                        name,
-                                        yield,
-                                        material.strength("Fu").orElse(yield),
-                                        yield * material.strength("Ry").orElse(1.0))));
+        concrete.ifPresentOrElse(
+                strength -> out.add("MATERIAL", "MATERIAL %s FC %s", name, strength),
+                () -> steel.ifPresent(yield -> out.add(
+                        "MATERIAL",
+                        "MATERIAL %s FY %s FU %s FYE %s",
+                        name,
+                        yield,
+                        material.strength("Fu").orElse(yield),
+                        yield * material.strength("Ry").orElse(1.0))));
         return name;
     }
 
@@ -345,7 +344,7 @@ final class E2kStructure {
                 ? new Vector3(aside, spring.position(), story.elevation())
                 : new Vector3(spring.position(), aside, story.elevation());
         Vector3 foot = top.minus(Vector3.UP.times(story.height()));
-        Material material = new Material("Springs", 2e11, 0.3, 0, Map.of());
+        Material material = new Material("Springs", 2e11, 0.3, 0, Map.of(), Optional.of(Material.Kind.OTHER));
         double inertia = spring.stiffness() * Math.pow(story.height(), 3) / (12 * material.elasticModulus());
         SectionProperties sway = new SectionProperties(1, inertia, 1e-7 * inertia, 0, 0, 0, 1);
         out.add(

@@ -20,6 +20,7 @@ import org.cimbra.base.Quantity;
 import org.cimbra.base.Text;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
+import org.cimbra.model.Material;
 import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.Section;
@@ -32,6 +33,7 @@ import org.cimbra.output.report.NamedSection;
 import org.cimbra.output.report.ReportSection;
 import org.cimbra.project.ModelParts;
 import org.cimbra.report.FormulaTypesetter;
+import org.jspecify.annotations.Nullable;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The materials, the sections with the stiffness that the analysis used, and where they are used. */
@@ -47,9 +49,15 @@ public final class MaterialsSection extends NamedSection {
         if (analysis.project().itemsAt("materials").isEmpty()) {
             return List.of();
         }
+        Map<String, Material> kinds =
+                model.materials().stream().collect(Collectors.toMap(Material::id, material -> material));
         Listing<Json> materials = Listing.of(
                         TEXT, "materials", analysis.project().itemsAt("materials"))
-                .text("material", material -> material.textAt("id").orElseThrow());
+                .text("material", material -> material.textAt("id").orElseThrow())
+                .cell(
+                        ModelParts.MATERIALS.field("kind").label(),
+                        Dimension.NONE,
+                        material -> kind(kinds.get(material.textAt("id").orElseThrow())));
         for (String key : List.of("E", "nu", "unitWeight", "fc", "fm", "Fy", "Fu")) {
             Dimension dimension = ModelParts.MATERIALS.field(key).dimension();
             materials.cell(
@@ -131,6 +139,16 @@ public final class MaterialsSection extends NamedSection {
         return number.orElse(null) instanceof Json.Num value
                 ? new Quantity(units.toSi(value.value(), dimension), dimension)
                 : Text.EMPTY;
+    }
+
+    /** Blank for a material that nothing is made of. */
+    private static Text kind(@Nullable Material material) {
+        if (material == null) {
+            return Text.EMPTY;
+        }
+        return material.kind()
+                .map(kind -> ModelParts.MATERIALS.field("kind").labelOf(kind.key()))
+                .orElse(TEXT.get(material.isAmbiguous() ? "material.ambiguous" : "material.unknown"));
     }
 
     private static Text shape(Shape shape) {
