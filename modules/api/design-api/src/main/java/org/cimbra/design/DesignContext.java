@@ -15,7 +15,6 @@ import org.cimbra.base.LoadType;
 import org.cimbra.base.Messages;
 import org.cimbra.model.Model;
 import org.cimbra.norm.Parameter;
-import org.cimbra.norm.Value;
 import org.cimbra.norm.method.CombinationRules;
 import org.cimbra.project.Findings;
 import org.cimbra.project.Item;
@@ -45,13 +44,12 @@ public record DesignContext(
         return Item.project(analysis.project(), analysis.units(), findings);
     }
 
-    public Optional<Trace> norm() {
+    private Optional<Trace> norm() {
         return analysis.assessment().map(Assessment::trace);
     }
 
-    /** A value of the norm by its id. */
-    public Optional<Value> value(String id) {
-        return norm().flatMap(trace -> trace.find(id)).map(Value.class::cast);
+    public SeismicBasis basis() {
+        return SeismicBasis.of(analysis);
     }
 
     public ModuleSheets sheets(

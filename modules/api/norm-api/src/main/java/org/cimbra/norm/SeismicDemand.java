@@ -20,7 +20,9 @@ public interface SeismicDemand {
     /**
      * Loads the structure, publishes the norm's cases and checks the results. Charts and comparisons look for these
      * values in each direction: {@code period}, {@code R}, {@code Cs}, {@code baseShear}, {@code driftLimit} if there is
-     * one, and the story values that the classes of {@code org.cimbra.norm.method} define.
+     * one, and the story values that the classes of {@code org.cimbra.norm.method} define. Those of a service limit
+     * state go under the group {@code service}. Design modules use these too, and whatever else the norm gives with
+     * {@link Worksheet#provide}.
      */
     void assess(Structure structure);
 }

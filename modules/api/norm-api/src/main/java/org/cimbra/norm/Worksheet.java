@@ -58,6 +58,12 @@ public interface Worksheet {
      */
     default void earthquake(String name, List<Map<String, Double>> variants, double vertical) {}
 
+    /** Tells design modules which value of this part of the worksheet is one of the quantities that they ask for. */
+    default void provide(SeismicQuantity quantity, Value value) {}
+
+    /** Tells design modules the system of this part's direction. */
+    default void provide(StructuralSystem system) {}
+
     void warn(String code, Text message);
 
     /** The error to throw when a parameter cannot be used. The problem says what to do about it. */

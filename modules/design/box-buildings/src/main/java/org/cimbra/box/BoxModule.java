@@ -17,6 +17,7 @@ import org.cimbra.analysis.Assessment;
 import org.cimbra.analysis.Design;
 import org.cimbra.analysis.trace.ModuleSheets;
 import org.cimbra.base.Dimension;
+import org.cimbra.base.Direction;
 import org.cimbra.base.LoadType;
 import org.cimbra.base.Text;
 import org.cimbra.design.DesignContext;
@@ -123,15 +124,15 @@ public final class BoxModule implements DesignModule {
         Value share = general.define("orthogonal", WallActions.FACTORED)
                 .as("α", Dimension.NONE)
                 .signed()
-                .measured(context.value("orthogonalShare").map(Value::number).orElse(0.3));
+                .measured(context.basis().orthogonalShare().map(Value::number).orElse(0.3));
         Value vertical = general.define("Sv", WallActions.FACTORED)
                 .as("S_v", Dimension.NONE)
                 .signed()
                 .measured(context.rules().vertical());
         Value rho = general.define("rho", WallActions.FACTORED)
                 .as("ρ", Dimension.NONE)
-                .measured(Stream.of("x.rho", "y.rho")
-                        .flatMap(id -> context.value(id).stream())
+                .measured(Stream.of(Direction.values())
+                        .flatMap(direction -> context.basis().along(direction).redundancy().stream())
                         .mapToDouble(Value::number)
                         .max()
                         .orElse(1));

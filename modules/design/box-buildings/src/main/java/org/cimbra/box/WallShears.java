@@ -5,14 +5,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cimbra.analysis.AnalysedCase;
 import org.cimbra.analysis.StorySummary;
-import org.cimbra.analysis.trace.Scope;
 import org.cimbra.base.Direction;
 import org.cimbra.design.DesignContext;
+import org.cimbra.design.SeismicBasis;
 import org.cimbra.model.Story;
 import org.cimbra.model.Vector3;
 import org.cimbra.model.Wall;
@@ -40,16 +38,13 @@ final class WallShears {
                 double accidental = 0;
                 for (StorySummary above :
                         context.analysis().stories().subList(wall.story().index(), stories.size())) {
-                    Function<String, Optional<Double>> value = name -> context.value(Scope.GENERAL
-                                    .in(direction)
-                                    .at(above.story().id())
-                                    .id(name))
-                            .map(Value::number);
-                    double force = value.apply("storyForce").orElse(0.0);
+                    SeismicBasis.OfStory basis =
+                            context.basis().along(direction).at(above.story());
+                    double force = basis.force().map(Value::number).orElse(0.0);
                     load = load.plus(story.resultant(above.floor().centre(), unit.times(force)));
                     accidental += force
-                            * value.apply("accidentalEccentricity").orElse(0.0)
-                            * value.apply("Ax").orElse(1.0);
+                            * basis.accidentalEccentricity().map(Value::number).orElse(0.0)
+                            * basis.torsionAmplification().map(Value::number).orElse(1.0);
                 }
                 alone[wall.index()] = Math.abs(story.directShear(wall, load));
                 twisted[wall.index()] = Math.max(

@@ -60,7 +60,8 @@ public final class ComponentsModule implements DesignModule {
             throw project.error("too-large", TEXT.get("too-many", MOST));
         }
         ModuleSheets own = context.sheets(ComponentParts.KEY, List.of(TEXT), List.of(), context.findings());
-        boolean sited = context.norm().isPresent() && !context.model().stories().isEmpty();
+        boolean sited = context.analysis().assessment().isPresent()
+                && !context.model().stories().isEmpty();
         if (!sited || methods.governing().isEmpty()) {
             Text reason = TEXT.get(sited ? "no-method" : "no-site");
             project.warn("not-supported", reason);

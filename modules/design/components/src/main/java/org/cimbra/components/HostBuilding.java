@@ -9,14 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Assessment;
 import org.cimbra.analysis.FloorMotions;
 import org.cimbra.analysis.trace.ModuleSheets;
-import org.cimbra.analysis.trace.Scope;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
 import org.cimbra.design.DesignContext;
+import org.cimbra.design.SeismicBasis;
 import org.cimbra.model.Story;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.ComponentMethod;
@@ -59,8 +60,7 @@ final class HostBuilding implements ComponentMethod.Host {
                 ? List.of(
                         sheet.define("period", basis).as("T", Dimension.SECONDS).entered(settings.number("period")))
                 : Stream.of(Direction.values())
-                        .flatMap(direction ->
-                                context.value(Scope.GENERAL.in(direction).id("period")).stream())
+                        .flatMap(direction -> context.basis().along(direction).period().stream())
                         .toList();
     }
 
@@ -97,16 +97,20 @@ final class HostBuilding implements ComponentMethod.Host {
                             sheet.define("storyDrift", basis).as("Δ", Dimension.LENGTH),
                             adjacent,
                             "drift",
-                            Scope.GENERAL),
+                            SeismicBasis.OfStory::drift),
                     drift(
                             sheet.define("serviceStoryDrift", basis).as("Δ_s", Dimension.LENGTH),
                             adjacent,
                             "serviceDrift",
-                            Scope.GENERAL.under("service")));
+                            SeismicBasis.OfStory::serviceDrift));
         });
     }
 
-    private Optional<Value> drift(Definition value, List<Story> adjacent, String setting, Scope state) {
+    private Optional<Value> drift(
+            Definition value,
+            List<Story> adjacent,
+            String setting,
+            Function<SeismicBasis.OfStory, Optional<Value>> ofNorm) {
         if (settings.has(setting)) {
             if (settings.number(setting) > 0.2) {
                 throw settings.wrong(setting, settings.require(setting), TEXT.get("expected-ratio"));
@@ -117,7 +121,7 @@ final class HostBuilding implements ComponentMethod.Host {
         return adjacent.stream()
                 .flatMap(story -> Stream.of(Direction.values())
                         .flatMap(direction ->
-                                context.value(state.in(direction).at(story.id()).id("drift")).stream())
+                                ofNorm.apply(context.basis().along(direction).at(story)).stream())
                         .map(ratio -> ratio.number() * story.height()))
                 .max(Comparator.naturalOrder())
                 .map(worst -> value.note(TEXT.get("adjacent")).measured(worst));
@@ -130,7 +134,7 @@ final class HostBuilding implements ComponentMethod.Host {
 
     @Override
     public Optional<Value> value(String id) {
-        return context.value(id);
+        return assessment.trace().find(id).map(Value.class::cast);
     }
 
     @Override

@@ -54,7 +54,8 @@ public final class FoundationsModule implements DesignModule {
         }
         ModuleSheets sheets = context.sheets("foundations", List.of(TEXT), List.of(), context.findings());
         Worksheet general = sheets.general(settings);
-        Optional<Value> ground = context.value("spectrum.Ao")
+        Optional<Value> ground = context.basis()
+                .groundAcceleration()
                 .or(() -> context.analysis()
                         .assessment()
                         .map(norm -> general.define("Ao", Basis.assumed(Clauses.LEVELS.clause()))

@@ -13,6 +13,7 @@ import org.cimbra.analysis.trace.ModuleSheets;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Text;
 import org.cimbra.design.DesignContext;
+import org.cimbra.design.ProtectionLevel;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
@@ -25,28 +26,28 @@ final class ProtectionLevelRules {
     private final ModuleSheets sheets;
     private final Item settings;
     private final Worksheet general;
-    private final char level;
+    private final ProtectionLevel level;
 
     ProtectionLevelRules(DesignContext context, ModuleSheets sheets, Item settings) {
         this.context = context;
         this.sheets = sheets;
         this.settings = settings;
         general = sheets.general(settings);
-        Optional<Character> known = context.value("protectionLevel")
-                .map(value -> value.choice().charAt(0))
-                .filter(letter -> letter >= 'A' && letter <= 'F');
+        Optional<ProtectionLevel> known = context.basis().protectionLevel();
         if (known.isEmpty()) {
             general.warn("question", TEXT.get("no-level"));
         }
-        level = known.orElse('D');
+        level = known.orElse(ProtectionLevel.D);
     }
 
     /** {@code loads} holds each footing's largest column load. */
     List<TieBeam> ties(Registry<Footing> footings, Map<String, Double> loads, Value ground) {
         List<Footing> tied = footings.values().stream()
-                .filter(footing -> level >= 'C' || (level == 'B' && footing.isOnPiles()))
+                .filter(footing ->
+                        level.isAtLeast(ProtectionLevel.C) || (level == ProtectionLevel.B && footing.isOnPiles()))
                 .toList();
-        Basis basis = Basis.norm(Clauses.nr3(level >= 'C' ? "§6.3.3.2" : level == 'B' ? "§6.3.2.1" : "§6.3.1"));
+        Basis basis = Basis.norm(Clauses.nr3(
+                level.isAtLeast(ProtectionLevel.C) ? "§6.3.3.2" : level == ProtectionLevel.B ? "§6.3.2.1" : "§6.3.1"));
         boolean required = general.define("tiesRequired", basis)
                 .decide(!tied.isEmpty() && footings.size() > 1)
                 .flag();
@@ -93,19 +94,19 @@ final class ProtectionLevelRules {
     }
 
     void checkTheRest(List<Footing> footings) {
-        if (level >= 'C' && settings.flag("geotechnicalStudy")) {
+        if (level.isAtLeast(ProtectionLevel.C) && settings.flag("geotechnicalStudy")) {
             general.require(
                     TEXT.get("check.study"),
                     general.define("geotechnicalStudy", Clauses.STUDY)
                             .note(TEXT.get("declared"))
                             .decide(true));
-        } else if (level >= 'C') {
+        } else if (level.isAtLeast(ProtectionLevel.C)) {
             general.notChecked(TEXT.get("check.study"), Clauses.STUDY, TEXT.get("no-study"));
         }
-        if (level >= 'B' && footings.stream().anyMatch(Footing::isOnPiles)) {
+        if (level.isAtLeast(ProtectionLevel.B) && footings.stream().anyMatch(Footing::isOnPiles)) {
             general.notChecked(TEXT.get("check.pile-rules"), Clauses.PILES, TEXT.get("pending"));
         }
-        if (level >= 'D') {
+        if (level.isAtLeast(ProtectionLevel.D)) {
             general.notChecked(TEXT.get("check.high-levels"), Clauses.HIGH_LEVELS, TEXT.get("pending"));
         }
     }

@@ -92,7 +92,7 @@ final class HistoryChecks {
             if (!records(design, direction).isEmpty()) {
                 suite(direction, lasting);
                 drifts(direction);
-            } else if (context.value(direction.key() + ".baseShear").isPresent()) {
+            } else if (context.basis().along(direction).baseShear().isPresent()) {
                 general.notChecked(
                         TEXT.get("check.different", direction),
                         Basis.norm(nr3("4.3")),
@@ -172,15 +172,21 @@ final class HistoryChecks {
                         TEXT.get("check.service-floor", direction),
                         records.stream().map(target::ratios).toList()));
         if (!own.isEmpty()) {
-            drifts(sheet, direction, own, direction.key() + ".service.driftLimit", "check.service-drift");
+            drifts(sheet, direction, own, context.basis().along(direction).serviceDriftLimit(), "check.service-drift");
         }
     }
 
     private void drifts(Direction direction) {
-        drifts(general.in(direction), direction, design, direction.key() + ".driftLimit", "check.drift");
+        drifts(
+                general.in(direction),
+                direction,
+                design,
+                context.basis().along(direction).driftLimit(),
+                "check.drift");
     }
 
-    private void drifts(Worksheet sheet, Direction direction, List<HistoryRun> runs, String limitId, String subject) {
+    private void drifts(
+            Worksheet sheet, Direction direction, List<HistoryRun> runs, Optional<Value> allowed, String subject) {
         Basis basis = Basis.norm(nr3("4.8"));
         BiFunction<HistoryRun, Story, Double> drift =
                 (run, story) -> run.motion().result().maxDrift(story, direction);
@@ -209,10 +215,9 @@ final class HistoryChecks {
                             .measured(worst.getValue());
                     Text named = TEXT.get(
                             subject, direction, worst.getKey().getValue().id());
-                    context.value(limitId)
-                            .ifPresentOrElse(
-                                    limit -> sheet.checkAtMost(named, demand, limit),
-                                    () -> sheet.notChecked(named, basis, TEXT.get("no-drift-limit", demand)));
+                    allowed.ifPresentOrElse(
+                            limit -> sheet.checkAtMost(named, demand, limit),
+                            () -> sheet.notChecked(named, basis, TEXT.get("no-drift-limit", demand)));
                 });
     }
 
@@ -260,7 +265,7 @@ final class HistoryChecks {
         List<CaseResult> forces = new ArrayList<>();
         Map<Direction, Double> reductions = new EnumMap<>(Direction.class);
         for (Direction direction : Direction.values()) {
-            Optional<Value> reduction = context.value(direction.key() + ".R");
+            Optional<Value> reduction = context.basis().along(direction).reduction();
             Optional<AnalysedCase> spectral = context.analysis()
                     .findCase("RS" + direction + "+e")
                     .or(() -> context.analysis().findCase("RS" + direction));

@@ -7,13 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cimbra.base.Direction;
 import org.cimbra.base.InputException;
 import org.cimbra.design.DesignContext;
 import org.cimbra.design.DesignModule;
+import org.cimbra.design.SeismicBasis;
 import org.cimbra.document.Json;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Member;
@@ -86,18 +86,19 @@ final class DualSystemFrames {
 
     private static LoadCase loads(DesignContext context, PreparedStructure structure, Direction direction, int side) {
         double share = 0.25
-                * context.value(direction.key() + ".ShdFactor")
+                * context.basis()
+                        .along(direction)
+                        .earthquakeFactor()
                         .map(Value::number)
                         .orElse(1.0);
         return LoadCase.onStories(
                 "E" + direction,
                 structure.floors().stream()
                         .map(floor -> {
-                            ToDoubleFunction<String> value = name -> context.value(direction.key() + ".stories."
-                                            + floor.story().id() + "." + name)
-                                    .map(Value::number)
-                                    .orElse(0.0);
-                            double size = share * value.applyAsDouble("storyForce");
+                            SeismicBasis.OfStory basis =
+                                    context.basis().along(direction).at(floor.story());
+                            double size =
+                                    share * basis.force().map(Value::number).orElse(0.0);
                             Vector3 force =
                                     direction == Direction.X ? new Vector3(size, 0, 0) : new Vector3(0, size, 0);
                             Vector3 arm = context.analysis()
@@ -110,7 +111,12 @@ final class DualSystemFrames {
                                     floor.story(),
                                     force.x(),
                                     force.y(),
-                                    arm.cross(force).z() + side * size * value.applyAsDouble("accidentalEccentricity"));
+                                    arm.cross(force).z()
+                                            + side
+                                                    * size
+                                                    * basis.accidentalEccentricity()
+                                                            .map(Value::number)
+                                                            .orElse(0.0));
                         })
                         .toList());
     }

@@ -1,6 +1,7 @@
 package org.cimbra.steel;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.cimbra.analysis.trace.Calculation;
@@ -9,6 +10,7 @@ import org.cimbra.model.EndForce;
 import org.cimbra.model.Member;
 import org.cimbra.model.Shape;
 import org.cimbra.model.Story;
+import org.cimbra.norm.Value;
 import org.cimbra.steel.strength.Aisc;
 
 /** AISC 341 §F3: links, and the rest of the frame under their adjusted shear. */
@@ -38,18 +40,18 @@ final class EccentricFrames {
                     "e / (1.6 * Mlink / Vp * max(0.1, min(1, 1.15 - 0.3 * p * Vp / (" + check.level() + " * Vr))))");
         }
         Direction direction = Skeleton.direction(check.member);
-        check.frame
-                .drift(check.member, direction)
-                .ifPresent(drift -> check.frame
-                        .context
-                        .value(direction.key() + ".Cd")
-                        .ifPresent(cd -> {
-                            values.by(Aisc.seismic("F3.4a"))
-                                    .adopt(cd)
-                                    .offer("storyDrift", drift)
-                                    .of("gammaLimit", "min(0.08, max(0.02, 0.08 - 0.06 * (e * Vp / Mlink - 1.6)))");
-                            check.rate("linkRotation", "L / e * storyDrift * (1 - 1 / Cd) / gammaLimit", "");
-                        }));
+        OptionalDouble drift = check.frame.drift(check.member, direction);
+        Optional<Value> amplification =
+                check.frame.context.basis().along(direction).displacementAmplification();
+        if (drift.isPresent() && amplification.isPresent()) {
+            values.by(Aisc.seismic("F3.4a"))
+                    .adopt(amplification.get())
+                    .offer("storyDrift", drift.getAsDouble())
+                    .of("gammaLimit", "min(0.08, max(0.02, 0.08 - 0.06 * (e * Vp / Mlink - 1.6)))");
+            check.rate("linkRotation", "L / e * storyDrift * (1 - 1 / Cd) / gammaLimit", "");
+        } else {
+            check.skip("linkRotation", Aisc.seismic("F3.4a"));
+        }
         double adjusted = values.by(Aisc.seismic("F3.3")).of("Vadjusted", "1.25 * Ry * Vn / " + check.level());
         double gravity = new GoverningDemand(check, check.gravity("")).peaks[EndForce.V2.index()].force();
         double seismic = new GoverningDemand(check, check.loading.seismic(check.loading.usual, 1, ""))

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
-import org.cimbra.analysis.trace.Trace;
 import org.cimbra.base.Direction;
 import org.cimbra.base.LoadType;
 import org.cimbra.design.DesignChoices;
@@ -72,9 +71,10 @@ final class Loading {
         List<Combination> plain = analysis.combinations().stream()
                 .filter(each -> !each.overstrength())
                 .toList();
-        List<Combination> amplified = context.norm().map(Trace::combinations).orElse(List.of()).stream()
-                .filter(Combination::overstrength)
-                .toList();
+        List<Combination> amplified =
+                analysis.assessment().map(norm -> norm.trace().combinations()).orElse(List.of()).stream()
+                        .filter(Combination::overstrength)
+                        .toList();
         ids = Stream.concat(plain.stream(), amplified.stream())
                 .flatMap(each -> each.factors().keySet().stream())
                 .distinct()

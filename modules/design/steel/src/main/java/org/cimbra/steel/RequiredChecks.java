@@ -53,7 +53,7 @@ final class RequiredChecks {
         Basis basis = Basis.secondary("ASCE 7-16 §12.10.2");
         OptionalDouble force = check.frame.collectorForce(check.member);
         if (force.isEmpty() || check.details.number("collectorShare").isEmpty()) {
-            check.skip("collector", basis);
+            check.skip(force.isEmpty() ? "collectorForce" : "collector", basis);
             return;
         }
         List<Loading.Mix> mixes = check.gravity(" + Ω·Fpx");

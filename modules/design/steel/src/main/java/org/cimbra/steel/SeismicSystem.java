@@ -1,11 +1,11 @@
 package org.cimbra.steel;
 
-import java.util.List;
-import org.cimbra.base.DataTable;
+import org.cimbra.norm.StructuralSystem;
 
 /** The AISC 341 systems that a direction of the building has. One that Cimbra does not detail has neither. */
-record SeismicSystem(String id, Frames frames, Braces braces) {
-    private static final List<DataTable.Row> TABLE = DataTable.read(SeismicSystem.class, "systems.txt");
+record SeismicSystem(String id, Frames frames, Braces braces, boolean isDual) {
+    /** That of a direction in which no norm names one. */
+    static final SeismicSystem UNNAMED = new SeismicSystem("", Frames.NONE, Braces.NONE, false);
 
     /** Special, intermediate and ordinary moment frames. */
     enum Frames {
@@ -24,17 +24,22 @@ record SeismicSystem(String id, Frames frames, Braces braces) {
         BRBF
     }
 
-    static SeismicSystem of(String id) {
-        return TABLE.stream()
-                .filter(row -> List.of(row.text("ids").split(" ", -1)).contains(id))
-                .findFirst()
-                .map(row ->
-                        new SeismicSystem(id, Frames.valueOf(row.text("frames")), Braces.valueOf(row.text("braces"))))
-                .orElse(new SeismicSystem(id, Frames.NONE, Braces.NONE));
-    }
-
-    boolean isDual() {
-        return id.matches("E4[01]-.*");
+    static SeismicSystem of(StructuralSystem system) {
+        Frames frames = Frames.NONE;
+        Braces braces = Braces.NONE;
+        for (StructuralSystem.Detailing rules : system.detailing()) {
+            switch (rules) {
+                case STEEL_SPECIAL_MOMENT_FRAME -> frames = Frames.SMF;
+                case STEEL_INTERMEDIATE_MOMENT_FRAME -> frames = Frames.IMF;
+                case STEEL_ORDINARY_MOMENT_FRAME -> frames = Frames.OMF;
+                case STEEL_SPECIAL_CONCENTRIC_BRACES -> braces = Braces.SCBF;
+                case STEEL_ORDINARY_CONCENTRIC_BRACES -> braces = Braces.OCBF;
+                case STEEL_ECCENTRIC_BRACES -> braces = Braces.EBF;
+                case STEEL_BUCKLING_RESTRAINED_BRACES -> braces = Braces.BRBF;
+                default -> {}
+            }
+        }
+        return new SeismicSystem(system.id(), frames, braces, system.has(StructuralSystem.Detailing.STEEL_DUAL_FRAMES));
     }
 
     boolean isDetailed() {

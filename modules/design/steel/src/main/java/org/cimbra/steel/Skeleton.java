@@ -117,8 +117,7 @@ final class Skeleton {
     }
 
     SeismicSystem system(Direction direction) {
-        return systems.getOrDefault(
-                direction, new SeismicSystem("", SeismicSystem.Frames.NONE, SeismicSystem.Braces.NONE));
+        return systems.getOrDefault(direction, SeismicSystem.UNNAMED);
     }
 
     SeismicSystem system(Member member) {

@@ -156,7 +156,12 @@ public final class SteelDesign implements Tabulated, MemberRatios {
                                 .text("story", each -> each.story().id())
                                 .text("direction", each -> each.direction().name())
                                 .cell(TEXT.get("value.Fpx"), Dimension.FORCE, DiaphragmForce::force)
-                                .cell(TEXT.get("value.Fcollector"), Dimension.FORCE, DiaphragmForce::collector)
+                                .cell(
+                                        TEXT.get("value.Fcollector"),
+                                        Dimension.FORCE,
+                                        each -> each.collector()
+                                                .<Text>map(force -> force)
+                                                .orElse(TEXT.get("outcome.not-checked")))
                                 .table(),
                         vibration.table())
                 .filter(table -> table.size() > 0)
@@ -218,7 +223,9 @@ public final class SteelDesign implements Tabulated, MemberRatios {
             out.objects("diaphragms", diaphragms, each -> {
                 out.put("story", each.story().id());
                 out.put("direction", each.direction().key());
-                values.byName(List.of((TracedValue) each.force(), (TracedValue) each.collector()));
+                values.byName(Stream.concat(Stream.of(each.force()), each.collector().stream())
+                        .map(TracedValue.class::cast)
+                        .toList());
             });
         });
     }

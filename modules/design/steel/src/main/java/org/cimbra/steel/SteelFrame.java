@@ -104,8 +104,10 @@ final class SteelFrame {
         settings = context.project().object(SteelParts.SETTINGS);
         Map<Direction, SeismicSystem> systems = new EnumMap<>(Direction.class);
         Stream.of(Direction.values())
-                .forEach(direction -> context.value(direction.key() + ".system")
-                        .ifPresent(id -> systems.put(direction, SeismicSystem.of(id.choice()))));
+                .forEach(direction -> context.basis()
+                        .along(direction)
+                        .system()
+                        .ifPresent(system -> systems.put(direction, SeismicSystem.of(system))));
         skeleton = new Skeleton(context.model(), SteelDetails.read(context), systems);
         loading = new Loading(context);
         materials = ModelReader.materials(
@@ -276,23 +278,19 @@ final class SteelFrame {
     /** The design drift ratio of the story that a member tops. */
     OptionalDouble drift(Member member, Direction direction) {
         return story(member)
-                .flatMap(story -> context.value(direction.key() + ".stories." + story.id() + ".drift"))
+                .flatMap(story -> context.basis().along(direction).at(story).drift())
                 .stream()
                 .mapToDouble(Value::number)
                 .findFirst();
     }
 
     OptionalDouble collectorForce(Member member) {
-        return story(member).stream()
-                .flatMapToDouble(
-                        story -> DiaphragmForce.of(
-                                        context,
-                                        new Sheets(note -> {}).sheets,
-                                        settings,
-                                        story,
-                                        Skeleton.direction(member))
-                                .stream()
-                                .mapToDouble(diaphragm -> diaphragm.collector().number()))
+        return story(member)
+                .flatMap(story -> new DiaphragmForces(context, new Sheets(note -> {}).sheets, settings)
+                        .of(story, Skeleton.direction(member)))
+                .flatMap(DiaphragmForce::collector)
+                .stream()
+                .mapToDouble(Value::number)
                 .findFirst();
     }
 }

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Design;
 import org.cimbra.analysis.trace.TracedValue;
-import org.cimbra.base.Direction;
 import org.cimbra.design.DesignContext;
 import org.cimbra.design.DesignKeys;
 import org.cimbra.design.DesignModule;
@@ -71,11 +70,7 @@ public final class SteelModule implements DesignModule {
                 && context.model().stories().size() > 1) {
             general.notChecked(TEXT.get("parts.steel.floors"), Basis.norm("NSE 7.5-2018 §6.1"), TEXT.get("no-floors"));
         }
-        List<DiaphragmForce> diaphragms = context.model().stories().stream()
-                .flatMap(story -> Stream.of(Direction.values())
-                        .flatMap(direction ->
-                                DiaphragmForce.of(context, sheets.sheets, frame.settings, story, direction).stream()))
-                .toList();
+        List<DiaphragmForce> diaphragms = new DiaphragmForces(context, sheets.sheets, frame.settings).all();
         return new SteelDesign(
                 members,
                 floors.values(),

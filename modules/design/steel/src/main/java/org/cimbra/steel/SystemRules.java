@@ -4,11 +4,12 @@ import static org.cimbra.steel.Texts.TEXT;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import org.cimbra.analysis.trace.Calculation;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
+import org.cimbra.design.SeismicBasis;
 import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.SectionProperties;
@@ -88,15 +89,23 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
                                                 .findFirst()
                                                 .orElse(0.2)))
                 .max()
-                .ifPresent(drift -> frame.context
-                        .value(direction.key() + ".driftLimit")
-                        .ifPresent(limit -> sheet.checkAtMost(
-                                TEXT.get("check.cut-drift", direction),
-                                sheet.in(direction)
-                                        .define("cutDrift", Aisc.connections("5.8.1"))
-                                        .as("Δ/h", Dimension.NONE)
-                                        .is(drift),
-                                limit)));
+                .ifPresent(drift -> {
+                    Text subject = TEXT.get("check.cut-drift", direction);
+                    Basis basis = Aisc.connections("5.8.1");
+                    frame.context
+                            .basis()
+                            .along(direction)
+                            .driftLimit()
+                            .ifPresentOrElse(
+                                    limit -> sheet.checkAtMost(
+                                            subject,
+                                            sheet.in(direction)
+                                                    .define("cutDrift", basis)
+                                                    .as("Δ/h", Dimension.NONE)
+                                                    .is(drift),
+                                            limit),
+                                    () -> sheet.notChecked(subject, basis, TEXT.get("no-drift-limit", drift)));
+                });
     }
 
     /** A solid round bar, or anything as slender as one. */
@@ -151,17 +160,16 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
     private void enclosure(Direction direction) {
         Basis basis = Basis.norm("NSE 7.5-2018 §9.1");
         Text subject = TEXT.get("check.enclosure", direction);
-        BiFunction<Story, String, Double> value = (story, name) -> frame.context
-                .value(direction.key() + ".stories." + story.id() + "." + name)
-                .map(Value::number)
-                .orElse(Double.NaN);
+        SeismicBasis.OfDirection seismic = frame.context.basis().along(direction);
+        ToDoubleFunction<Optional<Value>> number =
+                value -> value.map(Value::number).orElse(Double.NaN);
         double sway = frame.context.model().stories().stream()
-                .mapToDouble(story -> value.apply(story, "drift") * story.height())
+                .mapToDouble(story -> number.applyAsDouble(seismic.at(story).drift()) * story.height())
                 .max()
                 .orElse(Double.NaN);
         double stiffness = frame.context.model().stories().stream()
-                .mapToDouble(story ->
-                        value.apply(story, "staticShear") / (value.apply(story, "staticDrift") * story.height()))
+                .mapToDouble(story -> number.applyAsDouble(seismic.at(story).staticShear())
+                        / (number.applyAsDouble(seismic.at(story).staticDrift()) * story.height()))
                 .filter(Double::isFinite)
                 .min()
                 .orElse(Double.NaN);

@@ -12,6 +12,8 @@ import org.cimbra.model.Combination;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Definition;
 import org.cimbra.norm.Level;
+import org.cimbra.norm.SeismicQuantity;
+import org.cimbra.norm.StructuralSystem;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Verdict;
 import org.cimbra.norm.Worksheet;
@@ -142,6 +144,19 @@ record Sheet(Trace trace, Scope scope, Inputs inputs) implements Worksheet {
     public void earthquake(String name, List<Map<String, Double>> variants, double vertical) {
         trace.earthquakes.put(name, List.copyOf(variants));
         trace.vertical = vertical;
+    }
+
+    @Override
+    public void provide(SeismicQuantity quantity, Value value) {
+        trace.provided().put(this, quantity, value);
+    }
+
+    @Override
+    public void provide(StructuralSystem system) {
+        trace.provided()
+                .put(
+                        scope.direction().orElseThrow(() -> new IllegalArgumentException("A system needs a direction")),
+                        system);
     }
 
     @Override

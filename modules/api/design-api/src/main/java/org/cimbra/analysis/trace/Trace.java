@@ -29,6 +29,7 @@ public final class Trace {
     final List<Combination> combinations = new ArrayList<>();
     final Map<String, List<Map<String, Double>>> earthquakes = new HashMap<>();
     double vertical;
+    private final Provided provided = new Provided(this);
     private final Map<String, TracedValue> values = new LinkedHashMap<>();
     private final Map<String, List<TracedValue>> byItem = new HashMap<>();
     private final Map<List<Object>, TracedValue> assumed = new LinkedHashMap<>();
@@ -62,6 +63,10 @@ public final class Trace {
             replaced.add(value);
         }
         return value;
+    }
+
+    public Provided provided() {
+        return provided;
     }
 
     public Wording wording() {

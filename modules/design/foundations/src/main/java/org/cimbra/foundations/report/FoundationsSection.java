@@ -13,6 +13,7 @@ import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
+import org.cimbra.design.SeismicBasis;
 import org.cimbra.drawings.Grid;
 import org.cimbra.foundations.BearingResult;
 import org.cimbra.foundations.FoundationDesign;
@@ -46,7 +47,7 @@ public final class FoundationsSection extends NamedSection {
             return List.of();
         }
         List<Block> blocks = new ArrayList<>();
-        if (analysis.value("spectrum.Ao").isEmpty()) {
+        if (SeismicBasis.of(analysis).groundAcceleration().isEmpty()) {
             blocks.add(new Block.Paragraph(TEXT.get("other-norm")));
         }
         if (!design.footings().isEmpty()) {

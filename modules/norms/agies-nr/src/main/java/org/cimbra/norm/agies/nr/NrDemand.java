@@ -12,6 +12,7 @@ import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
 import org.cimbra.base.LoadType;
 import org.cimbra.norm.SeismicDemand;
+import org.cimbra.norm.SeismicQuantity;
 import org.cimbra.norm.Spectrum;
 import org.cimbra.norm.Structure;
 import org.cimbra.norm.Value;
@@ -105,11 +106,14 @@ record NrDemand(Worksheet sheet, Site site) implements SeismicDemand {
                 .note(TEXT.get("combinations-borrowed"))
                 .choose(structure.usesAllowableStress() ? "CSA" : "CR", List.of("CR", "CSA"))
                 .choice();
+        Value orthogonal =
+                sheet.define("orthogonalShare", Clauses.DIRECTIONS).signed().is(0.3);
+        sheet.provide(SeismicQuantity.ORTHOGONAL_SHARE, orthogonal);
         LoadCombinations combinations = new LoadCombinations(
                 sheet,
                 structure,
                 designs.stream().map(design -> design.horizontal).toList(),
-                sheet.define("orthogonalShare", Clauses.DIRECTIONS).signed().is(0.3),
+                orthogonal,
                 site.vertical(sheet));
         combinations.service(designs.stream().map(design -> design.serviceCases).toList());
         COMBINATIONS.stream()

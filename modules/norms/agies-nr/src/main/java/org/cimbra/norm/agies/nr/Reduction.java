@@ -8,6 +8,7 @@ import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
 import org.cimbra.norm.Basis;
+import org.cimbra.norm.StructuralSystem;
 import org.cimbra.norm.Structure;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Verdict;
@@ -23,7 +24,9 @@ record Reduction(Value factor, List<Value> indices, List<Verdict> verdicts) {
 
     static Reduction of(Worksheet sheet, Structure structure, Direction direction) {
         Value system = sheet.define("system", Clauses.SYSTEMS).given("system");
-        String cell = TABLE.get(systems().indexOf(system.choice())).text("R0");
+        DataTable.Row row = TABLE.get(systems().indexOf(system.choice()));
+        sheet.provide(StructuralSystem.of(system.choice(), row.text("detailing")));
+        String cell = row.text("R0");
         if (cell.equals("classify")) {
             throw sheet.refusal("system", TEXT.get("classify"));
         }

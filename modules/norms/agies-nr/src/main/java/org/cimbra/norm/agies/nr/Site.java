@@ -3,9 +3,9 @@ package org.cimbra.norm.agies.nr;
 import static org.cimbra.norm.agies.nr.Texts.TEXT;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.cimbra.base.Dimension;
 import org.cimbra.norm.Definition;
+import org.cimbra.norm.SeismicQuantity;
 import org.cimbra.norm.Spectrum;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
@@ -21,11 +21,17 @@ final class Site {
     private final Value decay;
 
     Site(Worksheet general) {
-        Stream.of("workClass", "protectionLevel")
-                .filter(general::has)
-                .forEach(key -> general.define(key, Clauses.SITE).given(key));
+        if (general.has("workClass")) {
+            general.define("workClass", Clauses.SITE).given("workClass");
+        }
+        if (general.has("protectionLevel")) {
+            general.provide(
+                    SeismicQuantity.PROTECTION_LEVEL,
+                    general.define("protectionLevel", Clauses.SITE).given("protectionLevel"));
+        }
         Worksheet sheet = general.under("spectrum");
         basic = sheet.define("Ao", Clauses.SITE).as("A_o", Dimension.G).given("Ao");
+        sheet.provide(SeismicQuantity.GROUND_ACCELERATION, basic);
         frequent = sheet.define("Af", Clauses.SITE).as("A_f", Dimension.G).given("Af");
         start = sheet.define("TA", Clauses.SITE).as("T_A", Dimension.SECONDS).given("TA");
         end = sheet.define("TB", Clauses.SITE).as("T_B", Dimension.SECONDS).given("TB");

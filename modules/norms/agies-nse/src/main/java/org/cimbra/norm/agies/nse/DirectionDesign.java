@@ -12,6 +12,7 @@ import org.cimbra.norm.Basis;
 import org.cimbra.norm.Definition;
 import org.cimbra.norm.Level;
 import org.cimbra.norm.Response;
+import org.cimbra.norm.SeismicQuantity;
 import org.cimbra.norm.Structure;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
@@ -79,12 +80,14 @@ final class DirectionDesign {
                 .note(highRisk ? TEXT.get("redundancy") : Text.EMPTY)
                 .unlessGiven("rho")
                 .is(highRisk ? 1.2 : 1);
+        sheet.provide(SeismicQuantity.REDUNDANCY, redundancy);
         DriftLimits.check(design, shared.site, results, redundancy);
         separation(results.largestDisplacement());
         Value pDelta = stability.largestFactor();
         Value usual = sheet.define("ShdFactor", Clauses.COMBINATIONS)
                 .as("f_hd", Dimension.NONE)
                 .compute("rho * pDelta", redundancy, pDelta);
+        sheet.provide(SeismicQuantity.EARTHQUAKE_FACTOR, usual);
         Value amplified = sheet.define("SmhdFactor", Clauses.COMBINATIONS)
                 .as("f_mhd", Dimension.NONE)
                 .compute("Omega * pDelta", design.system.overstrength, pDelta);
@@ -105,6 +108,7 @@ final class DirectionDesign {
             Value factor = story.define("Ax", Clauses.TORSION)
                     .as("A_x", Dimension.NONE)
                     .compute("min(max((edgeRatio / 1.2)^2, 1), 3)", ratio);
+            story.provide(SeismicQuantity.TORSION_AMPLIFICATION, factor);
             amplified.add(story.define("designEccentricity", Clauses.TORSION)
                     .as("e_d", Dimension.LENGTH)
                     .compute("Ax * accidentalEccentricity", factor, design.eccentricities.get(amplified.size())));

@@ -3,13 +3,17 @@ package org.cimbra.norm.agies.nse;
 import static org.cimbra.norm.agies.nse.Texts.TEXT;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.cimbra.base.DataTable;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
 import org.cimbra.norm.Basis;
+import org.cimbra.norm.SeismicQuantity;
+import org.cimbra.norm.StructuralSystem;
 import org.cimbra.norm.Structure;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
@@ -17,6 +21,9 @@ import org.cimbra.norm.Worksheet;
 /** A row of the table of systems, with its factors written on one direction's worksheet. */
 final class LateralSystem {
     private static final List<DataTable.Row> TABLE = DataTable.read(LateralSystem.class, "systems.txt");
+
+    private static final Map<String, String> DETAILING = DataTable.read(LateralSystem.class, "detailing.txt").stream()
+            .collect(Collectors.toMap(row -> row.text("id"), row -> row.text("detailing")));
 
     final String id;
     final Value reduction;
@@ -41,6 +48,9 @@ final class LateralSystem {
                 .note(id.equals("E11-AD") ? TEXT.get("omega-as-printed") : Text.EMPTY)
                 .is(row.number("Omega"));
         amplification = sheet.define("Cd", basis).as("C_d", Dimension.NONE).is(row.number("Cd"));
+        sheet.provide(StructuralSystem.of(id, DETAILING.getOrDefault(id, "")));
+        sheet.provide(SeismicQuantity.OVERSTRENGTH, overstrength);
+        sheet.provide(SeismicQuantity.DISPLACEMENT_AMPLIFICATION, amplification);
     }
 
     static List<String> ids() {

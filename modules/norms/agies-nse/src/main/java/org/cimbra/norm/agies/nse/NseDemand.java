@@ -10,6 +10,7 @@ import org.cimbra.base.LoadType;
 import org.cimbra.base.Text;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.SeismicDemand;
+import org.cimbra.norm.SeismicQuantity;
 import org.cimbra.norm.Spectrum;
 import org.cimbra.norm.Structure;
 import org.cimbra.norm.Value;
@@ -88,6 +89,7 @@ record NseDemand(Worksheet sheet, Site site) implements SeismicDemand {
                 .choice();
         Value orthogonal =
                 sheet.define("orthogonalShare", Clauses.STATIC).signed().is(0.3);
+        sheet.provide(SeismicQuantity.ORTHOGONAL_SHARE, orthogonal);
         CombinationExceptions exceptions = new CombinationExceptions(sheet, structure);
         LoadCombinations combinations =
                 new LoadCombinations(sheet, structure, horizontals, orthogonal, site.vertical, exceptions.cases());

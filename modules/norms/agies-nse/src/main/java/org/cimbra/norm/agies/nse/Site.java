@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.cimbra.base.DataTable;
 import org.cimbra.base.Dimension;
 import org.cimbra.norm.Definition;
+import org.cimbra.norm.SeismicQuantity;
 import org.cimbra.norm.Spectrum;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
@@ -36,11 +37,12 @@ final class Site {
         hazard = new Hazard(general);
         category =
                 general.define("category", Clauses.PROTECTION).given("category").choice();
-        protectionLevel = general.define("protectionLevel", Clauses.PROTECTION)
+        Value level = general.define("protectionLevel", Clauses.PROTECTION)
                 .choose(
                         PROTECTION.get((int) hazard.index.number() - 2).text(category),
-                        List.of("A", "B", "C", "D", "E", "F"))
-                .choice();
+                        List.of("A", "B", "C", "D", "E", "F"));
+        general.provide(SeismicQuantity.PROTECTION_LEVEL, level);
+        protectionLevel = level.choice();
         String usual = EARTHQUAKES.get(Math.min(2, CATEGORIES.indexOf(category)));
         earthquake = general.define("earthquake", Clauses.EARTHQUAKE)
                 .unlessGiven("earthquake")
@@ -53,6 +55,7 @@ final class Site {
         Worksheet sheet = general.under("spectrum");
         kd = sheet.define("Kd", Clauses.SPECTRUM).as("K_d", Dimension.NONE).is(KD.get(EARTHQUAKES.indexOf(earthquake)));
         scd = sheet.define("Scd", Clauses.SPECTRUM).as("S_cd", Dimension.G).compute("Kd * Scs", kd, hazard.shortPeriod);
+        sheet.provide(SeismicQuantity.SHORT_PERIOD_ORDINATE, scd);
         s1d = sheet.define("S1d", Clauses.SPECTRUM).as("S_1d", Dimension.G).compute("Kd * S1s", kd, hazard.oneSecond);
         ts = sheet.define("Ts", Clauses.SPECTRUM).as("T_s", Dimension.SECONDS).compute("S1d / Scd", s1d, scd);
         t0 = sheet.define("T0", hazard.model2020 ? Clauses.SPECTRUM : Clauses.EARTHQUAKE)
