@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.analysis.trace.Calculation;
 import org.cimbra.base.Direction;
+import org.cimbra.framing.DesignLoads;
+import org.cimbra.framing.FrameLayout;
+import org.cimbra.framing.MemberRole;
 import org.cimbra.model.EndForce;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Member;
@@ -87,7 +90,7 @@ final class BracedFrames {
         check.rate("strength", "Pr / Pcore", worst.combination());
         Stream.of("compression", "tension").forEach(key -> check.capacity.put(key, values.value("Pcore")));
         check.frame
-                .drift(check.member, Skeleton.direction(check.member))
+                .drift(check.member, FrameLayout.direction(check.member))
                 .ifPresent(drift -> values.offer("storyDrift", drift)
                         .offer("rise", Math.abs(check.member.span().z()))
                         .offer("reach", check.member.span().flat().length())
@@ -100,8 +103,8 @@ final class BracedFrames {
     static void brace(MemberCheck check, SeismicSystem.Braces kind) {
         Calculation values = check.values;
         expected(check);
-        Skeleton skeleton = check.skeleton;
-        boolean knee = Skeleton.ends(check.member)
+        FrameLayout skeleton = check.skeleton;
+        boolean knee = FrameLayout.ends(check.member)
                 .anyMatch(joint -> !joint.isSupport()
                         && skeleton.column(joint).isPresent()
                         && skeleton.at(joint).stream().noneMatch(skeleton::isBeamLike)
@@ -114,7 +117,7 @@ final class BracedFrames {
             if (values.has("U")) {
                 check.limit("netArea", "1 / U");
             }
-        } else if (Skeleton.ends(check.member)
+        } else if (FrameLayout.ends(check.member)
                 .anyMatch(joint -> !joint.isSupport()
                         && skeleton.column(joint).isEmpty()
                         && skeleton.at(joint).stream().anyMatch(skeleton::isBeamLike))) {
@@ -125,13 +128,13 @@ final class BracedFrames {
 
     /** The share of a line's shear that its braces in tension take, against 30 % and 70 %. */
     static void balance(MemberCheck check) {
-        Direction direction = Skeleton.direction(check.member);
+        Direction direction = FrameLayout.direction(check.member);
         Function<Member, Vector3> middle =
                 brace -> brace.i().position().plus(brace.j().position()).times(0.5);
         Vector3 own = middle.apply(check.member);
         double[] shears = new double[2];
         check.frame.braces().stream()
-                .filter(other -> Skeleton.direction(other) == direction
+                .filter(other -> FrameLayout.direction(other) == direction
                         && Math.abs(middle.apply(other).z() - own.z())
                                 < 0.3 * Math.abs(check.member.span().z())
                         && Math.abs(middle.apply(other).along(direction.other()) - own.along(direction.other()))
@@ -150,13 +153,14 @@ final class BracedFrames {
     }
 
     private static boolean stretches(Member brace, int sway) {
-        return sway * brace.span().z() * brace.span().along(Skeleton.direction(brace)) > 0;
+        return sway * brace.span().z() * brace.span().along(FrameLayout.direction(brace)) > 0;
     }
 
     /** What the braces along a direction exert on a joint; empty if one's strength is unknown. */
     private static Vector3 onJoint(MemberCheck check, Joint joint, Predicate<Member> counted, int sway, boolean late) {
         Vector3 sum = Vector3.ZERO;
-        for (Member brace : check.skeleton.at(joint, Role.BRACE).filter(counted).toList()) {
+        for (Member brace :
+                check.skeleton.at(joint, MemberRole.BRACE).filter(counted).toList()) {
             Optional<Expected> expected = check.frame.expected(brace);
             if (expected.isEmpty()) {
                 check.skip("expected", Aisc.seismic("F2.3"));
@@ -184,14 +188,14 @@ final class BracedFrames {
                 .distinct()
                 .sorted(Comparator.comparingDouble(joint -> joint.position().dot(axis)))
                 .toList();
-        double length = Skeleton.length(run);
+        double length = FrameLayout.length(run);
         ToDoubleFunction<Joint> place =
                 joint -> joint.position().minus(joints.get(0).position()).dot(axis);
         double start = place.applyAsDouble(check.member.i());
         double[] stations = check.diagrams.stations;
-        List<Loading.Mix> mixes = new ArrayList<>();
+        List<DesignLoads.Mix> mixes = new ArrayList<>();
         for (int state = 0; state < 4; state++) {
-            for (Loading.Mix mix : check.gravity(" + Ecl")) {
+            for (DesignLoads.Mix mix : check.gravity(" + Ecl")) {
                 mix.further = new double[6 * stations.length];
                 for (Joint joint : joints) {
                     Vector3 force = onJoint(check, joint, braces::contains, state < 2 ? 1 : -1, state % 2 == 1);
@@ -214,9 +218,9 @@ final class BracedFrames {
     }
 
     /** The gravity load that braces carry at a joint in the elastic analysis. */
-    private static double propped(MemberCheck check, Joint joint, List<Member> braces, Loading.Mix mix) {
+    private static double propped(MemberCheck check, Joint joint, List<Member> braces, DesignLoads.Mix mix) {
         return Math.abs(check.skeleton
-                .at(joint, Role.BRACE)
+                .at(joint, MemberRole.BRACE)
                 .filter(braces::contains)
                 .mapToDouble(brace -> (joint.index() == brace.i().index() ? 1 : -1)
                         * brace.span().unit().z()
@@ -230,7 +234,7 @@ final class BracedFrames {
 
     /** All braces above yield at once, in both directions where the column serves both. */
     static void column(MemberCheck check, Basis basis) {
-        Skeleton skeleton = check.skeleton;
+        FrameLayout skeleton = check.skeleton;
         double foot = Math.min(
                 check.member.i().position().z(), check.member.j().position().z());
         Set<Joint> above = new LinkedHashSet<>();
@@ -239,7 +243,7 @@ final class BracedFrames {
             skeleton.path(climb.pop()).stream()
                     .filter(joint -> joint.position().z() > foot + Model.TOLERANCE && above.add(joint))
                     .forEach(joint -> skeleton.at(joint).stream()
-                            .filter(Skeleton::isUpright)
+                            .filter(FrameLayout::isUpright)
                             .forEach(climb::push));
         }
         double down = 0;
@@ -255,8 +259,8 @@ final class BracedFrames {
             down += Math.max(0, -lifts.getMin());
             up += Math.max(0, lifts.getMax());
         }
-        List<Loading.Mix> mixes = check.gravity(" + Ecl");
-        for (Loading.Mix mix : mixes) {
+        List<DesignLoads.Mix> mixes = check.gravity(" + Ecl");
+        for (DesignLoads.Mix mix : mixes) {
             mix.compression = down;
             mix.tension = up;
         }
@@ -265,9 +269,10 @@ final class BracedFrames {
 
     /** The upward force on a column's joint from its own braces and, by the lever rule, from those on its beams. */
     private static double lift(MemberCheck check, Joint joint, Direction direction, int sway, boolean late) {
-        Predicate<Member> along = brace -> Skeleton.direction(brace) == direction;
+        Predicate<Member> along = brace -> FrameLayout.direction(brace) == direction;
         double lift = onJoint(check, joint, along, sway, late).z();
-        for (Member beam : check.skeleton.at(joint, Role.BEAM).filter(along).toList()) {
+        for (Member beam :
+                check.skeleton.at(joint, MemberRole.BEAM).filter(along).toList()) {
             List<Member> run = check.skeleton.run(beam);
             lift += run.stream()
                     .flatMap(each -> check.skeleton.path(each).stream())
@@ -275,7 +280,7 @@ final class BracedFrames {
                     .filter(inner -> check.skeleton.column(inner).isEmpty())
                     .mapToDouble(inner -> onJoint(check, inner, along, sway, late)
                                     .z()
-                            * (1 - inner.position().minus(joint.position()).length() / Skeleton.length(run)))
+                            * (1 - inner.position().minus(joint.position()).length() / FrameLayout.length(run)))
                     .sum();
         }
         return lift;

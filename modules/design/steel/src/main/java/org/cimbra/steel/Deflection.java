@@ -8,6 +8,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cimbra.analysis.trace.Calculation;
 import org.cimbra.base.LoadType;
+import org.cimbra.framing.DesignLoads;
+import org.cimbra.framing.FrameLayout;
 import org.cimbra.model.EndForce;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Member;
@@ -19,14 +21,14 @@ final class Deflection {
     private Deflection() {}
 
     static void write(MemberCheck check) {
-        Loading loading = check.loading;
+        DesignLoads loading = check.loading;
         for (boolean total : List.of(false, true)) {
             String name = total ? "total" : "live";
             IntPredicate cases = c -> loading.is(c, LoadType.LIVE)
                     || loading.is(c, LoadType.ROOF)
                     || (total && loading.is(c, LoadType.DEAD));
             List<Member> run = check.skeleton.run(check.member);
-            boolean cantilever = run.stream().flatMap(Skeleton::ends).anyMatch(check.skeleton::isFree);
+            boolean cantilever = run.stream().flatMap(FrameLayout::ends).anyMatch(check.skeleton::isFree);
             double sag = sag(check, run, cantilever, cases);
             if (sag > 1e-7) {
                 Calculation values = check.values.by(Aisc.specification("L2"));
@@ -48,8 +50,8 @@ final class Deflection {
         Vector3 axis = member.span().unit();
         Comparator<Joint> along =
                 Comparator.comparingDouble(joint -> joint.position().dot(axis));
-        Joint first = run.stream().flatMap(Skeleton::ends).min(along).orElseThrow();
-        Joint last = run.stream().flatMap(Skeleton::ends).max(along).orElseThrow();
+        Joint first = run.stream().flatMap(FrameLayout::ends).min(along).orElseThrow();
+        Joint last = run.stream().flatMap(FrameLayout::ends).max(along).orElseThrow();
         Vector3 up = member.axes().two();
         ToDoubleFunction<Joint> moved = joint -> IntStream.range(0, check.loading.results.size())
                 .filter(cases)
@@ -66,7 +68,7 @@ final class Deflection {
                                 / member.section().shape().properties().i33());
         ToDoubleFunction<Joint> offset = joint -> moved.applyAsDouble(joint)
                 - atFirst
-                - (atLast - atFirst) * joint.position().minus(first.position()).dot(axis) / Skeleton.length(run);
+                - (atLast - atFirst) * joint.position().minus(first.position()).dot(axis) / FrameLayout.length(run);
         double[] x = check.diagrams.stations;
         double[] moment = check.diagrams.service(EndForce.M3, cases);
         double rigidity = member.section().material().elasticModulus()

@@ -15,6 +15,9 @@ import org.cimbra.design.DesignContext;
 import org.cimbra.design.DesignModule;
 import org.cimbra.design.SeismicBasis;
 import org.cimbra.document.Json;
+import org.cimbra.framing.DesignLoads;
+import org.cimbra.framing.FrameLayout;
+import org.cimbra.framing.MemberRole;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Member;
 import org.cimbra.model.Model;
@@ -39,7 +42,7 @@ final class DualSystemFrames {
 
     private final Map<String, Member> members = new HashMap<>();
 
-    DualSystemFrames(DesignContext context, Skeleton skeleton) {
+    DualSystemFrames(DesignContext context, FrameLayout skeleton) {
         List<Direction> dual = Stream.of(Direction.values())
                 .filter(direction -> skeleton.system(direction).isDual())
                 .toList();
@@ -56,8 +59,8 @@ final class DualSystemFrames {
                 bare,
                 "members",
                 skeleton.model.members().stream()
-                        .filter(member ->
-                                skeleton.role(member) == Role.BRACE && dual.contains(Skeleton.direction(member)))
+                        .filter(member -> skeleton.role(member) == MemberRole.BRACE
+                                && dual.contains(FrameLayout.direction(member)))
                         .map(Member::id)
                         .collect(Collectors.toSet()));
         bare = References.removeIds(
@@ -122,13 +125,13 @@ final class DualSystemFrames {
     }
 
     /** With the gravity forces of the whole building. */
-    List<Loading.Mix> mixes(MemberCheck check) {
-        List<Loading.Mix> mixes = new ArrayList<>();
+    List<DesignLoads.Mix> mixes(MemberCheck check) {
+        List<DesignLoads.Mix> mixes = new ArrayList<>();
         responses.forEach((direction, both) -> both.forEach(response -> {
             double[] forces =
                     response.along(Objects.requireNonNull(members.get(check.member.id())), check.diagrams.stations);
             Arrays.setAll(forces, i -> Math.abs(forces[i]) * (check.loading.allowable ? 0.7 : 1));
-            for (Loading.Mix mix : check.gravity(" + 0.25 E" + direction)) {
+            for (DesignLoads.Mix mix : check.gravity(" + 0.25 E" + direction)) {
                 mix.further = forces;
                 mixes.add(mix);
             }

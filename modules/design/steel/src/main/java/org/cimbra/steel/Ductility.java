@@ -5,6 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cimbra.analysis.trace.Calculation;
+import org.cimbra.framing.DesignLoads;
+import org.cimbra.framing.FrameLayout;
+import org.cimbra.framing.MemberRole;
 import org.cimbra.model.EndForce;
 import org.cimbra.model.Member;
 import org.cimbra.model.Shape;
@@ -22,12 +25,12 @@ final class Ductility {
 
     private Ductility() {}
 
-    static Grade grade(Skeleton skeleton, Member member) {
-        Role role = skeleton.role(member);
-        Stream<Member> framing = role == Role.COLUMN ? skeleton.served(member).stream() : Stream.of(member);
+    static Grade grade(FrameLayout skeleton, Member member) {
+        MemberRole role = skeleton.role(member);
+        Stream<Member> framing = role == MemberRole.COLUMN ? skeleton.served(member).stream() : Stream.of(member);
         return framing.map(other -> {
                     SeismicSystem system = skeleton.system(other);
-                    boolean brace = skeleton.role(other) == Role.BRACE;
+                    boolean brace = skeleton.role(other) == MemberRole.BRACE;
                     Grade asFrame = brace || !skeleton.takesMoment(other)
                             ? Grade.NONE
                             : system.frames() == SeismicSystem.Frames.SMF
@@ -38,9 +41,10 @@ final class Ductility {
                             : switch (system.braces()) {
                                 case NONE -> Grade.NONE;
                                 case SCBF -> Grade.HIGH;
-                                case OCBF -> role == Role.BRACE ? Grade.MODERATE : Grade.NONE;
-                                case EBF -> role == Role.LINK || role == Role.COLUMN ? Grade.HIGH : Grade.MODERATE;
-                                case BRBF -> role == Role.BRACE ? Grade.NONE : Grade.MODERATE;
+                                case OCBF -> role == MemberRole.BRACE ? Grade.MODERATE : Grade.NONE;
+                                case EBF ->
+                                    role == MemberRole.LINK || role == MemberRole.COLUMN ? Grade.HIGH : Grade.MODERATE;
+                                case BRBF -> role == MemberRole.BRACE ? Grade.NONE : Grade.MODERATE;
                             };
                     return Collections.max(List.of(asFrame, asBraced));
                 })
@@ -50,7 +54,7 @@ final class Ductility {
 
     static void widths(MemberCheck check, Grade grade, GoverningDemand governing) {
         boolean high = grade == Grade.HIGH;
-        boolean brace = check.role() == Role.BRACE;
+        boolean brace = check.role() == MemberRole.BRACE;
         Calculation values = check.values.by(Aisc.seismic("D1.1"));
         values.of("expectedRoot", "sqrt(E / (Ry * Fy))");
         Shape.Kind kind = check.strength.key.shape().kind();
@@ -92,7 +96,7 @@ final class Ductility {
     }
 
     /** Axial force alone, with no moment. */
-    static void axial(MemberCheck check, Basis basis, String name, List<Loading.Mix> mixes) {
+    static void axial(MemberCheck check, Basis basis, String name, List<DesignLoads.Mix> mixes) {
         GoverningDemand governing = new GoverningDemand(check, mixes);
         boolean pushed = governing.compression.force() / check.strength.get(check.strength.compression())
                 >= governing.tension.force() / check.strength.get("Tc");
@@ -102,7 +106,7 @@ final class Ductility {
     }
 
     /** All forces together. */
-    static void combined(MemberCheck check, Basis basis, String name, List<Loading.Mix> mixes) {
+    static void combined(MemberCheck check, Basis basis, String name, List<DesignLoads.Mix> mixes) {
         GoverningDemand governing = new GoverningDemand(check, mixes);
         GoverningDemand.Demand worst = governing.worst;
         Calculation values = check.values.by(basis);

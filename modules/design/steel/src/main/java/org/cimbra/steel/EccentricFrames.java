@@ -6,6 +6,9 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.cimbra.analysis.trace.Calculation;
 import org.cimbra.base.Direction;
+import org.cimbra.framing.DesignLoads;
+import org.cimbra.framing.FrameLayout;
+import org.cimbra.framing.MemberRole;
 import org.cimbra.model.EndForce;
 import org.cimbra.model.Member;
 import org.cimbra.model.Shape;
@@ -39,7 +42,7 @@ final class EccentricFrames {
                     "linkLength",
                     "e / (1.6 * Mlink / Vp * max(0.1, min(1, 1.15 - 0.3 * p * Vp / (" + check.level() + " * Vr))))");
         }
-        Direction direction = Skeleton.direction(check.member);
+        Direction direction = FrameLayout.direction(check.member);
         OptionalDouble drift = check.frame.drift(check.member, direction);
         Optional<Value> amplification =
                 check.frame.context.basis().along(direction).displacementAmplification();
@@ -62,13 +65,13 @@ final class EccentricFrames {
 
     /** The design earthquake is scaled until the strongest link that bears on the member reaches its adjusted shear. */
     static void outside(MemberCheck check) {
-        Skeleton skeleton = check.skeleton;
-        boolean column = check.role() == Role.COLUMN;
+        FrameLayout skeleton = check.skeleton;
+        boolean column = check.role() == MemberRole.COLUMN;
         List<Member> links = (column ? skeleton.served(check.member).stream() : Stream.of(check.member))
-                .flatMap(each -> skeleton.role(each) == Role.BRACE
-                        ? Skeleton.ends(each).flatMap(joint -> skeleton.at(joint).stream())
+                .flatMap(each -> skeleton.role(each) == MemberRole.BRACE
+                        ? FrameLayout.ends(each).flatMap(joint -> skeleton.at(joint).stream())
                         : skeleton.run(each).stream())
-                .filter(each -> skeleton.role(each) == Role.LINK)
+                .filter(each -> skeleton.role(each) == MemberRole.LINK)
                 .distinct()
                 .toList();
         OptionalDouble factor = links.stream()
@@ -80,16 +83,16 @@ final class EccentricFrames {
         }
         double scale = check.values
                 .by(Aisc.seismic("F3.3"))
-                .measured("linkFactor", factor.getAsDouble() * (check.role() == Role.BEAM ? 0.88 : 1));
-        List<Loading.Mix> mixes = check.loading.seismic(check.loading.usual, scale, " (Ecl)");
+                .measured("linkFactor", factor.getAsDouble() * (check.role() == MemberRole.BEAM ? 0.88 : 1));
+        List<DesignLoads.Mix> mixes = check.loading.seismic(check.loading.usual, scale, " (Ecl)");
         if (column) {
             Ductility.axial(check, Aisc.seismic("F3.3"), "linkLoad", mixes);
             return;
         }
-        if (check.role() == Role.BEAM) {
+        if (check.role() == MemberRole.BEAM) {
             // A rigid floor hides the thrust of the braces from the beam.
-            double thrust = Skeleton.ends(check.member)
-                    .flatMap(joint -> skeleton.at(joint, Role.BRACE))
+            double thrust = FrameLayout.ends(check.member)
+                    .flatMap(joint -> skeleton.at(joint, MemberRole.BRACE))
                     .filter(skeleton.bayBraces(check.member)::contains)
                     .mapToDouble(brace -> check.frame.axial(brace, mixes)
                             * brace.span().flat().length()

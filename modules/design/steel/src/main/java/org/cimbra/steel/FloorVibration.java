@@ -6,6 +6,7 @@ import org.cimbra.analysis.trace.Calculation;
 import org.cimbra.analysis.trace.ItemValues;
 import org.cimbra.analysis.trace.ModuleSheets;
 import org.cimbra.base.Text;
+import org.cimbra.framing.FrameLayout;
 import org.cimbra.model.Member;
 import org.cimbra.model.Shape;
 import org.cimbra.norm.Basis;
@@ -32,8 +33,8 @@ public record FloorVibration(String id, ItemValues values) {
                 .offer("floorLoad", item.number("load"))
                 .offer("floorWidth", item.number("floorWidth"))
                 .offer("floorLength", item.number("floorLength"))
-                .offer("Lj", Skeleton.length(frame.skeleton.run(beam)))
-                .offer("Lg", Skeleton.length(frame.skeleton.run(girder)))
+                .offer("Lj", FrameLayout.length(frame.skeleton.run(beam)))
+                .offer("Lg", FrameLayout.length(frame.skeleton.run(girder)))
                 .offer("ownJ", beam.section().weightPerLength())
                 .offer("ownG", girder.section().weightPerLength());
         values.of("n", "E / (1.35 * Ec)");

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.cimbra.framing.DesignLoads;
+import org.cimbra.framing.ForceDiagrams;
+import org.cimbra.framing.FrameLayout;
+import org.cimbra.framing.UnbracedLengths;
 import org.cimbra.model.EndForce;
 import org.cimbra.model.SectionProperties;
-import org.cimbra.steel.strength.Bracing;
 import org.cimbra.steel.strength.SectionStrength;
 
 /** The worst of a member under some combinations, found quickly; {@link StrengthCheck} then writes that one out. */
@@ -42,7 +45,7 @@ final class GoverningDemand {
     /** By {@link EndForce#index}, but for the axial force. */
     final Peak[] peaks = new Peak[6];
 
-    private final Diagrams diagrams;
+    private final ForceDiagrams diagrams;
     private final OptionalDouble givenGradient;
     /** How many equal unbraced lengths the member has; zero where its own diagram does not tell Cb. */
     private final int bays;
@@ -57,12 +60,12 @@ final class GoverningDemand {
     private final double[] shears;
     private final double torsionalStrength;
 
-    GoverningDemand(MemberCheck check, List<Loading.Mix> mixes) {
+    GoverningDemand(MemberCheck check, List<DesignLoads.Mix> mixes) {
         diagrams = check.diagrams;
         SectionStrength strength = check.strength;
-        Bracing bracing = strength.key.bracing();
+        UnbracedLengths bracing = strength.key.bracing();
         double count = check.member.length() / bracing.lateral();
-        boolean cantilever = Skeleton.ends(check.member).anyMatch(check.skeleton::isFree);
+        boolean cantilever = FrameLayout.ends(check.member).anyMatch(check.skeleton::isFree);
         bays = cantilever || count > 50 || Math.abs(count - Math.rint(count)) > 0.02 * count
                 ? 0
                 : (int) Math.rint(count);
@@ -79,7 +82,7 @@ final class GoverningDemand {
         lateral =
                 Stream.of(true, false).map(strength::buckling).mapToDouble(get).toArray();
         SectionProperties plain = strength.key.shape().properties();
-        double rigidity = Diagrams.STIFFNESS
+        double rigidity = ForceDiagrams.STIFFNESS
                 * Math.PI
                 * Math.PI
                 * strength.key.material().elasticModulus()
@@ -91,7 +94,7 @@ final class GoverningDemand {
         mixes.forEach(this::scan);
     }
 
-    private void scan(Loading.Mix mix) {
+    private void scan(DesignLoads.Mix mix) {
         diagrams.combine(mix);
         double[] stations = diagrams.stations;
         double length = stations[stations.length - 1];
@@ -109,15 +112,15 @@ final class GoverningDemand {
                     rate(mix, s, gradient, cm3, cm2);
                 }
             }
-            for (int s = 0; bays > Diagrams.INTERVALS / 4 && s < stations.length; s++) {
-                if (Math.abs(stations[s] - (from + to) / 2) < length / Diagrams.INTERVALS) {
+            for (int s = 0; bays > ForceDiagrams.INTERVALS / 4 && s < stations.length; s++) {
+                if (Math.abs(stations[s] - (from + to) / 2) < length / ForceDiagrams.INTERVALS) {
                     rate(mix, s, gradient, cm3, cm2);
                 }
             }
         }
     }
 
-    private void rate(Loading.Mix mix, int s, double gradient, double cm3, double cm2) {
+    private void rate(DesignLoads.Mix mix, int s, double gradient, double cm3, double cm2) {
         double[] signed = diagrams.signed;
         double[] peak = diagrams.peak;
         double push = -signed[6 * s] + peak[6 * s] + mix.compression;

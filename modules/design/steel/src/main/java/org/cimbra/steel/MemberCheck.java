@@ -9,6 +9,11 @@ import java.util.Map;
 import org.cimbra.analysis.trace.Calculation;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Text;
+import org.cimbra.framing.DesignLoads;
+import org.cimbra.framing.ForceDiagrams;
+import org.cimbra.framing.FrameLayout;
+import org.cimbra.framing.MemberRole;
+import org.cimbra.framing.MemberSettings;
 import org.cimbra.model.Member;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Value;
@@ -20,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 final class MemberCheck {
     final Member member;
     final SteelFrame frame;
-    final Skeleton skeleton;
-    final Loading loading;
-    final SteelDetails details;
-    final Diagrams diagrams;
+    final FrameLayout skeleton;
+    final DesignLoads loading;
+    final MemberSettings details;
+    final ForceDiagrams diagrams;
     final SectionStrength strength;
     final Calculation values;
     final List<Rating> ratings = new ArrayList<>();
@@ -32,7 +37,7 @@ final class MemberCheck {
 
     private @Nullable GoverningDemand governing;
 
-    MemberCheck(SteelFrame frame, Member member, Diagrams diagrams, SectionStrength strength, Worksheet sheet) {
+    MemberCheck(SteelFrame frame, Member member, ForceDiagrams diagrams, SectionStrength strength, Worksheet sheet) {
         this.frame = frame;
         this.member = member;
         this.diagrams = diagrams;
@@ -43,7 +48,7 @@ final class MemberCheck {
         values = strength.values.within(sheet);
     }
 
-    Role role() {
+    MemberRole role() {
         return skeleton.role(member);
     }
 
@@ -72,7 +77,7 @@ final class MemberCheck {
     }
 
     /** The seismic combinations without their earthquake. */
-    List<Loading.Mix> gravity(String label) {
+    List<DesignLoads.Mix> gravity(String label) {
         return loading.gravity(label);
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.cimbra.analysis.trace.ItemValues;
 import org.cimbra.base.Text;
+import org.cimbra.framing.MemberRole;
 import org.cimbra.model.Member;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Value;
@@ -22,7 +23,7 @@ import org.cimbra.output.Table;
  */
 public record MemberDesign(
         Member member,
-        Role role,
+        MemberRole role,
         List<Rating> ratings,
         List<Gap> unchecked,
         Map<String, Value> capacity,

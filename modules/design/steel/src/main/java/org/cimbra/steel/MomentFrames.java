@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.cimbra.analysis.trace.Calculation;
 import org.cimbra.base.Direction;
+import org.cimbra.framing.FrameLayout;
+import org.cimbra.framing.MemberRole;
 import org.cimbra.model.EndForce;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Member;
@@ -102,9 +104,9 @@ final class MomentFrames {
         for (Joint joint : check.skeleton.path(check.member)) {
             for (Direction direction : Direction.values()) {
                 List<Member> beams = check.skeleton
-                        .at(joint, Role.BEAM)
-                        .filter(beam -> Skeleton.direction(beam) == direction
-                                && Skeleton.isFixedAt(beam, joint)
+                        .at(joint, MemberRole.BEAM)
+                        .filter(beam -> FrameLayout.direction(beam) == direction
+                                && FrameLayout.isFixedAt(beam, joint)
                                 && check.skeleton.system(direction).frames() == SeismicSystem.Frames.SMF)
                         .toList();
                 List<Hinge> hinges = beams.stream()
@@ -138,8 +140,8 @@ final class MomentFrames {
     /** How many lengths of column meet at a joint. */
     private static int lengths(MemberCheck check, Joint joint) {
         return check.skeleton.at(joint).stream()
-                .filter(Skeleton::isUpright)
-                .mapToInt(column -> Skeleton.ends(column).anyMatch(end -> end.index() == joint.index()) ? 1 : 2)
+                .filter(FrameLayout::isUpright)
+                .mapToInt(column -> FrameLayout.ends(column).anyMatch(end -> end.index() == joint.index()) ? 1 : 2)
                 .sum();
     }
 
@@ -148,10 +150,10 @@ final class MomentFrames {
         Calculation values = check.values.by(Aisc.seismic("E3.4a"));
         double stress = Math.min(0.99 * values.get("Fy"), axial / values.get("Ag"));
         ToDoubleFunction<Panel> columns = panel -> check.skeleton.at(panel.joint).stream()
-                .filter(Skeleton::isUpright)
+                .filter(FrameLayout::isUpright)
                 .mapToDouble(column -> {
                     Shape shape = check.frame.shape(column);
-                    return (Skeleton.ends(column).anyMatch(end -> end.index() == panel.joint.index()) ? 1 : 2)
+                    return (FrameLayout.ends(column).anyMatch(end -> end.index() == panel.joint.index()) ? 1 : 2)
                             * shape.design()
                                     .getOrDefault(bendsAboutMajor(column, panel.beams.get(0)) ? "Zx" : "Zy", 0.0)
                             * Math.max(0, SteelFrame.yieldStress(column) - stress);

@@ -2,6 +2,7 @@ package org.cimbra.steel;
 
 import java.util.List;
 import org.cimbra.analysis.trace.Calculation;
+import org.cimbra.framing.DesignLoads;
 import org.cimbra.model.Joint;
 import org.cimbra.steel.strength.Aisc;
 
@@ -29,7 +30,7 @@ final class ReducedBeamSection {
         double at = Math.min(check.member.length(), values.get("dc") / 2 + values.get("Sh"));
         List<Joint> fixed = check.skeleton.momentEnds(check.member);
         GoverningDemand.Peak worst = GoverningDemand.Peak.NONE;
-        for (Loading.Mix mix : check.loading.usual) {
+        for (DesignLoads.Mix mix : check.loading.usual) {
             check.diagrams.combine(mix);
             worst = worst.or(
                     Math.max(

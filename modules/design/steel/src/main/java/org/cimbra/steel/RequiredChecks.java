@@ -5,6 +5,9 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cimbra.framing.DesignLoads;
+import org.cimbra.framing.FrameLayout;
+import org.cimbra.framing.MemberRole;
 import org.cimbra.model.Member;
 import org.cimbra.model.Shape;
 import org.cimbra.norm.Basis;
@@ -16,10 +19,10 @@ final class RequiredChecks {
     private RequiredChecks() {}
 
     static void run(MemberCheck check) {
-        Skeleton skeleton = check.skeleton;
+        FrameLayout skeleton = check.skeleton;
         Shape shape = check.strength.key.shape();
-        boolean restrained =
-                check.role() == Role.BRACE && skeleton.system(check.member).braces() == SeismicSystem.Braces.BRBF;
+        boolean restrained = check.role() == MemberRole.BRACE
+                && skeleton.system(check.member).braces() == SeismicSystem.Braces.BRBF;
         if (restrained) {
             BracedFrames.core(check);
             return;
@@ -36,9 +39,9 @@ final class RequiredChecks {
         if (check.frame.checksService() && skeleton.isBeamLike(check.member) && !check.member.truss()) {
             Deflection.write(check);
         }
-        if (check.role() == Role.COLLECTOR) {
+        if (check.role() == MemberRole.COLLECTOR) {
             collector(check);
-        } else if (check.role() != Role.GRAVITY
+        } else if (check.role() != MemberRole.GRAVITY
                 && check.values.has("Pc")
                 && !check.gravity("").isEmpty()) {
             if (check.values.has("Ry")) {
@@ -56,8 +59,8 @@ final class RequiredChecks {
             check.skip(force.isEmpty() ? "collectorForce" : "collector", basis);
             return;
         }
-        List<Loading.Mix> mixes = check.gravity(" + Ω·Fpx");
-        for (Loading.Mix mix : mixes) {
+        List<DesignLoads.Mix> mixes = check.gravity(" + Ω·Fpx");
+        for (DesignLoads.Mix mix : mixes) {
             mix.compression = force.getAsDouble()
                     * check.details.required("collectorShare")
                     * (check.loading.allowable ? 0.7 : 1);
@@ -72,7 +75,7 @@ final class RequiredChecks {
     }
 
     private static void seismic(MemberCheck check, GoverningDemand governing) {
-        Skeleton skeleton = check.skeleton;
+        FrameLayout skeleton = check.skeleton;
         Member member = check.member;
         Ductility.Grade grade = Ductility.grade(skeleton, member);
         if (grade != Ductility.Grade.NONE) {
@@ -99,8 +102,8 @@ final class RequiredChecks {
             }
             default -> beam(check, system, grade);
         }
-        if (check.role() == Role.COLUMN || (check.role() == Role.BEAM && skeleton.takesMoment(member))) {
-            List<Loading.Mix> mixes = check.frame.framesAlone(check);
+        if (check.role() == MemberRole.COLUMN || (check.role() == MemberRole.BEAM && skeleton.takesMoment(member))) {
+            List<DesignLoads.Mix> mixes = check.frame.framesAlone(check);
             if (!mixes.isEmpty()) {
                 Ductility.combined(check, DualSystemFrames.CLAUSE, "dual", mixes);
             }
@@ -112,7 +115,7 @@ final class RequiredChecks {
         boolean moment = check.skeleton.takesMoment(check.member);
         boolean chevron = braced
                 && check.skeleton.bayBraces(check.member).stream()
-                        .flatMap(Skeleton::ends)
+                        .flatMap(FrameLayout::ends)
                         .anyMatch(joint -> check.skeleton.column(joint).isEmpty() && !joint.isSupport());
         if (moment && grade != Ductility.Grade.NONE) {
             Ductility.bracing(
@@ -145,7 +148,7 @@ final class RequiredChecks {
         }
         MomentFrames.column(check);
         Set<SeismicSystem.Braces> kinds = check.skeleton.served(check.member).stream()
-                .filter(other -> check.skeleton.role(other) != Role.BEAM || check.skeleton.isInBracedBay(other))
+                .filter(other -> check.skeleton.role(other) != MemberRole.BEAM || check.skeleton.isInBracedBay(other))
                 .map(other -> check.skeleton.system(other).braces())
                 .collect(Collectors.toSet());
         if (kinds.contains(SeismicSystem.Braces.SCBF) || kinds.contains(SeismicSystem.Braces.BRBF)) {

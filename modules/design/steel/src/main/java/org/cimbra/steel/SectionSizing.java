@@ -29,6 +29,7 @@ import org.cimbra.base.Quantity;
 import org.cimbra.base.Units;
 import org.cimbra.design.DesignModule;
 import org.cimbra.document.Json;
+import org.cimbra.framing.MemberRole;
 import org.cimbra.model.Member;
 import org.cimbra.model.Section;
 import org.cimbra.model.SectionProperties;
@@ -141,7 +142,7 @@ public final class SectionSizing {
         if (section.shape().name().isEmpty() || own.stream().anyMatch(item -> item.flag("keep"))) {
             return;
         }
-        if (frame.skeleton.role(member) == Role.BRACE) {
+        if (frame.skeleton.role(member) == MemberRole.BRACE) {
             braces.add(section.id());
         }
         if (shapes.putIfAbsent(section.id(), section.shape()) == null) {
@@ -178,9 +179,9 @@ public final class SectionSizing {
         // Braces and beams first: columns are sized for what those deliver.
         Map<String, List<MemberDesign>> groups = design.members.stream()
                 .sorted(Comparator.<MemberDesign>comparingInt(
-                                each -> each.role() == Role.BRACE || each.role() == Role.LINK
+                                each -> each.role() == MemberRole.BRACE || each.role() == MemberRole.LINK
                                         ? 0
-                                        : each.role() == Role.COLUMN ? 2 : 1)
+                                        : each.role() == MemberRole.COLUMN ? 2 : 1)
                         .thenComparingDouble(each -> -each.ratio()))
                 .filter(each -> present.containsKey(each.member().section().id()))
                 .collect(Collectors.groupingBy(

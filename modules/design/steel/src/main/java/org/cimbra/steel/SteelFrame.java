@@ -20,6 +20,11 @@ import org.cimbra.analysis.trace.ModuleSheets;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Direction;
 import org.cimbra.design.DesignContext;
+import org.cimbra.framing.DesignLoads;
+import org.cimbra.framing.ForceDiagrams;
+import org.cimbra.framing.FrameLayout;
+import org.cimbra.framing.MemberRole;
+import org.cimbra.framing.MemberSettings;
 import org.cimbra.model.Material;
 import org.cimbra.model.Member;
 import org.cimbra.model.Shape;
@@ -41,8 +46,8 @@ final class SteelFrame {
 
     final DesignContext context;
     final Item settings;
-    final Skeleton skeleton;
-    final Loading loading;
+    final FrameLayout skeleton;
+    final DesignLoads loading;
     final List<Member> members;
     final Registry<Material> materials;
     final DualSystemFrames alone;
@@ -53,9 +58,9 @@ final class SteelFrame {
     /** What one member's check takes from its neighbours, by member, shape and subject. */
     private final Map<List<Object>, Object> known = new HashMap<>();
 
-    private final Map<Integer, Diagrams> recent = new LinkedHashMap<>(16, 0.75f, true) {
+    private final Map<Integer, ForceDiagrams> recent = new LinkedHashMap<>(16, 0.75f, true) {
         @Override
-        protected boolean removeEldestEntry(Map.Entry<Integer, Diagrams> eldest) {
+        protected boolean removeEldestEntry(Map.Entry<Integer, ForceDiagrams> eldest) {
             return size() > 8 * BATCH;
         }
     };
@@ -108,15 +113,15 @@ final class SteelFrame {
                         .along(direction)
                         .system()
                         .ifPresent(system -> systems.put(direction, SeismicSystem.of(system))));
-        skeleton = new Skeleton(context.model(), SteelDetails.read(context), systems);
-        loading = new Loading(context);
+        skeleton = new FrameLayout(context.model(), MemberSettings.read(context), systems);
+        loading = new DesignLoads(context);
         materials = ModelReader.materials(
                 Item.project(context.analysis().project(), context.analysis().units(), new Findings()));
         members = context.model().members().stream()
                 .filter(SteelFrame::isDesigned)
                 .toList();
         braces = context.model().members().stream()
-                .filter(member -> skeleton.role(member) == Role.BRACE)
+                .filter(member -> skeleton.role(member) == MemberRole.BRACE)
                 .toList();
         context.model().loadCases().stream()
                 .flatMap(loads -> loads.memberLoads().stream())
@@ -139,9 +144,9 @@ final class SteelFrame {
         return material.is(Material.Kind.STEEL) ? material.strength("Fy").orElse(0.0) : 0;
     }
 
-    private Diagrams diagrams(Member member) {
+    private ForceDiagrams diagrams(Member member) {
         Cancellation.check();
-        return new Diagrams(
+        return new ForceDiagrams(
                 member,
                 skeleton,
                 loading,
@@ -154,7 +159,7 @@ final class SteelFrame {
         List<MemberDesign> designs = new ArrayList<>();
         for (int from = 0; from < members.size(); from += BATCH) {
             List<Member> batch = members.subList(from, Math.min(members.size(), from + BATCH));
-            List<Diagrams> drawn = Parallel.map(batch, this::diagrams);
+            List<ForceDiagrams> drawn = Parallel.map(batch, this::diagrams);
             IntStream.range(0, batch.size())
                     .forEach(i -> recent.put(batch.get(i).index(), drawn.get(i)));
             List<MemberCheck> checks = batch.stream()
@@ -234,7 +239,7 @@ final class SteelFrame {
     }
 
     /** The greatest axial force under some combinations. */
-    double axial(Member member, List<Loading.Mix> mixes) {
+    double axial(Member member, List<DesignLoads.Mix> mixes) {
         double[] forces = loading.results.stream()
                 .mapToDouble(result -> Math.abs(result.member(member)[0]))
                 .toArray();
@@ -250,7 +255,7 @@ final class SteelFrame {
         return braces;
     }
 
-    List<Loading.Mix> framesAlone(MemberCheck check) {
+    List<DesignLoads.Mix> framesAlone(MemberCheck check) {
         return alone.mixes(check);
     }
 
@@ -287,7 +292,7 @@ final class SteelFrame {
     OptionalDouble collectorForce(Member member) {
         return story(member)
                 .flatMap(story -> new DiaphragmForces(context, new Sheets(note -> {}).sheets, settings)
-                        .of(story, Skeleton.direction(member)))
+                        .of(story, FrameLayout.direction(member)))
                 .flatMap(DiaphragmForce::collector)
                 .stream()
                 .mapToDouble(Value::number)

@@ -10,6 +10,8 @@ import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Text;
 import org.cimbra.design.SeismicBasis;
+import org.cimbra.framing.FrameLayout;
+import org.cimbra.framing.MemberRole;
 import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.SectionProperties;
@@ -24,14 +26,14 @@ import org.cimbra.steel.strength.Aisc;
 /** What NSE 7.5 asks of the building as a whole: its systems, no rods (chapter 8), and the enclosure (chapter 9). */
 record SystemRules(SteelFrame frame, Worksheet sheet) {
     void check() {
-        Skeleton skeleton = frame.skeleton;
+        FrameLayout skeleton = frame.skeleton;
         for (Direction direction : Direction.values()) {
             SeismicSystem system = skeleton.system(direction);
             if (system.id().isEmpty()) {
                 continue;
             }
             List<String> braces = frame.braces().stream()
-                    .filter(brace -> Skeleton.direction(brace) == direction)
+                    .filter(brace -> FrameLayout.direction(brace) == direction)
                     .map(Member::id)
                     .toList();
             if (!system.isDetailed()) {
@@ -41,8 +43,8 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
                         TEXT.get("other-system", system.id()));
             } else {
                 boolean frames = frame.members.stream()
-                        .anyMatch(beam -> skeleton.role(beam) == Role.BEAM
-                                && Skeleton.direction(beam) == direction
+                        .anyMatch(beam -> skeleton.role(beam) == MemberRole.BEAM
+                                && FrameLayout.direction(beam) == direction
                                 && skeleton.takesMoment(beam));
                 boolean matches = braces.isEmpty() == (system.braces() == SeismicSystem.Braces.NONE)
                         && (frames || system.frames() == SeismicSystem.Frames.NONE);
@@ -73,8 +75,8 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
     /** Reduced sections soften a frame by up to a tenth. */
     private void cutDrift(Direction direction) {
         frame.members.stream()
-                .filter(beam -> frame.skeleton.role(beam) == Role.BEAM
-                        && Skeleton.direction(beam) == direction
+                .filter(beam -> frame.skeleton.role(beam) == MemberRole.BEAM
+                        && FrameLayout.direction(beam) == direction
                         && frame.skeleton
                                 .details
                                 .get(beam.index())

@@ -12,12 +12,12 @@ import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Display;
 import org.cimbra.base.Quantity;
+import org.cimbra.framing.MemberRole;
 import org.cimbra.output.report.Block;
 import org.cimbra.output.report.NamedSection;
 import org.cimbra.output.report.ReportSection;
 import org.cimbra.report.CalculationSheet;
 import org.cimbra.steel.MemberDesign;
-import org.cimbra.steel.Role;
 import org.cimbra.steel.SteelDesign;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -52,7 +52,7 @@ public final class SteelSection extends NamedSection {
                                         .toList()),
                         40),
                 new Block.Data(design.memberTable("steel-members", design.members))));
-        Stream.of(Role.values())
+        Stream.of(MemberRole.values())
                 .flatMap(role -> design.members.stream()
                         .filter(each -> each.role() == role && each.governing().isPresent())
                         .max(Comparator.comparingDouble(MemberDesign::ratio))

@@ -2,6 +2,7 @@ package org.cimbra.steel.strength;
 
 import java.util.Optional;
 import org.cimbra.analysis.trace.Calculation;
+import org.cimbra.framing.UnbracedLengths;
 import org.cimbra.model.Shape;
 
 /** Chapter E. */
@@ -55,7 +56,7 @@ final class Compression {
 
     private Optional<String> torsional() {
         values.by(Aisc.specification("E4"));
-        Bracing bracing = strength.key.bracing();
+        UnbracedLengths bracing = strength.key.bracing();
         if (strength.is(Shape.Kind.I)) {
             return Optional.of("(pi^2 * E * Cw / Lcz^2 + G * J) / (Ix + Iy)")
                     .filter(formula -> bracing.torsional() > bracing.minor() * (1 + 1e-9));

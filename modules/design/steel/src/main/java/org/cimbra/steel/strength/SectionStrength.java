@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cimbra.analysis.trace.Calculation;
 import org.cimbra.base.Display;
+import org.cimbra.framing.UnbracedLengths;
 import org.cimbra.model.Material;
 import org.cimbra.model.SectionProperties;
 import org.cimbra.model.Shape;
@@ -12,7 +13,7 @@ import org.cimbra.norm.Basis;
 /** A section's strengths, worked out on a calculation. One that Cimbra cannot work out is absent from it. */
 public final class SectionStrength {
     /** What the strengths depend on. */
-    public record Key(Material material, Shape shape, Bracing bracing, Optional<CompositeConcrete> concrete) {}
+    public record Key(Material material, Shape shape, UnbracedLengths bracing, Optional<CompositeConcrete> concrete) {}
 
     public final Key key;
     public final Calculation values;

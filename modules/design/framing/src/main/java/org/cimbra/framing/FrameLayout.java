@@ -1,4 +1,4 @@
-package org.cimbra.steel;
+package org.cimbra.framing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,19 +18,19 @@ import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.cimbra.model.Vector3;
-import org.cimbra.steel.strength.Bracing;
+import org.cimbra.steel.SeismicSystem;
 
 /** How the members meet, and from that their roles and unbraced lengths where the engineer does not give them. */
-final class Skeleton {
+final class FrameLayout {
     private static final double IN_LINE = 0.9998;
 
     final Model model;
-    final List<SteelDetails> details;
+    final List<MemberSettings> details;
     private final Map<Direction, SeismicSystem> systems;
     private final Map<Integer, List<Member>> atJoint = new HashMap<>();
-    private final Role[] roles;
+    private final MemberRole[] roles;
 
-    Skeleton(Model model, List<SteelDetails> details, Map<Direction, SeismicSystem> systems) {
+    FrameLayout(Model model, List<MemberSettings> details, Map<Direction, SeismicSystem> systems) {
         this.model = model;
         this.details = details;
         this.systems = systems;
@@ -38,39 +38,39 @@ final class Skeleton {
                 .forEach(member -> path(member)
                         .forEach(joint -> atJoint.computeIfAbsent(joint.index(), index -> new ArrayList<>())
                                 .add(member)));
-        roles = new Role[model.members().size()];
-        Arrays.fill(roles, Role.GRAVITY);
-        assign(Role.BRACE, this::looksLikeABrace);
+        roles = new MemberRole[model.members().size()];
+        Arrays.fill(roles, MemberRole.GRAVITY);
+        assign(MemberRole.BRACE, this::looksLikeABrace);
         assign(
-                Role.LINK,
+                MemberRole.LINK,
                 member -> system(member).braces() == SeismicSystem.Braces.EBF
                         && isBeamLike(member)
                         && !bracesOn(member).isEmpty()
                         && member.length() < 0.4 * length(run(member))
                         && ends(member)
                                 .allMatch(joint -> column(joint).isPresent()
-                                        || at(joint, Role.BRACE).findAny().isPresent())
+                                        || at(joint, MemberRole.BRACE).findAny().isPresent())
                         && isShortestOf(member, run(member)));
-        assign(Role.BEAM, member -> isBeamLike(member) && (takesMoment(member) || isInBracedBay(member)));
-        assign(Role.COLUMN, member -> isUpright(member) && !served(member).isEmpty());
+        assign(MemberRole.BEAM, member -> isBeamLike(member) && (takesMoment(member) || isInBracedBay(member)));
+        assign(MemberRole.COLUMN, member -> isUpright(member) && !served(member).isEmpty());
     }
 
     private static boolean isShortestOf(Member member, List<Member> run) {
         return run.stream().allMatch(other -> other.length() > member.length() - Model.TOLERANCE);
     }
 
-    private void assign(Role role, Predicate<Member> fits) {
+    private void assign(MemberRole role, Predicate<Member> fits) {
         for (Member member : model.members()) {
             Optional<String> given = details.get(member.index()).choice("role");
             if (given.isPresent()) {
-                roles[member.index()] = Role.valueOf(given.get().toUpperCase(Locale.ROOT));
-            } else if (!systems.isEmpty() && roles[member.index()] == Role.GRAVITY && fits.test(member)) {
+                roles[member.index()] = MemberRole.valueOf(given.get().toUpperCase(Locale.ROOT));
+            } else if (!systems.isEmpty() && roles[member.index()] == MemberRole.GRAVITY && fits.test(member)) {
                 roles[member.index()] = role;
             }
         }
     }
 
-    Role role(Member member) {
+    MemberRole role(Member member) {
         return roles[member.index()];
     }
 
@@ -86,7 +86,7 @@ final class Skeleton {
         return atJoint.getOrDefault(joint.index(), List.of());
     }
 
-    Stream<Member> at(Joint joint, Role role) {
+    Stream<Member> at(Joint joint, MemberRole role) {
         return at(joint).stream().filter(member -> role(member) == role);
     }
 
@@ -95,7 +95,7 @@ final class Skeleton {
     }
 
     boolean isBeamLike(Member member) {
-        return !isUpright(member) && role(member) != Role.BRACE && !looksLikeABrace(member);
+        return !isUpright(member) && role(member) != MemberRole.BRACE && !looksLikeABrace(member);
     }
 
     /** It climbs much of a story, and is pinned or reaches a level at both ends. */
@@ -127,7 +127,7 @@ final class Skeleton {
     /** The one below, if there are two. */
     Optional<Member> column(Joint joint) {
         return at(joint).stream()
-                .filter(Skeleton::isUpright)
+                .filter(FrameLayout::isUpright)
                 .min(Comparator.comparingDouble(member ->
                         member.i().position().z() + member.j().position().z()));
     }
@@ -160,7 +160,7 @@ final class Skeleton {
 
     private List<Member> bracesOn(Member beam) {
         return path(beam).stream()
-                .flatMap(joint -> at(joint, Role.BRACE))
+                .flatMap(joint -> at(joint, MemberRole.BRACE))
                 .filter(brace -> inOnePlane(brace, beam))
                 .toList();
     }
@@ -170,7 +170,7 @@ final class Skeleton {
         List<Member> run = run(beam);
         Vector3 axis = beam.span().flat().unit();
         DoubleSummaryStatistics reach = run.stream()
-                .flatMap(Skeleton::ends)
+                .flatMap(FrameLayout::ends)
                 .mapToDouble(joint -> joint.position().dot(axis))
                 .summaryStatistics();
         return run.stream()
@@ -193,9 +193,10 @@ final class Skeleton {
     List<Member> served(Member column) {
         return path(column).stream()
                 .flatMap(joint -> at(joint).stream()
-                        .filter(other -> role(other) == Role.BRACE
-                                || role(other) == Role.LINK
-                                || (role(other) == Role.BEAM && (isFixedAt(other, joint) || isInBracedBay(other)))))
+                        .filter(other -> role(other) == MemberRole.BRACE
+                                || role(other) == MemberRole.LINK
+                                || (role(other) == MemberRole.BEAM
+                                        && (isFixedAt(other, joint) || isInBracedBay(other)))))
                 .distinct()
                 .toList();
     }
@@ -241,10 +242,10 @@ final class Skeleton {
         return !joint.isSupport() && at(joint).size() == 1 && !model.surfaces().hold(joint.position());
     }
 
-    Bracing bracing(Member member) {
-        SteelDetails own = details.get(member.index());
+    UnbracedLengths bracing(Member member) {
+        MemberSettings own = details.get(member.index());
         double length = length(span(member));
-        return new Bracing(
+        return new UnbracedLengths(
                 own.number("Lb").orElse(length),
                 own.number("Lc3").orElse(length),
                 own.number("Lc2").orElse(length),

@@ -1,6 +1,6 @@
-package org.cimbra.steel;
+package org.cimbra.framing;
 
-import static org.cimbra.steel.Texts.TEXT;
+import static org.cimbra.framing.Texts.TEXT;
 
 import java.util.HashMap;
 import java.util.List;
@@ -16,17 +16,18 @@ import org.cimbra.model.Material;
 import org.cimbra.project.Item;
 import org.cimbra.project.ModelParts;
 import org.cimbra.project.Registry;
+import org.cimbra.steel.SteelParts;
 import org.cimbra.steel.strength.CompositeConcrete;
 
 /** What the engineer says of a member: its own keys, and behind them its section's. */
-record SteelDetails(List<Item> sources) {
+record MemberSettings(List<Item> sources) {
     /** By the member's index. */
-    static List<SteelDetails> read(DesignContext context) {
+    static List<MemberSettings> read(DesignContext context) {
         Map<String, Item> own = withinRange(context.memberSettings(), context);
         Map<String, Item> shared = withinRange(
                 DesignKeys.byObject(context.project(), SteelParts.SECTIONS, "section", ModelParts.SECTIONS), context);
         return context.model().members().stream()
-                .map(member -> new SteelDetails(Stream.concat(
+                .map(member -> new MemberSettings(Stream.concat(
                                 Stream.ofNullable(own.get(member.id())),
                                 Stream.ofNullable(shared.get(member.section().id())))
                         .toList()))

@@ -1,4 +1,4 @@
-package org.cimbra.steel;
+package org.cimbra.framing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ import org.cimbra.solver.PreparedStructure;
  * The cases and combinations that members are checked under, and what the direct analysis method needs of them: the response of
  * each gravity case to a unit lean of the building.
  */
-final class Loading {
+final class DesignLoads {
     /** A combination by the index of each case. Further forces have no sign. */
     static final class Mix {
         final String id;
@@ -65,7 +65,7 @@ final class Loading {
     private final List<String> ids;
     private final Map<String, List<Mix>> withoutEarthquake = new HashMap<>();
 
-    Loading(DesignContext context) {
+    DesignLoads(DesignContext context) {
         Analysis analysis = context.analysis();
         allowable = DesignChoices.asksAllowableStress(analysis.project());
         List<Combination> plain = analysis.combinations().stream()
@@ -159,7 +159,7 @@ final class Loading {
             List<LoadCase.OnJoint> onJoints = new ArrayList<>();
             for (Member member : model.members()) {
                 if (Math.abs(member.span().z()) > 0.5 * member.length()
-                        && (Skeleton.isUpright(member) || Skeleton.direction(member) == direction)) {
+                        && (FrameLayout.isUpright(member) || FrameLayout.direction(member) == direction)) {
                     double[] ends = gravity.member(member);
                     Vector3 push =
                             along.times(-(ends[0] + ends[6]) / 2 * member.span().z() / member.length());

@@ -1,4 +1,4 @@
-package org.cimbra.steel;
+package org.cimbra.framing;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.cimbra.model.Vector3;
 import org.cimbra.solver.CaseResult;
 
 /** One member's forces at its stations under every case, and their sum under a combination with the effects of sway. */
-final class Diagrams {
+final class ForceDiagrams {
     static final int INTERVALS = 16;
     /** The direct analysis method's factor on stiffness, and R_M. */
     static final double STIFFNESS = 0.8;
@@ -26,7 +26,7 @@ final class Diagrams {
 
     final double[] peak;
     double sway;
-    private final Loading loading;
+    private final DesignLoads loading;
     private final double[][] byCase;
     /** By case and direction: the forces and the drift ratio under a unit lean. */
     private final double[][][] leaning;
@@ -35,7 +35,7 @@ final class Diagrams {
     private final double[] ownDrift;
     private final double[][] notional;
 
-    Diagrams(Member member, Skeleton skeleton, Loading loading, List<Double> pointLoads) {
+    ForceDiagrams(Member member, FrameLayout skeleton, DesignLoads loading, List<Double> pointLoads) {
         this.loading = loading;
         double length = member.length();
         DoubleStream kinks = Stream.concat(
@@ -54,10 +54,10 @@ final class Diagrams {
         byCase = loading.results.stream()
                 .map(result -> result.along(member, stations))
                 .toArray(double[][]::new);
-        List<Member> columns = Skeleton.isUpright(member)
+        List<Member> columns = FrameLayout.isUpright(member)
                 ? List.of(member)
                 : skeleton.run(member).stream()
-                        .flatMap(Skeleton::ends)
+                        .flatMap(FrameLayout::ends)
                         .flatMap(joint -> skeleton.at(joint).stream())
                         .filter(other -> Math.abs(other.span().z()) > 0.5 * other.length())
                         .toList();
@@ -78,8 +78,9 @@ final class Diagrams {
                 .map(both -> both.stream().mapToDouble(drift).toArray())
                 .toArray(double[][]::new);
         ownDrift = IntStream.range(0, byCase.length)
-                .mapToDouble(c ->
-                        loading.kinds.get(c) == Loading.Kind.GRAVITY ? drift.applyAsDouble(loading.results.get(c)) : 0)
+                .mapToDouble(c -> loading.kinds.get(c) == DesignLoads.Kind.GRAVITY
+                        ? drift.applyAsDouble(loading.results.get(c))
+                        : 0)
                 .toArray();
         signed = new double[6 * stations.length];
         peak = new double[signed.length];
@@ -96,7 +97,7 @@ final class Diagrams {
                 .toArray();
     }
 
-    void combine(Loading.Mix mix) {
+    void combine(DesignLoads.Mix mix) {
         double alpha = loading.allowable ? 1.6 : 1;
         double[] theta = new double[2];
         double drift = 0;
@@ -110,7 +111,7 @@ final class Diagrams {
                 add(notional[way], factor, leaning[c][way]);
             }
             drift += Math.abs(factor) * ownDrift[c];
-            lateral |= factor != 0 && loading.kinds.get(c) == Loading.Kind.LATERAL;
+            lateral |= factor != 0 && loading.kinds.get(c) == DesignLoads.Kind.LATERAL;
         }
         sway = 1 / Math.max(0.01, 1 - alpha * Math.max(0, Math.max(theta[0], theta[1])) / (STIFFNESS * CURVATURE));
         // Out of plumb by 0.002, with 0.001 more so that τb may be one; the sway under gravity leans the building too.
@@ -122,11 +123,11 @@ final class Diagrams {
         }
         for (int c = 0; c < byCase.length; c++) {
             if (mix.factors[c] != 0) {
-                Loading.Kind kind = loading.kinds.get(c);
-                double factor = mix.factors[c] * (kind == Loading.Kind.GRAVITY ? 1 : sway);
+                DesignLoads.Kind kind = loading.kinds.get(c);
+                double factor = mix.factors[c] * (kind == DesignLoads.Kind.GRAVITY ? 1 : sway);
                 boolean magnitude = loading.results.get(c).isPeak();
                 add(magnitude ? peak : signed, magnitude ? Math.abs(factor) : factor, byCase[c]);
-                for (int i = 0; kind == Loading.Kind.MIXED && i < signed.length; i += 6) {
+                for (int i = 0; kind == DesignLoads.Kind.MIXED && i < signed.length; i += 6) {
                     signed[i] += (mix.factors[c] - factor) * byCase[c][i];
                 }
             }

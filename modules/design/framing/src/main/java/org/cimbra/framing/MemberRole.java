@@ -1,10 +1,11 @@
-package org.cimbra.steel;
+package org.cimbra.framing;
 
 import java.util.Locale;
 import org.cimbra.base.Text;
+import org.cimbra.steel.SteelParts;
 
 /** What a member does in an earthquake. A {@code BEAM} belongs to a moment frame, to a braced bay, or to both. */
-public enum Role {
+public enum MemberRole {
     GRAVITY,
     BEAM,
     COLUMN,
