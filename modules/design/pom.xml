@@ -20,6 +20,7 @@
     <module>components</module>
     <module>foundations-ui</module>
     <module>foundations</module>
+    <module>framing</module>
     <module>history-ui</module>
     <module>history</module>
     <module>steel-ui</module>
@@ -39,6 +40,7 @@
             <dependency><id>org.cimbra:design-api</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:document</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:drawings</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:framing</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:ground-motion</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:lib-jfreechart</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:lib-picocli</id><type>impl</type></dependency>

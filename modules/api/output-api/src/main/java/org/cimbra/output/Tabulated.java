@@ -10,12 +10,9 @@ public interface Tabulated extends Design {
     List<Table> tables();
 
     /** Writes its own top-level keys. */
-    void write(JsonOutput out, Display display);
+    default void write(JsonOutput out, Display display) {}
 
     static List<Tabulated> of(Analysis analysis) {
-        return analysis.designs().stream()
-                .filter(Tabulated.class::isInstance)
-                .map(Tabulated.class::cast)
-                .toList();
+        return analysis.designs(Tabulated.class);
     }
 }

@@ -18,19 +18,19 @@ import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.cimbra.model.Vector3;
-import org.cimbra.steel.SeismicSystem;
 
 /** How the members meet, and from that their roles and unbraced lengths where the engineer does not give them. */
-final class FrameLayout {
+public final class FrameLayout {
     private static final double IN_LINE = 0.9998;
 
-    final Model model;
-    final List<MemberSettings> details;
-    private final Map<Direction, SeismicSystem> systems;
+    private final Model model;
+    private final List<MemberSettings> details;
+    private final Map<Direction, LateralParts> systems;
     private final Map<Integer, List<Member>> atJoint = new HashMap<>();
     private final MemberRole[] roles;
 
-    FrameLayout(Model model, List<MemberSettings> details, Map<Direction, SeismicSystem> systems) {
+    /** {@code details} go by the member's index. Without any system, every member is a gravity member unless its role is given. */
+    public FrameLayout(Model model, List<MemberSettings> details, Map<Direction, LateralParts> systems) {
         this.model = model;
         this.details = details;
         this.systems = systems;
@@ -43,7 +43,7 @@ final class FrameLayout {
         assign(MemberRole.BRACE, this::looksLikeABrace);
         assign(
                 MemberRole.LINK,
-                member -> system(member).braces() == SeismicSystem.Braces.EBF
+                member -> system(member).links()
                         && isBeamLike(member)
                         && !bracesOn(member).isEmpty()
                         && member.length() < 0.4 * length(run(member))
@@ -70,31 +70,39 @@ final class FrameLayout {
         }
     }
 
-    MemberRole role(Member member) {
+    public Model model() {
+        return model;
+    }
+
+    public MemberSettings settings(Member member) {
+        return details.get(member.index());
+    }
+
+    public MemberRole role(Member member) {
         return roles[member.index()];
     }
 
-    List<Joint> path(Member member) {
+    public List<Joint> path(Member member) {
         return model.framing().path(member);
     }
 
-    static Stream<Joint> ends(Member member) {
+    public static Stream<Joint> ends(Member member) {
         return Stream.of(member.i(), member.j());
     }
 
-    List<Member> at(Joint joint) {
+    public List<Member> at(Joint joint) {
         return atJoint.getOrDefault(joint.index(), List.of());
     }
 
-    Stream<Member> at(Joint joint, MemberRole role) {
+    public Stream<Member> at(Joint joint, MemberRole role) {
         return at(joint).stream().filter(member -> role(member) == role);
     }
 
-    static boolean isUpright(Member member) {
+    public static boolean isUpright(Member member) {
         return Math.abs(member.span().z()) > 0.97 * member.length();
     }
 
-    boolean isBeamLike(Member member) {
+    public boolean isBeamLike(Member member) {
         return !isUpright(member) && role(member) != MemberRole.BRACE && !looksLikeABrace(member);
     }
 
@@ -112,34 +120,30 @@ final class FrameLayout {
         return !isUpright(member) && Math.abs(member.span().z()) > 0.4 * height;
     }
 
-    static Direction direction(Member member) {
+    public static Direction direction(Member member) {
         return Math.abs(member.span().x()) >= Math.abs(member.span().y()) ? Direction.X : Direction.Y;
     }
 
-    SeismicSystem system(Direction direction) {
-        return systems.getOrDefault(direction, SeismicSystem.UNNAMED);
-    }
-
-    SeismicSystem system(Member member) {
-        return system(direction(member));
+    private LateralParts system(Member member) {
+        return systems.getOrDefault(direction(member), LateralParts.NONE);
     }
 
     /** The one below, if there are two. */
-    Optional<Member> column(Joint joint) {
+    public Optional<Member> column(Joint joint) {
         return at(joint).stream()
                 .filter(FrameLayout::isUpright)
                 .min(Comparator.comparingDouble(member ->
                         member.i().position().z() + member.j().position().z()));
     }
 
-    static boolean isFixedAt(Member member, Joint joint) {
+    public static boolean isFixedAt(Member member, Joint joint) {
         return !member.truss()
                 && !(joint.index() == member.i().index() && member.releaseI().contains(EndForce.M3))
                 && !(joint.index() == member.j().index() && member.releaseJ().contains(EndForce.M3));
     }
 
     /** The ends of a beam's run that are fixed to a column. */
-    List<Joint> momentEnds(Member beam) {
+    public List<Joint> momentEnds(Member beam) {
         return run(beam).stream()
                 .flatMap(piece -> ends(piece)
                         .filter(joint -> isFixedAt(piece, joint)
@@ -149,9 +153,8 @@ final class FrameLayout {
                 .toList();
     }
 
-    boolean takesMoment(Member beam) {
-        return system(beam).frames() != SeismicSystem.Frames.NONE
-                && !momentEnds(beam).isEmpty();
+    public boolean takesMoment(Member beam) {
+        return system(beam).momentFrames() && !momentEnds(beam).isEmpty();
     }
 
     private static boolean inOnePlane(Member a, Member b) {
@@ -166,7 +169,7 @@ final class FrameLayout {
     }
 
     /** The braces that meet a beam's run and lie under or over it. */
-    List<Member> bayBraces(Member beam) {
+    public List<Member> bayBraces(Member beam) {
         List<Member> run = run(beam);
         Vector3 axis = beam.span().flat().unit();
         DoubleSummaryStatistics reach = run.stream()
@@ -184,13 +187,12 @@ final class FrameLayout {
                 .toList();
     }
 
-    boolean isInBracedBay(Member beam) {
-        return system(beam).braces() != SeismicSystem.Braces.NONE
-                && !bayBraces(beam).isEmpty();
+    public boolean isInBracedBay(Member beam) {
+        return system(beam).braces() && !bayBraces(beam).isEmpty();
     }
 
     /** The beams, links and braces of the lateral system that frame into a column. */
-    List<Member> served(Member column) {
+    public List<Member> served(Member column) {
         return path(column).stream()
                 .flatMap(joint -> at(joint).stream()
                         .filter(other -> role(other) == MemberRole.BRACE
@@ -202,7 +204,7 @@ final class FrameLayout {
     }
 
     /** The member with those that continue it in line, up to columns and supports. */
-    List<Member> run(Member member) {
+    public List<Member> run(Member member) {
         return chain(member, joint -> !joint.isSupport() && column(joint).isEmpty());
     }
 
@@ -222,7 +224,7 @@ final class FrameLayout {
     }
 
     /** The pieces between joints where nothing else holds it. */
-    List<Member> span(Member member) {
+    public List<Member> span(Member member) {
         return chain(
                 member,
                 joint -> !joint.isSupport()
@@ -234,15 +236,20 @@ final class FrameLayout {
                                         .isPresent()));
     }
 
-    static double length(List<Member> pieces) {
+    public static double length(List<Member> pieces) {
         return pieces.stream().mapToDouble(Member::length).sum();
     }
 
-    boolean isFree(Joint joint) {
+    public boolean isFree(Joint joint) {
         return !joint.isSupport() && at(joint).size() == 1 && !model.surfaces().hold(joint.position());
     }
 
-    UnbracedLengths bracing(Member member) {
+    /** Whether its run has a free end. */
+    public boolean isCantilever(Member member) {
+        return run(member).stream().flatMap(FrameLayout::ends).anyMatch(this::isFree);
+    }
+
+    public UnbracedLengths unbracedLengths(Member member) {
         MemberSettings own = details.get(member.index());
         double length = length(span(member));
         return new UnbracedLengths(
@@ -250,8 +257,6 @@ final class FrameLayout {
                 own.number("Lc3").orElse(length),
                 own.number("Lc2").orElse(length),
                 own.number("Lcz").orElse(length),
-                isUpright(member) ? length : length(run(member)),
-                own.number("U").orElse(1),
-                own.flag("oneLeg"));
+                isUpright(member) ? length : length(run(member)));
     }
 }

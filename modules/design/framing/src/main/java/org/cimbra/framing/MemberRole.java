@@ -2,7 +2,6 @@ package org.cimbra.framing;
 
 import java.util.Locale;
 import org.cimbra.base.Text;
-import org.cimbra.steel.SteelParts;
 
 /** What a member does in an earthquake. A {@code BEAM} belongs to a moment frame, to a braced bay, or to both. */
 public enum MemberRole {
@@ -18,6 +17,6 @@ public enum MemberRole {
     }
 
     public Text label() {
-        return SteelParts.DETAILS.field("role").labelOf(key());
+        return FramingKeys.DETAILS.field("role").labelOf(key());
     }
 }

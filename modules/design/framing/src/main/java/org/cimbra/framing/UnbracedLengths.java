@@ -1,10 +1,10 @@
 package org.cimbra.framing;
 
 /**
- * What holds a member, and how its ends take force.
+ * The distances between the points that hold a member, in metres.
  *
- * @param netShare the effective net area over the gross one
- * @param oneLeg whether a single angle is connected through one leg
+ * @param lateral of its compression flange; zero where that is held all along
+ * @param major for buckling about axis 3; {@code minor} is for axis 2
+ * @param span between the columns or supports that carry it
  */
-public record UnbracedLengths(
-        double lateral, double major, double minor, double torsional, double span, double netShare, boolean oneLeg) {}
+public record UnbracedLengths(double lateral, double major, double minor, double torsional, double span) {}

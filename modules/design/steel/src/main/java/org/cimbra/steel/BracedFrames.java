@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.analysis.trace.Calculation;
 import org.cimbra.base.Direction;
-import org.cimbra.framing.DesignLoads;
+import org.cimbra.framing.FactoredCombination;
 import org.cimbra.framing.FrameLayout;
 import org.cimbra.framing.MemberRole;
 import org.cimbra.model.EndForce;
@@ -41,7 +41,7 @@ final class BracedFrames {
 
     static Optional<Expected> expected(MemberCheck check) {
         Calculation values = check.values;
-        SeismicSystem.Braces kind = check.skeleton.system(check.member).braces();
+        SeismicSystem.Braces kind = check.system().braces();
         if (!values.has("Ry")) {
             return Optional.empty();
         }
@@ -69,10 +69,10 @@ final class BracedFrames {
             values.by(Aisc.seismic("F1.4a"))
                     .offer(
                             "Tm",
-                            check.loading.overstrength.isEmpty()
+                            check.loads.overstrength.isEmpty()
                                     ? values.get("Te")
-                                    : check.level()
-                                            * new GoverningDemand(check, check.loading.overstrength).tension.force());
+                                    : check.forceLevelFactor()
+                                            * new GoverningDemand(check, check.loads.overstrength).tension.force());
             return Optional.of(new Expected(
                     values.of("Tv", "min(Te, Tm)"), values.of("Cb3", "0.3 * Fcr * Ag"), values.get("Cb3")));
         }
@@ -81,7 +81,7 @@ final class BracedFrames {
 
     /** A buckling-restrained brace's section is its core. */
     static void core(MemberCheck check) {
-        GoverningDemand governing = new GoverningDemand(check, check.loading.usual);
+        GoverningDemand governing = new GoverningDemand(check, check.loads.usual);
         GoverningDemand.Peak worst =
                 governing.compression.or(governing.tension.force(), governing.tension.combination());
         Calculation values = check.values.by(Aisc.seismic("F4.5"));
@@ -103,12 +103,12 @@ final class BracedFrames {
     static void brace(MemberCheck check, SeismicSystem.Braces kind) {
         Calculation values = check.values;
         expected(check);
-        FrameLayout skeleton = check.skeleton;
+        FrameLayout layout = check.layout;
         boolean knee = FrameLayout.ends(check.member)
                 .anyMatch(joint -> !joint.isSupport()
-                        && skeleton.column(joint).isPresent()
-                        && skeleton.at(joint).stream().noneMatch(skeleton::isBeamLike)
-                        && skeleton.model.storyAt(joint.position().z()).isEmpty());
+                        && layout.column(joint).isPresent()
+                        && layout.at(joint).stream().noneMatch(layout::isBeamLike)
+                        && layout.model().storyAt(joint.position().z()).isEmpty());
         values.by(Aisc.seismic(kind == SeismicSystem.Braces.SCBF ? "F2.4c" : "F1.4b"));
         check.limit("kBrace", knee ? "2" : "0");
         if (kind == SeismicSystem.Braces.SCBF) {
@@ -119,8 +119,8 @@ final class BracedFrames {
             }
         } else if (FrameLayout.ends(check.member)
                 .anyMatch(joint -> !joint.isSupport()
-                        && skeleton.column(joint).isEmpty()
-                        && skeleton.at(joint).stream().anyMatch(skeleton::isBeamLike))) {
+                        && layout.column(joint).isEmpty()
+                        && layout.at(joint).stream().anyMatch(layout::isBeamLike))) {
             values.by(Aisc.seismic("F1.5b"));
             check.limit("braceSlenderness", "slenderness / (4 * root)");
         }
@@ -148,7 +148,7 @@ final class BracedFrames {
                 .measured("tensionShare", Math.max(shears[0], shears[1]) / (shears[0] + shears[1]));
         if (check.values.get("tensionShare") > 0.7) {
             // Its exception: braces that resist the overstrength load in compression.
-            Ductility.axial(check, Aisc.seismic("F2.4a"), "amplified", check.loading.overstrength);
+            Ductility.axial(check, Aisc.seismic("F2.4a"), "amplified", check.loads.overstrength);
         }
     }
 
@@ -160,7 +160,7 @@ final class BracedFrames {
     private static Vector3 onJoint(MemberCheck check, Joint joint, Predicate<Member> counted, int sway, boolean late) {
         Vector3 sum = Vector3.ZERO;
         for (Member brace :
-                check.skeleton.at(joint, MemberRole.BRACE).filter(counted).toList()) {
+                check.layout.at(joint, MemberRole.BRACE).filter(counted).toList()) {
             Optional<Expected> expected = check.frame.expected(brace);
             if (expected.isEmpty()) {
                 check.skip("expected", Aisc.seismic("F2.3"));
@@ -173,18 +173,18 @@ final class BracedFrames {
                     .times(toward
                             * expected.map(known -> known.force(stretches(brace, sway), late))
                                     .orElse(0.0)
-                            / check.level()));
+                            / check.forceLevelFactor()));
         }
         return sum;
     }
 
     /** The beam is simply supported between its columns, and the braces do not prop it. */
     static void beam(MemberCheck check, Basis basis) {
-        List<Member> run = check.skeleton.run(check.member);
-        List<Member> braces = check.skeleton.bayBraces(check.member);
+        List<Member> run = check.layout.run(check.member);
+        List<Member> braces = check.layout.bayBraces(check.member);
         Vector3 axis = check.member.span().unit();
         List<Joint> joints = run.stream()
-                .flatMap(each -> check.skeleton.path(each).stream())
+                .flatMap(each -> check.layout.path(each).stream())
                 .distinct()
                 .sorted(Comparator.comparingDouble(joint -> joint.position().dot(axis)))
                 .toList();
@@ -193,63 +193,66 @@ final class BracedFrames {
                 joint -> joint.position().minus(joints.get(0).position()).dot(axis);
         double start = place.applyAsDouble(check.member.i());
         double[] stations = check.diagrams.stations;
-        List<DesignLoads.Mix> mixes = new ArrayList<>();
+        List<FactoredCombination> combinations = new ArrayList<>();
         for (int state = 0; state < 4; state++) {
-            for (DesignLoads.Mix mix : check.gravity(" + Ecl")) {
-                mix.further = new double[6 * stations.length];
+            for (FactoredCombination combination : check.gravity(" + Ecl")) {
+                combination.addedForces = new double[6 * stations.length];
                 for (Joint joint : joints) {
                     Vector3 force = onJoint(check, joint, braces::contains, state < 2 ? 1 : -1, state % 2 == 1);
                     double at = place.applyAsDouble(joint);
                     boolean inner = at > Model.TOLERANCE && at < length - Model.TOLERANCE;
-                    mix.compression = Math.max(mix.compression, Math.abs(force.dot(axis)) / (inner ? 2 : 1));
-                    double load = inner ? Math.abs(force.z()) + propped(check, joint, braces, mix) : 0;
+                    combination.addedCompression =
+                            Math.max(combination.addedCompression, Math.abs(force.dot(axis)) / (inner ? 2 : 1));
+                    double load = inner ? Math.abs(force.z()) + propped(check, joint, braces, combination) : 0;
                     for (int s = 0; s < stations.length; s++) {
                         double x = start + stations[s];
-                        mix.further[6 * s + EndForce.M3.index()] +=
+                        combination.addedForces[6 * s + EndForce.M3.index()] +=
                                 load * Math.min(x, at) * (length - Math.max(x, at)) / length;
-                        mix.further[6 * s + EndForce.V2.index()] += load * (x <= at ? length - at : at) / length;
+                        combination.addedForces[6 * s + EndForce.V2.index()] +=
+                                load * (x <= at ? length - at : at) / length;
                     }
                 }
-                mix.tension = mix.compression;
-                mixes.add(mix);
+                combination.addedTension = combination.addedCompression;
+                combinations.add(combination);
             }
         }
-        Ductility.combined(check, basis, "capacity", mixes);
+        Ductility.combined(check, basis, "capacity", combinations);
     }
 
     /** The gravity load that braces carry at a joint in the elastic analysis. */
-    private static double propped(MemberCheck check, Joint joint, List<Member> braces, DesignLoads.Mix mix) {
-        return Math.abs(check.skeleton
+    private static double propped(
+            MemberCheck check, Joint joint, List<Member> braces, FactoredCombination combination) {
+        return Math.abs(check.layout
                 .at(joint, MemberRole.BRACE)
                 .filter(braces::contains)
                 .mapToDouble(brace -> (joint.index() == brace.i().index() ? 1 : -1)
                         * brace.span().unit().z()
-                        * IntStream.range(0, mix.factors.length)
-                                .filter(c -> mix.factors[c] != 0)
-                                .mapToDouble(c -> mix.factors[c]
-                                        * check.loading.results.get(c).member(brace)[0])
+                        * IntStream.range(0, combination.factors.length)
+                                .filter(c -> combination.factors[c] != 0)
+                                .mapToDouble(c -> combination.factors[c]
+                                        * check.loads.results.get(c).member(brace)[0])
                                 .sum())
                 .sum());
     }
 
     /** All braces above yield at once, in both directions where the column serves both. */
     static void column(MemberCheck check, Basis basis) {
-        FrameLayout skeleton = check.skeleton;
+        FrameLayout layout = check.layout;
         double foot = Math.min(
                 check.member.i().position().z(), check.member.j().position().z());
         Set<Joint> above = new LinkedHashSet<>();
         Deque<Member> climb = new ArrayDeque<>(List.of(check.member));
         while (!climb.isEmpty()) {
-            skeleton.path(climb.pop()).stream()
+            layout.path(climb.pop()).stream()
                     .filter(joint -> joint.position().z() > foot + Model.TOLERANCE && above.add(joint))
-                    .forEach(joint -> skeleton.at(joint).stream()
+                    .forEach(joint -> layout.at(joint).stream()
                             .filter(FrameLayout::isUpright)
                             .forEach(climb::push));
         }
         double down = 0;
         double up = 0;
         for (Direction direction : Direction.values()) {
-            SeismicSystem.Braces kind = skeleton.system(direction).braces();
+            SeismicSystem.Braces kind = check.frame.system(direction).braces();
             DoubleSummaryStatistics lifts = IntStream.range(
                             0, kind == SeismicSystem.Braces.SCBF || kind == SeismicSystem.Braces.BRBF ? 4 : 0)
                     .mapToDouble(state -> above.stream()
@@ -259,25 +262,24 @@ final class BracedFrames {
             down += Math.max(0, -lifts.getMin());
             up += Math.max(0, lifts.getMax());
         }
-        List<DesignLoads.Mix> mixes = check.gravity(" + Ecl");
-        for (DesignLoads.Mix mix : mixes) {
-            mix.compression = down;
-            mix.tension = up;
+        List<FactoredCombination> combinations = check.gravity(" + Ecl");
+        for (FactoredCombination combination : combinations) {
+            combination.addedCompression = down;
+            combination.addedTension = up;
         }
-        Ductility.axial(check, basis, "braceLoad", mixes);
+        Ductility.axial(check, basis, "braceLoad", combinations);
     }
 
     /** The upward force on a column's joint from its own braces and, by the lever rule, from those on its beams. */
     private static double lift(MemberCheck check, Joint joint, Direction direction, int sway, boolean late) {
         Predicate<Member> along = brace -> FrameLayout.direction(brace) == direction;
         double lift = onJoint(check, joint, along, sway, late).z();
-        for (Member beam :
-                check.skeleton.at(joint, MemberRole.BEAM).filter(along).toList()) {
-            List<Member> run = check.skeleton.run(beam);
+        for (Member beam : check.layout.at(joint, MemberRole.BEAM).filter(along).toList()) {
+            List<Member> run = check.layout.run(beam);
             lift += run.stream()
-                    .flatMap(each -> check.skeleton.path(each).stream())
+                    .flatMap(each -> check.layout.path(each).stream())
                     .distinct()
-                    .filter(inner -> check.skeleton.column(inner).isEmpty())
+                    .filter(inner -> check.layout.column(inner).isEmpty())
                     .mapToDouble(inner -> onJoint(check, inner, along, sway, late)
                                     .z()
                             * (1 - inner.position().minus(joint.position()).length() / FrameLayout.length(run)))

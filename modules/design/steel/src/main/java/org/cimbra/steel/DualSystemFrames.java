@@ -15,7 +15,7 @@ import org.cimbra.design.DesignContext;
 import org.cimbra.design.DesignModule;
 import org.cimbra.design.SeismicBasis;
 import org.cimbra.document.Json;
-import org.cimbra.framing.DesignLoads;
+import org.cimbra.framing.FactoredCombination;
 import org.cimbra.framing.FrameLayout;
 import org.cimbra.framing.MemberRole;
 import org.cimbra.model.LoadCase;
@@ -42,9 +42,10 @@ final class DualSystemFrames {
 
     private final Map<String, Member> members = new HashMap<>();
 
-    DualSystemFrames(DesignContext context, FrameLayout skeleton) {
+    DualSystemFrames(DesignContext context, FrameLayout layout, Map<Direction, SeismicSystem> systems) {
         List<Direction> dual = Stream.of(Direction.values())
-                .filter(direction -> skeleton.system(direction).isDual())
+                .filter(direction ->
+                        systems.getOrDefault(direction, SeismicSystem.UNNAMED).isDual())
                 .toList();
         dual.forEach(direction -> responses.put(direction, List.of()));
         if (dual.isEmpty()) {
@@ -58,15 +59,15 @@ final class DualSystemFrames {
         bare = References.removeIds(
                 bare,
                 "members",
-                skeleton.model.members().stream()
-                        .filter(member -> skeleton.role(member) == MemberRole.BRACE
-                                && dual.contains(FrameLayout.direction(member)))
+                layout.model().members().stream()
+                        .filter(member ->
+                                layout.role(member) == MemberRole.BRACE && dual.contains(FrameLayout.direction(member)))
                         .map(Member::id)
                         .collect(Collectors.toSet()));
         bare = References.removeIds(
                 bare,
                 "walls",
-                skeleton.model.walls().stream()
+                layout.model().walls().stream()
                         .filter(wall -> dual.stream()
                                 .anyMatch(direction -> Math.abs(wall.axis().along(direction)) > 0.5))
                         .map(Wall::id)
@@ -125,17 +126,17 @@ final class DualSystemFrames {
     }
 
     /** With the gravity forces of the whole building. */
-    List<DesignLoads.Mix> mixes(MemberCheck check) {
-        List<DesignLoads.Mix> mixes = new ArrayList<>();
+    List<FactoredCombination> combinations(MemberCheck check) {
+        List<FactoredCombination> combinations = new ArrayList<>();
         responses.forEach((direction, both) -> both.forEach(response -> {
             double[] forces =
                     response.along(Objects.requireNonNull(members.get(check.member.id())), check.diagrams.stations);
-            Arrays.setAll(forces, i -> Math.abs(forces[i]) * (check.loading.allowable ? 0.7 : 1));
-            for (DesignLoads.Mix mix : check.gravity(" + 0.25 E" + direction)) {
-                mix.further = forces;
-                mixes.add(mix);
+            Arrays.setAll(forces, i -> Math.abs(forces[i]) * (check.loads.allowable ? 0.7 : 1));
+            for (FactoredCombination combination : check.gravity(" + 0.25 E" + direction)) {
+                combination.addedForces = forces;
+                combinations.add(combination);
             }
         }));
-        return mixes;
+        return combinations;
     }
 }

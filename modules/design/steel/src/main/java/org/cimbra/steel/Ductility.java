@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cimbra.analysis.trace.Calculation;
-import org.cimbra.framing.DesignLoads;
+import org.cimbra.framing.FactoredCombination;
 import org.cimbra.framing.FrameLayout;
 import org.cimbra.framing.MemberRole;
 import org.cimbra.model.EndForce;
@@ -25,18 +25,19 @@ final class Ductility {
 
     private Ductility() {}
 
-    static Grade grade(FrameLayout skeleton, Member member) {
-        MemberRole role = skeleton.role(member);
-        Stream<Member> framing = role == MemberRole.COLUMN ? skeleton.served(member).stream() : Stream.of(member);
+    static Grade grade(SteelFrame frame, Member member) {
+        FrameLayout layout = frame.layout;
+        MemberRole role = layout.role(member);
+        Stream<Member> framing = role == MemberRole.COLUMN ? layout.served(member).stream() : Stream.of(member);
         return framing.map(other -> {
-                    SeismicSystem system = skeleton.system(other);
-                    boolean brace = skeleton.role(other) == MemberRole.BRACE;
-                    Grade asFrame = brace || !skeleton.takesMoment(other)
+                    SeismicSystem system = frame.system(other);
+                    boolean brace = layout.role(other) == MemberRole.BRACE;
+                    Grade asFrame = brace || !layout.takesMoment(other)
                             ? Grade.NONE
                             : system.frames() == SeismicSystem.Frames.SMF
                                     ? Grade.HIGH
                                     : system.frames() == SeismicSystem.Frames.IMF ? Grade.MODERATE : Grade.NONE;
-                    Grade asBraced = !brace && !skeleton.isInBracedBay(other)
+                    Grade asBraced = !brace && !layout.isInBracedBay(other)
                             ? Grade.NONE
                             : switch (system.braces()) {
                                 case NONE -> Grade.NONE;
@@ -74,7 +75,7 @@ final class Ductility {
             double ca = brace
                     ? 1
                     : values.of(
-                            "Ca", check.loading.allowable ? "1.67 * Pu / (Ry * Fy * Ag)" : "Pu / (0.9 * Ry * Fy * Ag)");
+                            "Ca", check.loads.allowable ? "1.67 * Pu / (Ry * Fy * Ag)" : "Pu / (0.9 * Ry * Fy * Ag)");
             check.limit(
                     "webWidth",
                     "ht / ("
@@ -91,13 +92,13 @@ final class Ductility {
         check.values.by(Aisc.seismic("D1.2"));
         check.limit("beamBracing", "Lb / (" + (grade == Grade.HIGH ? "0.095" : "0.19") + " * ry * E / (Ry * Fy))");
         if (check.values.has("ho")) {
-            check.values.of("braceForce", "0.06 * Ry * Fy * Zx / (" + check.level() + " * ho)");
+            check.values.of("braceForce", "0.06 * Ry * Fy * Zx / (" + check.forceLevelFactor() + " * ho)");
         }
     }
 
     /** Axial force alone, with no moment. */
-    static void axial(MemberCheck check, Basis basis, String name, List<DesignLoads.Mix> mixes) {
-        GoverningDemand governing = new GoverningDemand(check, mixes);
+    static void axial(MemberCheck check, Basis basis, String name, List<FactoredCombination> combinations) {
+        GoverningDemand governing = new GoverningDemand(check, combinations);
         boolean pushed = governing.compression.force() / check.strength.get(check.strength.compression())
                 >= governing.tension.force() / check.strength.get("Tc");
         GoverningDemand.Peak peak = pushed ? governing.compression : governing.tension;
@@ -106,8 +107,8 @@ final class Ductility {
     }
 
     /** All forces together. */
-    static void combined(MemberCheck check, Basis basis, String name, List<DesignLoads.Mix> mixes) {
-        GoverningDemand governing = new GoverningDemand(check, mixes);
+    static void combined(MemberCheck check, Basis basis, String name, List<FactoredCombination> combinations) {
+        GoverningDemand governing = new GoverningDemand(check, combinations);
         GoverningDemand.Demand worst = governing.worst;
         Calculation values = check.values.by(basis);
         values.measured(name + "Force", Math.abs(worst.axial()));

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.cimbra.analysis.trace.Calculation;
 import org.cimbra.base.Direction;
-import org.cimbra.framing.DesignLoads;
+import org.cimbra.framing.FactoredCombination;
 import org.cimbra.framing.FrameLayout;
 import org.cimbra.framing.MemberRole;
 import org.cimbra.model.EndForce;
@@ -25,13 +25,15 @@ final class EccentricFrames {
         if (!check.strength.is(Shape.Kind.I) || !check.values.has("Ry")) {
             return OptionalDouble.empty();
         }
-        GoverningDemand governing = new GoverningDemand(check, check.loading.usual);
+        GoverningDemand governing = new GoverningDemand(check, check.loads.usual);
         GoverningDemand.Peak shear = governing.peaks[EndForce.V2.index()];
         Calculation values = check.values
                 .by(Aisc.seismic("F3.5b"))
                 .offer("e", check.member.length())
                 .offer("Vr", shear.force())
-                .offer("Plink", check.level() * Math.max(governing.compression.force(), governing.tension.force()));
+                .offer(
+                        "Plink",
+                        check.forceLevelFactor() * Math.max(governing.compression.force(), governing.tension.force()));
         boolean loaded = values.of("p", "min(0.99, Plink / (Fy * Ag))") > 0.15;
         values.of("Vp", "0.6 * Fy * (d - 2 * tf) * tw" + (loaded ? " * sqrt(1 - p^2)" : ""));
         values.of("Mlink", "Fy * Zx" + (loaded ? " * (1 - p) / 0.85" : ""));
@@ -40,7 +42,8 @@ final class EccentricFrames {
         if (loaded) {
             check.limit(
                     "linkLength",
-                    "e / (1.6 * Mlink / Vp * max(0.1, min(1, 1.15 - 0.3 * p * Vp / (" + check.level() + " * Vr))))");
+                    "e / (1.6 * Mlink / Vp * max(0.1, min(1, 1.15 - 0.3 * p * Vp / (" + check.forceLevelFactor()
+                            + " * Vr))))");
         }
         Direction direction = FrameLayout.direction(check.member);
         OptionalDouble drift = check.frame.drift(check.member, direction);
@@ -55,9 +58,10 @@ final class EccentricFrames {
         } else {
             check.skip("linkRotation", Aisc.seismic("F3.4a"));
         }
-        double adjusted = values.by(Aisc.seismic("F3.3")).of("Vadjusted", "1.25 * Ry * Vn / " + check.level());
+        double adjusted =
+                values.by(Aisc.seismic("F3.3")).of("Vadjusted", "1.25 * Ry * Vn / " + check.forceLevelFactor());
         double gravity = new GoverningDemand(check, check.gravity("")).peaks[EndForce.V2.index()].force();
-        double seismic = new GoverningDemand(check, check.loading.seismic(check.loading.usual, 1, ""))
+        double seismic = new GoverningDemand(check, check.loads.seismic(check.loads.usual, 1, ""))
                         .peaks[EndForce.V2.index()].force()
                 - gravity;
         return seismic > 0 ? OptionalDouble.of(adjusted / seismic) : OptionalDouble.empty();
@@ -65,13 +69,13 @@ final class EccentricFrames {
 
     /** The design earthquake is scaled until the strongest link that bears on the member reaches its adjusted shear. */
     static void outside(MemberCheck check) {
-        FrameLayout skeleton = check.skeleton;
+        FrameLayout layout = check.layout;
         boolean column = check.role() == MemberRole.COLUMN;
-        List<Member> links = (column ? skeleton.served(check.member).stream() : Stream.of(check.member))
-                .flatMap(each -> skeleton.role(each) == MemberRole.BRACE
-                        ? FrameLayout.ends(each).flatMap(joint -> skeleton.at(joint).stream())
-                        : skeleton.run(each).stream())
-                .filter(each -> skeleton.role(each) == MemberRole.LINK)
+        List<Member> links = (column ? layout.served(check.member).stream() : Stream.of(check.member))
+                .flatMap(each -> layout.role(each) == MemberRole.BRACE
+                        ? FrameLayout.ends(each).flatMap(joint -> layout.at(joint).stream())
+                        : layout.run(each).stream())
+                .filter(each -> layout.role(each) == MemberRole.LINK)
                 .distinct()
                 .toList();
         OptionalDouble factor = links.stream()
@@ -84,27 +88,27 @@ final class EccentricFrames {
         double scale = check.values
                 .by(Aisc.seismic("F3.3"))
                 .measured("linkFactor", factor.getAsDouble() * (check.role() == MemberRole.BEAM ? 0.88 : 1));
-        List<DesignLoads.Mix> mixes = check.loading.seismic(check.loading.usual, scale, " (Ecl)");
+        List<FactoredCombination> combinations = check.loads.seismic(check.loads.usual, scale, " (Ecl)");
         if (column) {
-            Ductility.axial(check, Aisc.seismic("F3.3"), "linkLoad", mixes);
+            Ductility.axial(check, Aisc.seismic("F3.3"), "linkLoad", combinations);
             return;
         }
         if (check.role() == MemberRole.BEAM) {
             // A rigid floor hides the thrust of the braces from the beam.
             double thrust = FrameLayout.ends(check.member)
-                    .flatMap(joint -> skeleton.at(joint, MemberRole.BRACE))
-                    .filter(skeleton.bayBraces(check.member)::contains)
-                    .mapToDouble(brace -> check.frame.axial(brace, mixes)
+                    .flatMap(joint -> layout.at(joint, MemberRole.BRACE))
+                    .filter(layout.bayBraces(check.member)::contains)
+                    .mapToDouble(brace -> check.frame.axial(brace, combinations)
                             * brace.span().flat().length()
                             / brace.length())
                     .max()
                     .orElse(0);
-            boolean hidden = skeleton.model
+            boolean hidden = layout.model()
                     .storyAt(check.member.i().position().z())
                     .filter(Story::rigid)
                     .isPresent();
-            mixes.forEach(mix -> mix.compression = hidden ? thrust : 0);
+            combinations.forEach(combination -> combination.addedCompression = hidden ? thrust : 0);
         }
-        Ductility.combined(check, Aisc.seismic("F3.3"), "capacity", mixes);
+        Ductility.combined(check, Aisc.seismic("F3.3"), "capacity", combinations);
     }
 }

@@ -81,8 +81,8 @@ final class EndPlate {
             values.offer("ts", check.details.required("plate.stiffener"));
             check.limit("stiffener", "max(tw * Fy / Fyp, (2 * pf + pb) / (0.56 * sqrt(E / Fyp))) / ts");
         }
-        List<Member> columns = check.skeleton.momentEnds(check.member).stream()
-                .flatMap(joint -> check.skeleton.column(joint).stream())
+        List<Member> columns = check.layout.momentEnds(check.member).stream()
+                .flatMap(joint -> check.layout.column(joint).stream())
                 .toList();
         double flange = columns.stream()
                 .mapToDouble(column -> check.frame.shape(column).flange())

@@ -33,8 +33,8 @@ public record FloorVibration(String id, ItemValues values) {
                 .offer("floorLoad", item.number("load"))
                 .offer("floorWidth", item.number("floorWidth"))
                 .offer("floorLength", item.number("floorLength"))
-                .offer("Lj", FrameLayout.length(frame.skeleton.run(beam)))
-                .offer("Lg", FrameLayout.length(frame.skeleton.run(girder)))
+                .offer("Lj", FrameLayout.length(frame.layout.run(beam)))
+                .offer("Lg", FrameLayout.length(frame.layout.run(girder)))
                 .offer("ownJ", beam.section().weightPerLength())
                 .offer("ownG", girder.section().weightPerLength());
         values.of("n", "E / (1.35 * Ec)");

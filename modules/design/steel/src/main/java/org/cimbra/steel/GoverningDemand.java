@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.cimbra.framing.DesignLoads;
+import org.cimbra.framing.FactoredCombination;
 import org.cimbra.framing.ForceDiagrams;
 import org.cimbra.framing.FrameLayout;
 import org.cimbra.framing.UnbracedLengths;
@@ -45,6 +45,7 @@ final class GoverningDemand {
     /** By {@link EndForce#index}, but for the axial force. */
     final Peak[] peaks = new Peak[6];
 
+    private final DirectAnalysis analysis;
     private final ForceDiagrams diagrams;
     private final OptionalDouble givenGradient;
     /** How many equal unbraced lengths the member has; zero where its own diagram does not tell Cb. */
@@ -60,16 +61,17 @@ final class GoverningDemand {
     private final double[] shears;
     private final double torsionalStrength;
 
-    GoverningDemand(MemberCheck check, List<DesignLoads.Mix> mixes) {
+    GoverningDemand(MemberCheck check, List<FactoredCombination> combinations) {
+        analysis = check.analysis;
         diagrams = check.diagrams;
         SectionStrength strength = check.strength;
         UnbracedLengths bracing = strength.key.bracing();
         double count = check.member.length() / bracing.lateral();
-        boolean cantilever = FrameLayout.ends(check.member).anyMatch(check.skeleton::isFree);
+        boolean cantilever = FrameLayout.ends(check.member).anyMatch(check.layout::isFree);
         bays = cantilever || count > 50 || Math.abs(count - Math.rint(count)) > 0.02 * count
                 ? 0
                 : (int) Math.rint(count);
-        whole = check.skeleton.span(check.member).size() == 1 && !cantilever;
+        whole = check.layout.span(check.member).size() == 1 && !cantilever;
         givenGradient = check.details.number("Cb");
         ToDoubleFunction<String> get =
                 name -> strength.values.has(name) ? strength.get(name) : Double.POSITIVE_INFINITY;
@@ -82,55 +84,55 @@ final class GoverningDemand {
         lateral =
                 Stream.of(true, false).map(strength::buckling).mapToDouble(get).toArray();
         SectionProperties plain = strength.key.shape().properties();
-        double rigidity = ForceDiagrams.STIFFNESS
+        double rigidity = DirectAnalysis.STIFFNESS
                 * Math.PI
                 * Math.PI
                 * strength.key.material().elasticModulus()
-                / (check.loading.allowable ? 1.6 : 1);
+                / (check.loads.allowable ? 1.6 : 1);
         euler = new double[] {
             rigidity * plain.i33() / Math.pow(bracing.major(), 2), rigidity * plain.i22() / Math.pow(bracing.minor(), 2)
         };
         Arrays.fill(peaks, Peak.NONE);
-        mixes.forEach(this::scan);
+        combinations.forEach(this::scan);
     }
 
-    private void scan(DesignLoads.Mix mix) {
-        diagrams.combine(mix);
+    private void scan(FactoredCombination combination) {
+        analysis.combine(combination);
         double[] stations = diagrams.stations;
         double length = stations[stations.length - 1];
-        double cm3 = whole && bays <= 1 ? diagrams.uniformity(EndForce.M3) : 1;
-        double cm2 = whole && bays <= 1 ? diagrams.uniformity(EndForce.M2) : 1;
+        double cm3 = whole && bays <= 1 ? diagrams.equivalentMomentFactor(EndForce.M3) : 1;
+        double cm2 = whole && bays <= 1 ? diagrams.equivalentMomentFactor(EndForce.M2) : 1;
         for (int bay = 0; bay < Math.max(1, bays); bay++) {
             double from = length * bay / Math.max(1, bays);
             double to = length * (bay + 1) / Math.max(1, bays);
             double gradient = givenGradient.isPresent()
                     ? givenGradient.getAsDouble()
-                    : bays == 0 || (lateral[0] > 1e30 && lateral[1] > 1e30) ? 1 : diagrams.gradient(from, to);
+                    : bays == 0 || (lateral[0] > 1e30 && lateral[1] > 1e30) ? 1 : momentGradient(from, to);
             for (int s = 0; s < stations.length; s++) {
                 // A brace point between stations takes the forces of the nearest one inside its bay.
                 if (stations[s] > from - 1e-9 && stations[s] < to + 1e-9) {
-                    rate(mix, s, gradient, cm3, cm2);
+                    rate(combination, s, gradient, cm3, cm2);
                 }
             }
             for (int s = 0; bays > ForceDiagrams.INTERVALS / 4 && s < stations.length; s++) {
                 if (Math.abs(stations[s] - (from + to) / 2) < length / ForceDiagrams.INTERVALS) {
-                    rate(mix, s, gradient, cm3, cm2);
+                    rate(combination, s, gradient, cm3, cm2);
                 }
             }
         }
     }
 
-    private void rate(DesignLoads.Mix mix, int s, double gradient, double cm3, double cm2) {
+    private void rate(FactoredCombination combination, int s, double gradient, double cm3, double cm2) {
         double[] signed = diagrams.signed;
         double[] peak = diagrams.peak;
-        double push = -signed[6 * s] + peak[6 * s] + mix.compression;
-        double pull = signed[6 * s] + peak[6 * s] + mix.tension;
-        compression = compression.or(push, mix.id);
-        tension = tension.or(pull, mix.id);
+        double push = -signed[6 * s] + peak[6 * s] + combination.addedCompression;
+        double pull = signed[6 * s] + peak[6 * s] + combination.addedTension;
+        compression = compression.or(push, combination.id);
+        tension = tension.or(pull, combination.id);
         for (int f = 1; f < 6; f++) {
             double size = Math.abs(signed[6 * s + f]) + peak[6 * s + f];
             if (size >= peaks[f].force) {
-                peaks[f] = peaks[f].or(size, mix.id);
+                peaks[f] = peaks[f].or(size, combination.id);
             }
         }
         double m2 = diagrams.size(s, EndForce.M2);
@@ -154,7 +156,7 @@ final class GoverningDemand {
             if (ratio > worst.ratio) {
                 worst = new Demand(
                         ratio,
-                        mix.id,
+                        combination.id,
                         diagrams.stations[s],
                         pushed ? -axial : axial,
                         way % 2 == 0 ? m3 : -m3,
@@ -162,11 +164,29 @@ final class GoverningDemand {
                         gradient,
                         cm3,
                         cm2,
-                        diagrams.sway,
+                        analysis.sway,
                         shear,
                         torque);
             }
         }
+    }
+
+    /** Cb of the stretch between two distances (equation F1-1). */
+    private double momentGradient(double from, double to) {
+        double[] stations = diagrams.stations;
+        double most = Math.max(diagrams.moment(from), diagrams.moment(to));
+        for (int s = 0; s < stations.length; s++) {
+            most = stations[s] > from && stations[s] < to ? Math.max(most, diagrams.size(s, EndForce.M3)) : most;
+        }
+        double quarter = (to - from) / 4;
+        return most == 0
+                ? 1
+                : 12.5
+                        * most
+                        / (2.5 * most
+                                + 3 * diagrams.moment(from + quarter)
+                                + 4 * diagrams.moment(from + 2 * quarter)
+                                + 3 * diagrams.moment(from + 3 * quarter));
     }
 
     /** B1. */

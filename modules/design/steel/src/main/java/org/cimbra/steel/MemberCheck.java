@@ -10,6 +10,7 @@ import org.cimbra.analysis.trace.Calculation;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Text;
 import org.cimbra.framing.DesignLoads;
+import org.cimbra.framing.FactoredCombination;
 import org.cimbra.framing.ForceDiagrams;
 import org.cimbra.framing.FrameLayout;
 import org.cimbra.framing.MemberRole;
@@ -25,9 +26,10 @@ import org.jspecify.annotations.Nullable;
 final class MemberCheck {
     final Member member;
     final SteelFrame frame;
-    final FrameLayout skeleton;
-    final DesignLoads loading;
+    final FrameLayout layout;
+    final DesignLoads loads;
     final MemberSettings details;
+    final DirectAnalysis analysis;
     final ForceDiagrams diagrams;
     final SectionStrength strength;
     final Calculation values;
@@ -37,24 +39,29 @@ final class MemberCheck {
 
     private @Nullable GoverningDemand governing;
 
-    MemberCheck(SteelFrame frame, Member member, ForceDiagrams diagrams, SectionStrength strength, Worksheet sheet) {
+    MemberCheck(SteelFrame frame, Member member, DirectAnalysis analysis, SectionStrength strength, Worksheet sheet) {
         this.frame = frame;
         this.member = member;
-        this.diagrams = diagrams;
+        this.analysis = analysis;
+        diagrams = analysis.diagrams;
         this.strength = strength;
-        skeleton = frame.skeleton;
-        loading = frame.loading;
-        details = skeleton.details.get(member.index());
+        layout = frame.layout;
+        loads = frame.loads;
+        details = layout.settings(member);
         values = strength.values.within(sheet);
     }
 
     MemberRole role() {
-        return skeleton.role(member);
+        return layout.role(member);
+    }
+
+    SeismicSystem system() {
+        return frame.system(member);
     }
 
     /** αs. */
-    double level() {
-        return loading.allowable ? 1.5 : 1;
+    double forceLevelFactor() {
+        return loads.allowable ? 1.5 : 1;
     }
 
     void rate(String name, String formula, String combination) {
@@ -77,14 +84,14 @@ final class MemberCheck {
     }
 
     /** The seismic combinations without their earthquake. */
-    List<DesignLoads.Mix> gravity(String label) {
-        return loading.gravity(label);
+    List<FactoredCombination> gravity(String label) {
+        return loads.gravity(label);
     }
 
     /** Its worst under the usual combinations. It writes on no sheet, so that many members can be surveyed at once. */
     GoverningDemand governingDemand() {
         if (governing == null) {
-            governing = new GoverningDemand(this, loading.usual);
+            governing = new GoverningDemand(this, loads.usual);
         }
         return governing;
     }

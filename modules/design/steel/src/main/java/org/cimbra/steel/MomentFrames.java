@@ -30,13 +30,13 @@ final class MomentFrames {
             return;
         }
         if (frames == SeismicSystem.Frames.OMF && connection.isEmpty()) {
-            values.by(Aisc.seismic("E1.6")).of("Mf", "1.1 * Ry * Fy * Zx / " + check.level());
+            values.by(Aisc.seismic("E1.6")).of("Mf", "1.1 * Ry * Fy * Zx / " + check.forceLevelFactor());
             check.skip("connection", Aisc.seismic("E1.6"));
             return;
         }
         probable(check);
         values.by(Aisc.connections("2.4"));
-        check.rate("hingeShear", "Vu / (" + check.level() + " * Vc2)", "");
+        check.rate("hingeShear", "Vu / (" + check.forceLevelFactor() + " * Vc2)", "");
         if (frames != SeismicSystem.Frames.OMF) {
             values.by(Aisc.connections("5.3.1"));
             check.limit("spanDepth", (frames == SeismicSystem.Frames.SMF ? "7" : "5") + " * d / (L - dc)");
@@ -57,8 +57,8 @@ final class MomentFrames {
         String connection = check.details.choice("connection").orElse("");
         values.offer(
                 "dc",
-                check.skeleton.momentEnds(check.member).stream()
-                        .flatMap(joint -> check.skeleton.column(joint).stream())
+                check.layout.momentEnds(check.member).stream()
+                        .flatMap(joint -> check.layout.column(joint).stream())
                         .mapToDouble(column -> depthAlong(column, check.frame.shape(column), check.member))
                         .max()
                         .orElse(0));
@@ -74,7 +74,9 @@ final class MomentFrames {
         values.by(Aisc.connections("2.4")).of("Cpr", "min((Fy + Fu) / (2 * Fy), 1.2)");
         values.of("Mpr", "Cpr * Ry * Fy * " + (connection.equals("rbs") ? "Ze" : "Zx"));
         values.measured(
-                "Vg", check.level() * new GoverningDemand(check, check.gravity("")).peaks[EndForce.V2.index()].force());
+                "Vg",
+                check.forceLevelFactor()
+                        * new GoverningDemand(check, check.gravity("")).peaks[EndForce.V2.index()].force());
         values.of("Lh", "max(L - dc - 2 * Sh, d)");
         values.of("Vu", "2 * Mpr / Lh + Vg");
         values.of("Mf", "Mpr + Vu * Sh");
@@ -101,13 +103,13 @@ final class MomentFrames {
 
     static void column(MemberCheck check) {
         List<Panel> panels = new ArrayList<>();
-        for (Joint joint : check.skeleton.path(check.member)) {
+        for (Joint joint : check.layout.path(check.member)) {
             for (Direction direction : Direction.values()) {
-                List<Member> beams = check.skeleton
+                List<Member> beams = check.layout
                         .at(joint, MemberRole.BEAM)
                         .filter(beam -> FrameLayout.direction(beam) == direction
                                 && FrameLayout.isFixedAt(beam, joint)
-                                && check.skeleton.system(direction).frames() == SeismicSystem.Frames.SMF)
+                                && check.frame.system(direction).frames() == SeismicSystem.Frames.SMF)
                         .toList();
                 List<Hinge> hinges = beams.stream()
                         .flatMap(beam -> check.frame.hinge(beam).stream())
@@ -122,24 +124,24 @@ final class MomentFrames {
         if (panels.isEmpty()) {
             return;
         }
-        double axial = check.level()
+        double axial = check.forceLevelFactor()
                 * new GoverningDemand(
                                 check,
-                                check.loading.overstrength.isEmpty() ? check.loading.usual : check.loading.overstrength)
+                                check.loads.overstrength.isEmpty() ? check.loads.usual : check.loads.overstrength)
                         .compression.force();
         strongColumn(check, panels, axial);
         panelZone(
                 check,
                 panels.stream()
                         .filter(panel ->
-                                check.skeleton.column(panel.joint).orElseThrow().index() == check.member.index())
+                                check.layout.column(panel.joint).orElseThrow().index() == check.member.index())
                         .toList(),
                 axial);
     }
 
     /** How many lengths of column meet at a joint. */
     private static int lengths(MemberCheck check, Joint joint) {
-        return check.skeleton.at(joint).stream()
+        return check.layout.at(joint).stream()
                 .filter(FrameLayout::isUpright)
                 .mapToInt(column -> FrameLayout.ends(column).anyMatch(end -> end.index() == joint.index()) ? 1 : 2)
                 .sum();
@@ -149,7 +151,7 @@ final class MomentFrames {
     private static void strongColumn(MemberCheck check, List<Panel> panels, double axial) {
         Calculation values = check.values.by(Aisc.seismic("E3.4a"));
         double stress = Math.min(0.99 * values.get("Fy"), axial / values.get("Ag"));
-        ToDoubleFunction<Panel> columns = panel -> check.skeleton.at(panel.joint).stream()
+        ToDoubleFunction<Panel> columns = panel -> check.layout.at(panel.joint).stream()
                 .filter(FrameLayout::isUpright)
                 .mapToDouble(column -> {
                     Shape shape = check.frame.shape(column);
@@ -162,9 +164,8 @@ final class MomentFrames {
         ToDoubleFunction<Panel> beams =
                 panel -> panel.moment(depthAlong(check.member, check.strength.key.shape(), panel.beams.get(0)));
         panels.stream()
-                .filter(panel ->
-                        check.skeleton.column(panel.joint).orElseThrow().index() == check.member.index()
-                                && (lengths(check, panel.joint) > 1 || stress >= 0.3 * values.get("Fy")))
+                .filter(panel -> check.layout.column(panel.joint).orElseThrow().index() == check.member.index()
+                        && (lengths(check, panel.joint) > 1 || stress >= 0.3 * values.get("Fy")))
                 .max(Comparator.comparingDouble(panel -> beams.applyAsDouble(panel) / columns.applyAsDouble(panel)))
                 .ifPresent(worst -> {
                     values.measured("beamMoments", beams.applyAsDouble(worst));

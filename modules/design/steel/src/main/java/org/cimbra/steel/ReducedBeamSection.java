@@ -2,7 +2,7 @@ package org.cimbra.steel;
 
 import java.util.List;
 import org.cimbra.analysis.trace.Calculation;
-import org.cimbra.framing.DesignLoads;
+import org.cimbra.framing.FactoredCombination;
 import org.cimbra.model.Joint;
 import org.cimbra.steel.strength.Aisc;
 
@@ -28,15 +28,15 @@ final class ReducedBeamSection {
                 "max(0.5 * bf / cutStart, cutStart / (0.75 * bf), 0.65 * d / cutLength, cutLength / (0.85 * d), 0.1 * bf / cutDepth, cutDepth / (0.25 * bf))");
         check.limit("faceMoment", "Mf / (Ry * Fy * Zx)");
         double at = Math.min(check.member.length(), values.get("dc") / 2 + values.get("Sh"));
-        List<Joint> fixed = check.skeleton.momentEnds(check.member);
+        List<Joint> fixed = check.layout.momentEnds(check.member);
         GoverningDemand.Peak worst = GoverningDemand.Peak.NONE;
-        for (DesignLoads.Mix mix : check.loading.usual) {
-            check.diagrams.combine(mix);
+        for (FactoredCombination combination : check.loads.usual) {
+            check.analysis.combine(combination);
             worst = worst.or(
                     Math.max(
                             fixed.contains(check.member.i()) ? check.diagrams.moment(at) : 0,
                             fixed.contains(check.member.j()) ? check.diagrams.moment(check.member.length() - at) : 0),
-                    mix.id);
+                    combination.id);
         }
         values.measured("cutMoment", worst.force());
         check.rate("cutStrength", "cutMoment / (" + check.strength.factored("Fy * Ze", 0.9) + ")", worst.combination());

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cimbra.framing.DesignLoads;
+import org.cimbra.framing.FactoredCombination;
 import org.cimbra.framing.FrameLayout;
 import org.cimbra.framing.MemberRole;
 import org.cimbra.model.Member;
@@ -19,10 +19,9 @@ final class RequiredChecks {
     private RequiredChecks() {}
 
     static void run(MemberCheck check) {
-        FrameLayout skeleton = check.skeleton;
+        FrameLayout layout = check.layout;
         Shape shape = check.strength.key.shape();
-        boolean restrained = check.role() == MemberRole.BRACE
-                && skeleton.system(check.member).braces() == SeismicSystem.Braces.BRBF;
+        boolean restrained = check.role() == MemberRole.BRACE && check.system().braces() == SeismicSystem.Braces.BRBF;
         if (restrained) {
             BracedFrames.core(check);
             return;
@@ -36,7 +35,7 @@ final class RequiredChecks {
         if (!SectionStrength.isCovered(shape)) {
             return;
         }
-        if (check.frame.checksService() && skeleton.isBeamLike(check.member) && !check.member.truss()) {
+        if (check.frame.checksService() && layout.isBeamLike(check.member) && !check.member.truss()) {
             Deflection.write(check);
         }
         if (check.role() == MemberRole.COLLECTOR) {
@@ -59,29 +58,28 @@ final class RequiredChecks {
             check.skip(force.isEmpty() ? "collectorForce" : "collector", basis);
             return;
         }
-        List<DesignLoads.Mix> mixes = check.gravity(" + Ω·Fpx");
-        for (DesignLoads.Mix mix : mixes) {
-            mix.compression = force.getAsDouble()
-                    * check.details.required("collectorShare")
-                    * (check.loading.allowable ? 0.7 : 1);
-            mix.tension = mix.compression;
+        List<FactoredCombination> combinations = check.gravity(" + Ω·Fpx");
+        for (FactoredCombination combination : combinations) {
+            combination.addedCompression =
+                    force.getAsDouble() * check.details.required("collectorShare") * (check.loads.allowable ? 0.7 : 1);
+            combination.addedTension = combination.addedCompression;
         }
         Ductility.combined(
                 check,
                 basis,
                 "capacity",
-                Stream.concat(mixes.stream(), check.loading.overstrength.stream())
+                Stream.concat(combinations.stream(), check.loads.overstrength.stream())
                         .toList());
     }
 
     private static void seismic(MemberCheck check, GoverningDemand governing) {
-        FrameLayout skeleton = check.skeleton;
+        FrameLayout layout = check.layout;
         Member member = check.member;
-        Ductility.Grade grade = Ductility.grade(skeleton, member);
+        Ductility.Grade grade = Ductility.grade(check.frame, member);
         if (grade != Ductility.Grade.NONE) {
             Ductility.widths(check, grade, governing);
         }
-        SeismicSystem system = skeleton.system(member);
+        SeismicSystem system = check.frame.system(member);
         SeismicSystem.Braces braces = system.braces();
         switch (check.role()) {
             case COLUMN -> column(check);
@@ -95,28 +93,28 @@ final class RequiredChecks {
                     EccentricFrames.outside(check);
                 } else if (braces != SeismicSystem.Braces.NONE) {
                     BracedFrames.brace(check, braces);
-                    if (braces == SeismicSystem.Braces.SCBF && !check.loading.overstrength.isEmpty()) {
+                    if (braces == SeismicSystem.Braces.SCBF && !check.loads.overstrength.isEmpty()) {
                         BracedFrames.balance(check);
                     }
                 }
             }
             default -> beam(check, system, grade);
         }
-        if (check.role() == MemberRole.COLUMN || (check.role() == MemberRole.BEAM && skeleton.takesMoment(member))) {
-            List<DesignLoads.Mix> mixes = check.frame.framesAlone(check);
-            if (!mixes.isEmpty()) {
-                Ductility.combined(check, DualSystemFrames.CLAUSE, "dual", mixes);
+        if (check.role() == MemberRole.COLUMN || (check.role() == MemberRole.BEAM && layout.takesMoment(member))) {
+            List<FactoredCombination> combinations = check.frame.framesAlone(check);
+            if (!combinations.isEmpty()) {
+                Ductility.combined(check, DualSystemFrames.CLAUSE, "dual", combinations);
             }
         }
     }
 
     private static void beam(MemberCheck check, SeismicSystem system, Ductility.Grade grade) {
-        boolean braced = check.skeleton.isInBracedBay(check.member);
-        boolean moment = check.skeleton.takesMoment(check.member);
+        boolean braced = check.layout.isInBracedBay(check.member);
+        boolean moment = check.layout.takesMoment(check.member);
         boolean chevron = braced
-                && check.skeleton.bayBraces(check.member).stream()
+                && check.layout.bayBraces(check.member).stream()
                         .flatMap(FrameLayout::ends)
-                        .anyMatch(joint -> check.skeleton.column(joint).isEmpty() && !joint.isSupport());
+                        .anyMatch(joint -> check.layout.column(joint).isEmpty() && !joint.isSupport());
         if (moment && grade != Ductility.Grade.NONE) {
             Ductility.bracing(
                     check,
@@ -141,15 +139,15 @@ final class RequiredChecks {
     }
 
     private static void column(MemberCheck check) {
-        if (check.loading.overstrength.isEmpty()) {
+        if (check.loads.overstrength.isEmpty()) {
             check.skip("overstrength", Aisc.seismic("D1.4a"));
         } else {
-            Ductility.axial(check, Aisc.seismic("D1.4a"), "amplified", check.loading.overstrength);
+            Ductility.axial(check, Aisc.seismic("D1.4a"), "amplified", check.loads.overstrength);
         }
         MomentFrames.column(check);
-        Set<SeismicSystem.Braces> kinds = check.skeleton.served(check.member).stream()
-                .filter(other -> check.skeleton.role(other) != MemberRole.BEAM || check.skeleton.isInBracedBay(other))
-                .map(other -> check.skeleton.system(other).braces())
+        Set<SeismicSystem.Braces> kinds = check.layout.served(check.member).stream()
+                .filter(other -> check.layout.role(other) != MemberRole.BEAM || check.layout.isInBracedBay(other))
+                .map(other -> check.frame.system(other).braces())
                 .collect(Collectors.toSet());
         if (kinds.contains(SeismicSystem.Braces.SCBF) || kinds.contains(SeismicSystem.Braces.BRBF)) {
             BracedFrames.column(check, Aisc.seismic(kinds.contains(SeismicSystem.Braces.SCBF) ? "F2.3" : "F4.3"));

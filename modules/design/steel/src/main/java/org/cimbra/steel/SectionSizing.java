@@ -94,7 +94,7 @@ public final class SectionSizing {
         Map<String, Shape> original = new LinkedHashMap<>();
         SteelFrame frame = steel(first).frame.get();
         frame.members.forEach(member -> offer(member, frame, original));
-        if (original.isEmpty() || frame.loading.usual.isEmpty()) {
+        if (original.isEmpty() || frame.loads.usual.isEmpty()) {
             throw new InputException(TEXT.get("sizing.nothing"));
         }
         Map<String, Shape> shapes = original;
@@ -136,13 +136,13 @@ public final class SectionSizing {
 
     private void offer(Member member, SteelFrame frame, Map<String, Shape> shapes) {
         Section section = member.section();
-        List<Item> own = frame.skeleton.details.get(member.index()).sources().stream()
+        List<Item> own = frame.layout.settings(member).sources().stream()
                 .filter(item -> item.has("section"))
                 .toList();
         if (section.shape().name().isEmpty() || own.stream().anyMatch(item -> item.flag("keep"))) {
             return;
         }
-        if (frame.skeleton.role(member) == MemberRole.BRACE) {
+        if (frame.layout.role(member) == MemberRole.BRACE) {
             braces.add(section.id());
         }
         if (shapes.putIfAbsent(section.id(), section.shape()) == null) {

@@ -1,5 +1,6 @@
 package org.cimbra.steel;
 
+import org.cimbra.framing.LateralParts;
 import org.cimbra.norm.StructuralSystem;
 
 /** The AISC 341 systems that a direction of the building has. One that Cimbra does not detail has neither. */
@@ -40,6 +41,10 @@ record SeismicSystem(String id, Frames frames, Braces braces, boolean isDual) {
             }
         }
         return new SeismicSystem(system.id(), frames, braces, system.has(StructuralSystem.Detailing.STEEL_DUAL_FRAMES));
+    }
+
+    LateralParts parts() {
+        return new LateralParts(frames != Frames.NONE, braces != Braces.NONE, braces == Braces.EBF);
     }
 
     boolean isDetailed() {

@@ -20,12 +20,13 @@ import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 import org.cimbra.output.JsonOutput;
 import org.cimbra.output.Listing;
+import org.cimbra.output.MemberResults;
 import org.cimbra.output.Table;
 import org.cimbra.output.Tabulated;
 import org.cimbra.tables.TraceJson;
 
 /** The project's steel, checked. */
-public final class SteelDesign implements Tabulated, MemberRatios {
+public final class SteelDesign implements Tabulated, MemberResults, MemberRatios {
     public final List<MemberDesign> members;
     public final List<FloorVibration> floors;
     public final List<DiaphragmForce> diaphragms;
@@ -185,48 +186,46 @@ public final class SteelDesign implements Tabulated, MemberRatios {
     }
 
     @Override
-    public void write(JsonOutput out, Display display) {
+    public void writeMembers(JsonOutput out, Display display) {
         TraceJson values = new TraceJson(out, display);
-        out.object("design", () -> {
-            out.put("method", allowable ? "asd" : "lrfd");
-            out.object(
-                    "members",
-                    () -> members.forEach(each -> out.object(each.member().id(), () -> {
-                        each.governing().ifPresent(rating -> {
-                            out.put("ratio", rating.ratio().number());
-                            out.put("clause", rating.ratio().basis().clause());
-                            out.put("combination", rating.combination());
-                        });
-                        out.put("verdict", each.verdict().key());
-                        out.put("role", each.role().key());
-                        out.object(
-                                "capacity",
-                                () -> each.capacity()
-                                        .forEach((key, value) -> out.put(
-                                                key,
-                                                ((TracedValue) value).content().toJson(display.units()))));
-                        out.object(
-                                "ratios",
-                                () -> values.byName(each.ratings().stream()
-                                        .map(Rating::ratio)
-                                        .toList()));
-                        out.texts(
-                                "notChecked",
-                                each.unchecked().stream()
-                                        .map(gap -> gap.subject().in(display))
-                                        .toList());
-                    })));
-            out.object(
-                    "floors",
-                    () -> floors.forEach(floor -> out.object(
-                            floor.id(), () -> values.byName(floor.values().own()))));
-            out.objects("diaphragms", diaphragms, each -> {
-                out.put("story", each.story().id());
-                out.put("direction", each.direction().key());
-                values.byName(Stream.concat(Stream.of(each.force()), each.collector().stream())
-                        .map(TracedValue.class::cast)
-                        .toList());
+        members.forEach(each -> out.object(each.member().id(), () -> {
+            each.governing().ifPresent(rating -> {
+                out.put("ratio", rating.ratio().number());
+                out.put("clause", rating.ratio().basis().clause());
+                out.put("combination", rating.combination());
             });
+            out.put("verdict", each.verdict().key());
+            out.put("role", each.role().key());
+            out.object(
+                    "capacity",
+                    () -> each.capacity()
+                            .forEach((key, value) ->
+                                    out.put(key, ((TracedValue) value).content().toJson(display.units()))));
+            out.object(
+                    "ratios",
+                    () -> values.byName(
+                            each.ratings().stream().map(Rating::ratio).toList()));
+            out.texts(
+                    "notChecked",
+                    each.unchecked().stream()
+                            .map(gap -> gap.subject().in(display))
+                            .toList());
+        }));
+    }
+
+    @Override
+    public void writeBesideMembers(JsonOutput out, Display display) {
+        TraceJson values = new TraceJson(out, display);
+        out.object(
+                "floors",
+                () -> floors.forEach(floor -> out.object(
+                        floor.id(), () -> values.byName(floor.values().own()))));
+        out.objects("diaphragms", diaphragms, each -> {
+            out.put("story", each.story().id());
+            out.put("direction", each.direction().key());
+            values.byName(Stream.concat(Stream.of(each.force()), each.collector().stream())
+                    .map(TracedValue.class::cast)
+                    .toList());
         });
     }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.analysis.trace.Calculation;
@@ -21,7 +22,7 @@ import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Direction;
 import org.cimbra.design.DesignContext;
 import org.cimbra.framing.DesignLoads;
-import org.cimbra.framing.ForceDiagrams;
+import org.cimbra.framing.FactoredCombination;
 import org.cimbra.framing.FrameLayout;
 import org.cimbra.framing.MemberRole;
 import org.cimbra.framing.MemberSettings;
@@ -46,11 +47,13 @@ final class SteelFrame {
 
     final DesignContext context;
     final Item settings;
-    final FrameLayout skeleton;
-    final DesignLoads loading;
+    final FrameLayout layout;
+    final DesignLoads loads;
     final List<Member> members;
     final Registry<Material> materials;
     final DualSystemFrames alone;
+    private final Map<Direction, SeismicSystem> systems = new EnumMap<>(Direction.class);
+    private final NotionalLoads leans;
     private final List<Member> braces;
     private final Map<Integer, List<Double>> pointLoads = new HashMap<>();
     /** By section id. */
@@ -58,9 +61,9 @@ final class SteelFrame {
     /** What one member's check takes from its neighbours, by member, shape and subject. */
     private final Map<List<Object>, Object> known = new HashMap<>();
 
-    private final Map<Integer, ForceDiagrams> recent = new LinkedHashMap<>(16, 0.75f, true) {
+    private final Map<Integer, DirectAnalysis> recent = new LinkedHashMap<>(16, 0.75f, true) {
         @Override
-        protected boolean removeEldestEntry(Map.Entry<Integer, ForceDiagrams> eldest) {
+        protected boolean removeEldestEntry(Map.Entry<Integer, DirectAnalysis> eldest) {
             return size() > 8 * BATCH;
         }
     };
@@ -77,11 +80,14 @@ final class SteelFrame {
         }
 
         private MemberCheck check(Member member, String id) {
+            MemberSettings details = layout.settings(member);
             SectionStrength.Key key = new SectionStrength.Key(
                     member.section().material(),
                     shape(member),
-                    skeleton.bracing(member),
-                    skeleton.details.get(member.index()).concrete(materials));
+                    layout.unbracedLengths(member),
+                    details.number("U").orElse(1),
+                    details.flag("oneLeg"),
+                    SteelDetails.concrete(details, materials));
             SectionStrength strength = strengths.computeIfAbsent(
                     key,
                     first -> new SectionStrength(
@@ -90,7 +96,7 @@ final class SteelFrame {
                                     sheets.item(member.section().id() + " (" + id + ")", settings),
                                     GLOSSARY,
                                     Aisc.specification("B4.1")),
-                            loading.allowable));
+                            loads.allowable));
             return new MemberCheck(
                     SteelFrame.this,
                     member,
@@ -107,29 +113,35 @@ final class SteelFrame {
     SteelFrame(DesignContext context) {
         this.context = context;
         settings = context.project().object(SteelParts.SETTINGS);
-        Map<Direction, SeismicSystem> systems = new EnumMap<>(Direction.class);
+
         Stream.of(Direction.values())
                 .forEach(direction -> context.basis()
                         .along(direction)
                         .system()
                         .ifPresent(system -> systems.put(direction, SeismicSystem.of(system))));
-        skeleton = new FrameLayout(context.model(), MemberSettings.read(context), systems);
-        loading = new DesignLoads(context);
+        layout = new FrameLayout(
+                context.model(),
+                SteelDetails.read(context),
+                systems.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, system -> system.getValue().parts())));
+        loads = new DesignLoads(context);
+        leans = new NotionalLoads(context, loads);
         materials = ModelReader.materials(
                 Item.project(context.analysis().project(), context.analysis().units(), new Findings()));
         members = context.model().members().stream()
                 .filter(SteelFrame::isDesigned)
                 .toList();
         braces = context.model().members().stream()
-                .filter(member -> skeleton.role(member) == MemberRole.BRACE)
+                .filter(member -> layout.role(member) == MemberRole.BRACE)
                 .toList();
         context.model().loadCases().stream()
-                .flatMap(loads -> loads.memberLoads().stream())
+                .flatMap(loadCase -> loadCase.memberLoads().stream())
                 .filter(load -> load.load().isPoint())
                 .forEach(load -> pointLoads
                         .computeIfAbsent(load.member().index(), index -> new ArrayList<>())
                         .add(load.load().from()));
-        alone = new DualSystemFrames(context, skeleton);
+        alone = new DualSystemFrames(context, layout, systems);
         scratch = new Sheets(note -> {});
     }
 
@@ -144,12 +156,13 @@ final class SteelFrame {
         return material.is(Material.Kind.STEEL) ? material.strength("Fy").orElse(0.0) : 0;
     }
 
-    private ForceDiagrams diagrams(Member member) {
+    private DirectAnalysis diagrams(Member member) {
         Cancellation.check();
-        return new ForceDiagrams(
+        return new DirectAnalysis(
                 member,
-                skeleton,
-                loading,
+                layout,
+                loads,
+                leans,
                 pointLoads.getOrDefault(member.index(), List.of()).stream()
                         .distinct()
                         .toList());
@@ -159,7 +172,7 @@ final class SteelFrame {
         List<MemberDesign> designs = new ArrayList<>();
         for (int from = 0; from < members.size(); from += BATCH) {
             List<Member> batch = members.subList(from, Math.min(members.size(), from + BATCH));
-            List<ForceDiagrams> drawn = Parallel.map(batch, this::diagrams);
+            List<DirectAnalysis> drawn = Parallel.map(batch, this::diagrams);
             IntStream.range(0, batch.size())
                     .forEach(i -> recent.put(batch.get(i).index(), drawn.get(i)));
             List<MemberCheck> checks = batch.stream()
@@ -169,7 +182,7 @@ final class SteelFrame {
                     checks.stream().filter(check -> check.values.has("Tc")).toList(), MemberCheck::governingDemand);
             for (MemberCheck check : checks) {
                 Member member = check.member;
-                if (loading.usual.isEmpty()) {
+                if (loads.usual.isEmpty()) {
                     check.skip("combinations", Aisc.specification("B2"));
                 } else {
                     RequiredChecks.run(check);
@@ -200,6 +213,15 @@ final class SteelFrame {
                                     .anyMatch(gap -> gap.key().equals("shape"));
                 })
                 .findFirst();
+    }
+
+    SeismicSystem system(Direction direction) {
+        return systems.getOrDefault(direction, SeismicSystem.UNNAMED);
+    }
+
+    /** That of the direction along which it mostly lies. */
+    SeismicSystem system(Member member) {
+        return system(FrameLayout.direction(member));
     }
 
     Shape shape(Member member) {
@@ -239,13 +261,13 @@ final class SteelFrame {
     }
 
     /** The greatest axial force under some combinations. */
-    double axial(Member member, List<DesignLoads.Mix> mixes) {
-        double[] forces = loading.results.stream()
+    double axial(Member member, List<FactoredCombination> combinations) {
+        double[] forces = loads.results.stream()
                 .mapToDouble(result -> Math.abs(result.member(member)[0]))
                 .toArray();
-        return mixes.stream()
-                .mapToDouble(mix -> IntStream.range(0, forces.length)
-                        .mapToDouble(c -> Math.abs(mix.factors[c]) * forces[c])
+        return combinations.stream()
+                .mapToDouble(combination -> IntStream.range(0, forces.length)
+                        .mapToDouble(c -> Math.abs(combination.factors[c]) * forces[c])
                         .sum())
                 .max()
                 .orElse(0);
@@ -255,8 +277,8 @@ final class SteelFrame {
         return braces;
     }
 
-    List<DesignLoads.Mix> framesAlone(MemberCheck check) {
-        return alone.mixes(check);
+    List<FactoredCombination> framesAlone(MemberCheck check) {
+        return alone.combinations(check);
     }
 
     double width(Direction direction) {

@@ -75,7 +75,7 @@ public final class SteelModule implements DesignModule {
                 members,
                 floors.values(),
                 diaphragms,
-                frame.loading.allowable,
+                frame.loads.allowable,
                 sheets.sheets.trace(),
                 () -> new SteelFrame(context));
     }
@@ -85,11 +85,7 @@ public final class SteelModule implements DesignModule {
         Map<Boolean, List<String>> byAmbiguity = model.members().stream()
                 .filter(member -> !SteelFrame.isDesigned(member)
                         && (member.section().material().mayBe(Material.Kind.STEEL)
-                                || !frame.skeleton
-                                        .details
-                                        .get(member.index())
-                                        .sources()
-                                        .isEmpty()))
+                                || !frame.layout.settings(member).sources().isEmpty()))
                 .collect(Collectors.partitioningBy(
                         member -> member.section().material().isAmbiguous(),
                         Collectors.mapping(Member::id, Collectors.toList())));

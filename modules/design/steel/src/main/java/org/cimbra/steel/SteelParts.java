@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cimbra.base.Dimension;
 import org.cimbra.design.DesignKeys;
+import org.cimbra.framing.FramingKeys;
 import org.cimbra.project.Field;
 import org.cimbra.project.Part;
 
@@ -64,9 +65,7 @@ public final class SteelParts {
                 TEXT,
                 DesignKeys.MEMBERS,
                 Stream.of(
-                                Stream.of(Field.choice("role", "gravity beam column brace link collector")),
-                                Stream.of("Lb", "Lc2", "Lc3", "Lcz")
-                                        .map(name -> Field.notNegative(name, Dimension.LENGTH)),
+                                FramingKeys.DETAILS.fields().stream(),
                                 Stream.of(
                                         Field.positive("Cb", Dimension.NONE),
                                         Field.positive("U", Dimension.NONE),

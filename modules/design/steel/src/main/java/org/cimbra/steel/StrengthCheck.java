@@ -113,13 +113,13 @@ final class StrengthCheck {
                 || -demand.axial() < SLIGHT * values.get("Fy") * values.get("Ag")) {
             return Optional.of("M" + axis + " / Mc" + axis);
         }
-        String used = (check.loading.allowable ? "1.6 * " : "") + "Pr / Pe" + axis;
+        String used = (check.loads.allowable ? "1.6 * " : "") + "Pr / Pe" + axis;
         double euler = values.by(Aisc.specification("A8.2"))
                 .offer("Cm" + axis, uniformity)
                 .of("Pe" + axis, "0.8 * pi^2 * E * " + (axis.equals("3") ? "Ix" : "Iy") + " / Lc" + axis + "^2");
         values.of(
                 "B1" + axis,
-                -demand.axial() * (check.loading.allowable ? 1.6 : 1) >= 0.99 * euler
+                -demand.axial() * (check.loads.allowable ? 1.6 : 1) >= 0.99 * euler
                         ? "100"
                         : "max(1, Cm" + axis + " / (1 - " + used + "))");
         return Optional.of("B1" + axis + " * M" + axis + " / Mc" + axis);

@@ -26,9 +26,9 @@ import org.cimbra.steel.strength.Aisc;
 /** What NSE 7.5 asks of the building as a whole: its systems, no rods (chapter 8), and the enclosure (chapter 9). */
 record SystemRules(SteelFrame frame, Worksheet sheet) {
     void check() {
-        FrameLayout skeleton = frame.skeleton;
+        FrameLayout layout = frame.layout;
         for (Direction direction : Direction.values()) {
-            SeismicSystem system = skeleton.system(direction);
+            SeismicSystem system = frame.system(direction);
             if (system.id().isEmpty()) {
                 continue;
             }
@@ -43,9 +43,9 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
                         TEXT.get("other-system", system.id()));
             } else {
                 boolean frames = frame.members.stream()
-                        .anyMatch(beam -> skeleton.role(beam) == MemberRole.BEAM
+                        .anyMatch(beam -> layout.role(beam) == MemberRole.BEAM
                                 && FrameLayout.direction(beam) == direction
-                                && skeleton.takesMoment(beam));
+                                && layout.takesMoment(beam));
                 boolean matches = braces.isEmpty() == (system.braces() == SeismicSystem.Braces.NONE)
                         && (frames || system.frames() == SeismicSystem.Frames.NONE);
                 sheet.require(
@@ -75,17 +75,13 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
     /** Reduced sections soften a frame by up to a tenth. */
     private void cutDrift(Direction direction) {
         frame.members.stream()
-                .filter(beam -> frame.skeleton.role(beam) == MemberRole.BEAM
+                .filter(beam -> frame.layout.role(beam) == MemberRole.BEAM
                         && FrameLayout.direction(beam) == direction
-                        && frame.skeleton
-                                .details
-                                .get(beam.index())
-                                .choice("connection")
-                                .equals(Optional.of("rbs")))
+                        && frame.layout.settings(beam).choice("connection").equals(Optional.of("rbs")))
                 .mapToDouble(beam -> frame.drift(beam, direction).orElse(0)
                         * (1
                                 + 0.4
-                                        * frame.skeleton.details.get(beam.index()).number("rbs.c").stream()
+                                        * frame.layout.settings(beam).number("rbs.c").stream()
                                                 .map(cut -> cut
                                                         / beam.section().shape().width())
                                                 .findFirst()
@@ -130,7 +126,7 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
                         .decide(upright.isEmpty()));
         Model model = frame.context.model();
         List<Member> diagonals = model.members().stream()
-                .filter(member -> frame.skeleton.isBeamLike(member)
+                .filter(member -> frame.layout.isBeamLike(member)
                         && Math.min(
                                         Math.abs(member.span().x()),
                                         Math.abs(member.span().y()))

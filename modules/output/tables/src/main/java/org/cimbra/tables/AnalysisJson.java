@@ -11,6 +11,7 @@ import org.cimbra.analysis.StorySummary;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Display;
+import org.cimbra.design.DesignChoices;
 import org.cimbra.model.Dof;
 import org.cimbra.model.EndForce;
 import org.cimbra.model.Joint;
@@ -21,6 +22,7 @@ import org.cimbra.model.Vector3;
 import org.cimbra.model.Wall;
 import org.cimbra.model.WallForce;
 import org.cimbra.output.JsonOutput;
+import org.cimbra.output.MemberResults;
 import org.cimbra.output.Tabulated;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.StoryQuantity;
@@ -60,6 +62,7 @@ public final class AnalysisJson {
         analysis.assessment().ifPresent(assessment -> trace.values(assessment, analysis));
         trace.checks(analysis.checks());
         Tabulated.of(analysis).forEach(design -> design.write(out, display));
+        memberDesigns();
         out.objects("combinations", analysis.combinations(), combination -> {
             out.put("id", combination.id());
             out.object(
@@ -67,6 +70,17 @@ public final class AnalysisJson {
             out.put("clause", combination.clause());
             out.put("overstrength", combination.overstrength());
         });
+    }
+
+    private void memberDesigns() {
+        List<MemberResults> designs = analysis.designs(MemberResults.class);
+        if (!designs.isEmpty()) {
+            out.object("design", () -> {
+                out.put("method", DesignChoices.asksAllowableStress(analysis.project()) ? "asd" : "lrfd");
+                out.object("members", () -> designs.forEach(design -> design.writeMembers(out, display)));
+                designs.forEach(design -> design.writeBesideMembers(out, display));
+            });
+        }
     }
 
     public void all() {

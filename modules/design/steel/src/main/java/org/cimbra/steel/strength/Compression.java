@@ -16,8 +16,8 @@ final class Compression {
     }
 
     void write() {
-        values.by(Aisc.specification(
-                strength.key.bracing().oneLeg() ? "E5" : strength.is(Shape.Kind.DOUBLE_ANGLE) ? "E6" : "E3"));
+        values.by(
+                Aisc.specification(strength.key.oneLeg() ? "E5" : strength.is(Shape.Kind.DOUBLE_ANGLE) ? "E6" : "E3"));
         values.of("slenderness", slenderness());
         String elastic = "Fef";
         values.by(Aisc.specification("E3")).of("Fef", "pi^2 * E / max(slenderness, 1)^2");
@@ -42,7 +42,7 @@ final class Compression {
 
     private String slenderness() {
         if (strength.is(Shape.Kind.ANGLE)) {
-            return strength.key.bracing().oneLeg()
+            return strength.key.oneLeg()
                     ? "max(max(Lc3, Lc2) / rz, 72 + 0.75 * Lc2 / ry, 32 + 1.25 * Lc2 / ry)"
                     : "max(Lc3, Lc2) / rz";
         }

@@ -12,8 +12,19 @@ import org.cimbra.norm.Basis;
 
 /** A section's strengths, worked out on a calculation. One that Cimbra cannot work out is absent from it. */
 public final class SectionStrength {
-    /** What the strengths depend on. */
-    public record Key(Material material, Shape shape, UnbracedLengths bracing, Optional<CompositeConcrete> concrete) {}
+    /**
+     * What the strengths depend on.
+     *
+     * @param netShare the effective net area over the gross one
+     * @param oneLeg whether a single angle is connected through one leg
+     */
+    public record Key(
+            Material material,
+            Shape shape,
+            UnbracedLengths bracing,
+            double netShare,
+            boolean oneLeg,
+            Optional<CompositeConcrete> concrete) {}
 
     public final Key key;
     public final Calculation values;
@@ -71,10 +82,10 @@ public final class SectionStrength {
         values.by(Aisc.specification("D2"));
         available("Ty", "Fy * Ag", 0.9);
         if (values.has("Fu")) {
-            if (key.bracing.netShare() == 1) {
+            if (key.netShare == 1) {
                 values.by(Aisc.specification("D3")).is("U", 1);
             } else {
-                values.entered("U", key.bracing.netShare());
+                values.entered("U", key.netShare);
             }
             values.by(Aisc.specification("D2"));
             available("Tu", "Fu * U * Ag", 0.75);

@@ -1,0 +1,18 @@
+package org.cimbra.framing;
+
+/** A combination as factors by the index of each of the {@link DesignLoads}' cases, with any forces that act beside them. */
+public final class FactoredCombination {
+    public final String id;
+    public final double[] factors;
+
+    /** Magnitudes that act either way: six for each station of the member under check, or none. */
+    public double[] addedForces = {};
+
+    public double addedCompression;
+    public double addedTension;
+
+    FactoredCombination(String id, double[] factors) {
+        this.id = id;
+        this.factors = factors;
+    }
+}

@@ -1,0 +1,10 @@
+package org.cimbra.framing;
+
+/**
+ * What resists the earthquake along one direction, as far as it decides the members' roles.
+ *
+ * @param links whether the braces meet the beams eccentrically, so that part of a beam yields
+ */
+public record LateralParts(boolean momentFrames, boolean braces, boolean links) {
+    static final LateralParts NONE = new LateralParts(false, false, false);
+}
