@@ -5,7 +5,7 @@
 
   <groupId>org.cimbra</groupId>
   <artifactId>cimbra-parent</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <name>Cimbra</name>
   <description>Seismic analysis and design of buildings under Guatemala's AGIES norms.</description>
@@ -23,6 +23,8 @@
   </modules>
 
   <properties>
+    <!-- The version of Cimbra and of all its modules. -->
+    <revision>0.2.0</revision>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <netbeans.version>RELEASE280</netbeans.version>
@@ -98,6 +100,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
+            <!-- A module's tests are over before the optimizing compiler pays. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <cimbra.root>${maven.multiModuleProjectDirectory}</cimbra.root>
               <jqwik.database>${project.build.directory}/jqwik</jqwik.database>
@@ -121,6 +125,25 @@
             <removeUnusedImports/>
           </java>
         </configuration>
+      </plugin>
+      <!-- An installed pom must name its version, or nothing outside this build can depend on it. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.7.3</version>
+        <configuration>
+          <flattenMode>resolveCiFriendliesOnly</flattenMode>
+          <updatePomFile>true</updatePomFile>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

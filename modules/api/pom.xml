@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.cimbra</groupId>
     <artifactId>modules</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>api-modules</artifactId>
@@ -16,6 +16,7 @@
   <modules>
     <module>base</module>
     <module>design-api</module>
+    <module>design-testkit</module>
     <module>document</module>
     <module>exchange-api</module>
     <module>model-api</module>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.cimbra</groupId>
     <artifactId>modules</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>design-modules</artifactId>
@@ -27,6 +27,15 @@
     <module>steel</module>
     <module>wind</module>
   </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>design-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 
   <build>
     <plugins>

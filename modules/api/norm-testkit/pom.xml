@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.cimbra</groupId>
     <artifactId>api-modules</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>norm-testkit</artifactId>

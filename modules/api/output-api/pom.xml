@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.cimbra</groupId>
     <artifactId>api-modules</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>output-api</artifactId>
@@ -37,6 +37,11 @@
     <dependency>
       <groupId>org.cimbra</groupId>
       <artifactId>norm-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>project-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

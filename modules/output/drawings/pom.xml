@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.cimbra</groupId>
     <artifactId>output-modules</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>drawings</artifactId>

@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import org.cimbra.design.testkit.TestProject;
 import org.junit.jupiter.api.Test;
 
 /** A 6 × 4 m box, 3 m high, whose south wall is twice as thick, worked by hand. */
 class BoxTest {
-    private static final Sketch BOX = Sketch.of("""
+    private static final TestProject BOX = TestProject.of("""
             'stories': [{'id': 'N1', 'elevation': 3}], 'materials': [{'id': 'm', 'E': 3e6, 'nu': 0.25, 'fm': 3500, 'allowable': {'axial': 700, 'bending': 1100, 'shear': 100}}],
             'walls': [{'id': 'S', 'story': 'N1', 'from': [0, 0], 'to': [6, 0], 'thickness': 0.3, 'material': 'm'}, {'id': 'N', 'story': 'N1', 'from': [0, 4], 'to': [6, 4], 'thickness': 0.15, 'material': 'm'},
                       {'id': 'W', 'story': 'N1', 'from': [0, 0], 'to': [0, 4], 'thickness': 0.15, 'material': 'm'}, {'id': 'E', 'story': 'N1', 'from': [6, 0], 'to': [6, 4], 'thickness': 0.15, 'material': 'm'}],
@@ -29,10 +30,10 @@ class BoxTest {
                         - 4.0 / 3
                         + results.at("/seismic/x/stories/N1/accidentalEccentricity")
                                 .asDouble());
-        Sketch.near(results, "box/walls/N/k", north, 1e-6);
-        Sketch.near(results, "box/walls/N/Vx", shear / 3 + torque * north * 8 / 3 / polar, 1e-6);
-        Sketch.near(results, "box/walls/S/Vx", 2 * shear / 3, 1e-6);
-        Sketch.near(
+        TestProject.near(results, "box/walls/N/k", north, 1e-6);
+        TestProject.near(results, "box/walls/N/Vx", shear / 3 + torque * north * 8 / 3 / polar, 1e-6);
+        TestProject.near(results, "box/walls/S/Vx", 2 * shear / 3, 1e-6);
+        TestProject.near(
                 results,
                 "box/walls/N/finiteElement",
                 results.at("/box/walls/N/V").asDouble(),
@@ -42,8 +43,9 @@ class BoxTest {
     @Test
     void masonryTakesUnfactoredStressesByTributaryArea() throws IOException {
         JsonNode wall = BOX.solved().at("/box/walls/N");
-        Sketch.near(wall, "fa", 80 / 0.9, 1e-6);
-        Sketch.near(wall, "compressionRatio", 80 / 0.9 / 700 + 3 * wall.get("V").asDouble() / 0.9 / 1100, 1e-6);
+        TestProject.near(wall, "fa", 80 / 0.9, 1e-6);
+        TestProject.near(
+                wall, "compressionRatio", 80 / 0.9 / 700 + 3 * wall.get("V").asDouble() / 0.9 / 1100, 1e-6);
         assertThat(BOX.with("materials.0.allowable.shear", "10")
                         .solved()
                         .get("status")
@@ -53,7 +55,7 @@ class BoxTest {
 
     @Test
     void concreteTakesFactoredActions() throws IOException {
-        Sketch.near(
+        TestProject.near(
                 BOX.with("materials", "[{'id': 'm', 'E': 25e6, 'nu': 0.2}]").solved(),
                 "box/walls/W/PuMax",
                 1.4 * 40,

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.cimbra.base.Display;
 import org.cimbra.components.ComponentParts;
+import org.cimbra.design.testkit.TestProject;
 import org.cimbra.document.Json;
 import org.cimbra.project.ProjectHeader;
 import org.cimbra.schedules.Line;
@@ -26,14 +27,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ComponentsTest {
     private static final String STORIES = "'stories': [{'id': 'N1', 'elevation': 4}, {'id': 'N2', 'elevation': 8}]";
-    private static final Sketch NR = Sketch.of(
+    private static final TestProject NR = TestProject.of(
             STORIES
                     + ", 'seismic': {'norm': 'agies-nr-2000', 'workClass': 'ordinary', 'protectionLevel': 'D', 'Ao': 0.4, 'Af': 0.15, 'TA': 0.12, 'TB': 0.52}");
-    private static final Sketch NSE = Sketch.of(
+    private static final TestProject NSE = TestProject.of(
             STORIES
                     + ", 'seismic': {'norm': 'agies-nse-2018', 'hazard': '2020', 'municipality': 'Guatemala', 'department': 'Guatemala', 'siteClass': 'D', 'category': 'II'}");
 
-    private static JsonNode sized(Sketch site, String keys) throws IOException {
+    private static JsonNode sized(TestProject site, String keys) throws IOException {
         return site.with("components", "[{'id': 'c', 'weight': 10, " + keys + "}]")
                 .solved()
                 .at("/components/c");
@@ -83,7 +84,7 @@ class ComponentsTest {
             JsonNode component =
                     sized(NR.with("seismic.workClass", "'" + work.getKey() + "'"), "'type': '" + type + "'");
             assertThat(component.get("required").asBoolean()).isEqualTo(work.getValue() > 0);
-            Sketch.near(component, "Fp", 0.4 * cc * work.getValue() * 10, 1e-6);
+            TestProject.near(component, "Fp", 0.4 * cc * work.getValue() * 10, 1e-6);
         }
     }
 
@@ -98,7 +99,7 @@ class ComponentsTest {
         "elastic, 0.71, 1"
     })
     void cuadro73AmplifiesNearResonance(String mounting, double period, double factor) throws IOException {
-        Sketch.near(
+        TestProject.near(
                 sized(
                         NR.with("componentSettings.period", "0.5"),
                         "'type': 'boiler', 'story': 'N1', 'mounting': '" + mounting + "', 'period': " + period),
@@ -113,9 +114,10 @@ class ComponentsTest {
                 .solved()
                 .at("/seismic/spectrum/Scd")
                 .asDouble();
-        Sketch.near(sized(NSE, "'story': 'N1', 'ap': 2.5, 'Rp': 3"), "Fp", 0.4 * 2.5 * sds * 10 / 3 * 2, 1e-6);
-        Sketch.near(sized(NSE, "'story': 'N2', 'ap': 2.5, 'Rp': 1.5, 'Ip': 1.5"), "Fp", 1.6 * sds * 1.5 * 10, 1e-6);
-        Sketch.near(sized(NSE, "'ap': 1, 'Rp': 6"), "Fp", 0.3 * sds * 10, 1e-6);
+        TestProject.near(sized(NSE, "'story': 'N1', 'ap': 2.5, 'Rp': 3"), "Fp", 0.4 * 2.5 * sds * 10 / 3 * 2, 1e-6);
+        TestProject.near(
+                sized(NSE, "'story': 'N2', 'ap': 2.5, 'Rp': 1.5, 'Ip': 1.5"), "Fp", 1.6 * sds * 1.5 * 10, 1e-6);
+        TestProject.near(sized(NSE, "'ap': 1, 'Rp': 6"), "Fp", 0.3 * sds * 10, 1e-6);
     }
 
     @Test
@@ -127,20 +129,20 @@ class ComponentsTest {
         for (Line row : rows.subList(1, rows.size())) {
             JsonNode component =
                     sized(NSE, "'story': 'N2', 'type': '" + row.cell(0).text() + "'");
-            Sketch.near(component, "ap", Double.parseDouble(row.cell(4).text()), 0);
-            Sketch.near(component, "Rp", Double.parseDouble(row.cell(5).text()), 0);
+            TestProject.near(component, "ap", Double.parseDouble(row.cell(4).text()), 0);
+            TestProject.near(component, "Rp", Double.parseDouble(row.cell(5).text()), 0);
         }
     }
 
     @Test
     void theWorstBoltIsFoundOnTheDiagonal() throws IOException {
         JsonNode boiler = sized(NR, "'type': 'emergency-generator', 'anchors': {'sizeX': 2, 'sizeY': 1, 'height': 1}");
-        Sketch.near(
+        TestProject.near(
                 boiler,
                 "anchorTension",
                 12 * Math.hypot(0.25, 0.5) - (9 - boiler.get("Fv").asDouble()) / 4,
                 1e-6);
-        Sketch.near(boiler, "anchorShear", 3, 1e-6);
+        TestProject.near(boiler, "anchorShear", 3, 1e-6);
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.cimbra.base.Display;
 import org.cimbra.base.ForceUnit;
 import org.cimbra.base.LengthUnit;
 import org.cimbra.base.Units;
+import org.cimbra.design.testkit.TestProject;
 import org.cimbra.document.Json;
 import org.cimbra.document.JsonWriter;
 import org.cimbra.dxf.Dxf;
@@ -41,7 +42,7 @@ class EditingTest {
     private static final Json.Obj FRAMES = NewBuilding.building(ANSWERS);
 
     private static double weight(Json.Obj project, String loadCase) throws IOException {
-        return new Sketch(project)
+        return new TestProject(project)
                 .solved().at("/cases/" + loadCase + "/reactions").findValues("fz").stream()
                         .mapToDouble(JsonNode::asDouble)
                         .sum();
@@ -63,7 +64,7 @@ class EditingTest {
         "masonry-box, 20x20; 20x30"
     })
     void theWizardGivesAnAnalysedBuilding(String system, String sections) throws IOException {
-        assertThat(new Sketch(NewBuilding.building(
+        assertThat(new TestProject(NewBuilding.building(
                                 ANSWERS.with("system", system).with("sections", sections)))
                         .solved()
                         .at("/seismic/x/stories/N1/drift")
@@ -73,8 +74,8 @@ class EditingTest {
 
     @Test
     void aStoryModelHasItsPeriod() throws IOException {
-        Sketch.near(
-                new Sketch(NewBuilding.storyModel(ANSWERS.with("heights", "3")
+        TestProject.near(
+                new TestProject(NewBuilding.storyModel(ANSWERS.with("heights", "3")
                                 .with("weights", "98.0665")
                                 .with("stiffnessX", "1000")
                                 .with("stiffnessY", "4000")))
@@ -129,9 +130,9 @@ class EditingTest {
 
     @Test
     void anAddedStoryIsLikeTheWizards() throws IOException {
-        JsonNode wanted = new Sketch(NewBuilding.building(ANSWERS.with("heights", "4 3 2.8"))).solved();
-        Sketch.near(
-                new Sketch(Moves.addStory(FRAMES, 2.8, true)).solved(),
+        JsonNode wanted = new TestProject(NewBuilding.building(ANSWERS.with("heights", "4 3 2.8"))).solved();
+        TestProject.near(
+                new TestProject(Moves.addStory(FRAMES, 2.8, true)).solved(),
                 "modes/0/period",
                 wanted.at("/modes/0/period").asDouble(),
                 1e-6);

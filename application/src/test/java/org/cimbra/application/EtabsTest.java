@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
+import org.cimbra.design.testkit.TestProject;
 import org.cimbra.etabs.EtabsImport;
 import org.cimbra.etabs.write.E2kExport;
 import org.cimbra.model.LoadCase;
@@ -70,12 +71,12 @@ class EtabsTest {
                                             (double) model.wallObjects(),
                                             "floorObjects",
                                             (double) model.floorObjects())
-                                    .forEach((key, found) -> Sketch.near(file.getValue(), key, found, 0.05));
+                                    .forEach((key, found) -> TestProject.near(file.getValue(), key, found, 0.05));
                             List<Mode> modes =
                                     Printed.analysed(model.project()).usable().modes();
                             assertThat(modes).hasSizeGreaterThan(2);
                             IntStream.range(0, file.getValue().path("periods").size())
-                                    .forEach(i -> Sketch.near(
+                                    .forEach(i -> TestProject.near(
                                             file.getValue(),
                                             "periods/" + i,
                                             modes.get(i).period(),

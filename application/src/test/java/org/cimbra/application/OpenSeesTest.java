@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
+import org.cimbra.design.testkit.TestProject;
 import org.cimbra.document.Json;
 import org.cimbra.model.Story;
 import org.cimbra.opensees.OpenSeesExport;
@@ -69,7 +70,7 @@ class OpenSeesTest {
 
     @Test
     void aNameCannotBecomeCode() {
-        Analysis analysis = Printed.analysed(Sketch.of(
+        Analysis analysis = Printed.analysed(TestProject.of(
                         "'stories': [{'id': '[exec rm] $x', 'elevation': 3}], 'masses': [{'story': '[exec rm] $x', 'mass': 9}], 'storySprings': [{'story': '[exec rm] $x', 'direction': 'x', 'stiffness': 99}]")
                 .project());
         assertThat(Stream.of(new OpenSeesExport.Tcl(), new OpenSeesExport.Python())

@@ -19,6 +19,7 @@ import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
 import org.cimbra.base.TypedNumber;
+import org.cimbra.design.testkit.TestProject;
 import org.cimbra.document.Json;
 import org.cimbra.document.JsonFile;
 import org.cimbra.document.JsonWriter;
@@ -46,14 +47,14 @@ class PitfallsTest {
             "'materials': [{'id': 'm', 'E': 2e8, 'nu': 0.3}], 'sections': [{'id': 's', 'material': 'm', 'shape': 'general', 'A': 0.01, 'I33': 4e-4, 'I22': 1e-4, 'J': 1e-5}], ";
 
     /** Four metres tall, with 10 kN along X at its top. It sways P·L³/(3·E·I33). */
-    private static final Sketch POST = Sketch.of(
+    private static final TestProject POST = TestProject.of(
             PARTS + "'joints': [{'id': 'foot', 'x': 0, 'y': 0, 'z': 0, " + FIXED
                     + "}, {'id': 'top', 'x': 0, 'y': 0, 'z': 4}], 'members': [{'id': 'post', 'i': 'foot', 'j': 'top', 'section': 's'}], 'loadCases': [{'id': 'L', 'type': 'other', 'jointLoads': [{'joint': 'top', 'fx': 10}]}]");
 
     private static final double SWAY = 10 * 64 / (3 * 2e8 * 4e-4);
 
     /** Two equal storeys, with ω² = (3 ∓ √5)/2 · 100. */
-    private static final Sketch SPRINGS = Sketch.of(
+    private static final TestProject SPRINGS = TestProject.of(
             "'stories': [{'id': 'A', 'elevation': 3}, {'id': 'B', 'elevation': 6}], 'masses': [{'story': 'A', 'mass': 10}, {'story': 'B', 'mass': 10}], 'storySprings': [{'story': 'A', 'direction': 'x', 'stiffness': 1000}, {'story': 'B', 'direction': 'x', 'stiffness': 1000}]");
 
     private static final String E2K = """
@@ -76,7 +77,7 @@ class PitfallsTest {
         return new Session(new Analyser(Norms::installed, () -> OfficeProfile.NONE), Runnable::run, Runnable::run);
     }
 
-    private static void refused(Sketch sketch, String... words) throws IOException {
+    private static void refused(TestProject sketch, String... words) throws IOException {
         assertThat(sketch.results().get("status").asInt()).isEqualTo(2);
         assertThat(sketch.messages()).contains(words);
     }
@@ -88,9 +89,9 @@ class PitfallsTest {
 
     @Test
     void aPinnedJointSolvesButTakesNoMoment() throws IOException {
-        Sketch bar =
+        TestProject bar =
                 POST.with("members.0.type", "'truss'").with("loadCases.0.jointLoads.0", "{'joint': 'top', 'fz': 10}");
-        Sketch.near(bar.solved(), "cases/L/joints/top/uz", 10 * 4 / (2e8 * 0.01), 1e-6);
+        TestProject.near(bar.solved(), "cases/L/joints/top/uz", 10 * 4 / (2e8 * 0.01), 1e-6);
         assertThat(bar.results().findValuesAsText("code")).contains("dropped-direction");
         refused(bar.with("loadCases.0.jointLoads.0.my", "1"), "top", "ry");
     }
@@ -112,7 +113,7 @@ class PitfallsTest {
                 "post",
                 atJ.replace("'", ""));
         refused(
-                new Sketch(EtabsImport.parse(E2K.formatted("RELEASE \"" + inEtabs + "\""), "")
+                new TestProject(EtabsImport.parse(E2K.formatted("RELEASE \"" + inEtabs + "\""), "")
                         .project()),
                 "C1",
                 atJ.replace("'", ""));
@@ -137,7 +138,7 @@ class PitfallsTest {
 
     @Test
     void aBeamOnASpanConnectsAndOneThatMissesIsListedWithItsPlace() throws IOException {
-        Sketch propped = POST.with("joints.2", "{'id': 'mid', 'x': 0.0005, 'y': 0, 'z': 2}")
+        TestProject propped = POST.with("joints.2", "{'id': 'mid', 'x': 0.0005, 'y': 0, 'z': 2}")
                 .with("joints.3", "{'id': 'wall', 'x': 3, 'y': 0, 'z': 2, " + FIXED + "}")
                 .with("members.1", "{'id': 'prop', 'i': 'mid', 'j': 'wall', 'section': 's'}");
         assertThat(propped.solved().at("/cases/L/reactions/wall/fx").asDouble()).isLessThan(-10);
@@ -150,9 +151,9 @@ class PitfallsTest {
 
     @Test
     void aColumnOffByRoundOffKeepsItsAxesAndABeamIsStrongAtAnyAngle() throws IOException {
-        Sketch.near(POST.with("joints.1.y", "0.0001").solved(), "cases/L/joints/top/ux", SWAY, 0.001);
+        TestProject.near(POST.with("joints.1.y", "0.0001").solved(), "cases/L/joints/top/ux", SWAY, 0.001);
         for (String tip : List.of("'x': 4, 'y': 0", "'x': -2.4, 'y': 3.2", "'x': 0, 'y': -4")) {
-            Sketch.near(
+            TestProject.near(
                     POST.with("joints.1", "{'id': 'top', 'z': 0, " + tip + "}")
                             .with("loadCases.0.jointLoads.0", "{'joint': 'top', 'fz': 10}")
                             .solved(),
@@ -164,7 +165,7 @@ class PitfallsTest {
 
     @Test
     void aWeightGivenAsAMassShowsInTheWeightAndInAWarning() throws IOException {
-        Sketch heavy = SPRINGS.with(
+        TestProject heavy = SPRINGS.with(
                         "seismic",
                         Printed.example("frames-and-walls")
                                 .at("seismic")
@@ -172,13 +173,13 @@ class PitfallsTest {
                                 .typed())
                 .with("masses.0.mass", "98.0665")
                 .with("masses.1.mass", "98.0665");
-        Sketch.near(heavy.solved(), "stories/A/weight", 98.0665 * 9.80665, 1e-6);
+        TestProject.near(heavy.solved(), "stories/A/weight", 98.0665 * 9.80665, 1e-6);
         assertThat(heavy.messages()).contains("masses are not weights");
     }
 
     @Test
     void onlyTheModesThatExistAreGivenAndNoMassPointsToItsSource() throws IOException {
-        Sketch greedy = SPRINGS.with("modal", "{'modes': 9}");
+        TestProject greedy = SPRINGS.with("modal", "{'modes': 9}");
         assertThat(greedy.solved().get("modes")).hasSize(2);
         assertThat(greedy.messages()).contains("9", "2", "100");
         refused(POST.with("modal", "{'modes': 1}"), "massSource");
@@ -194,25 +195,25 @@ class PitfallsTest {
         for (double roof : new double[] {(1 + Math.sqrt(5)) / 2, (1 - Math.sqrt(5)) / 2}) {
             squares += Math.pow((1 + roof) / (1 + roof * roof) * 9.80665 / (100 * (2 - roof)) * (roof - 1) / 3, 2);
         }
-        Sketch.near(results, "cases/S/stories/B/driftX", Math.sqrt(squares), 1e-6);
+        TestProject.near(results, "cases/S/stories/B/driftX", Math.sqrt(squares), 1e-6);
         assertThat(results.at("/cases/S/magnitudes").asBoolean()).isTrue();
     }
 
     @Test
     void aSupportOnARigidFloorTakesItsShareInEquilibrium() throws IOException {
-        Sketch held = POST.with("stories", "[{'id': 'N1', 'elevation': 4}]")
+        TestProject held = POST.with("stories", "[{'id': 'N1', 'elevation': 4}]")
                 .with("joints.2", "{'id': 'stop', 'x': 5, 'y': 0, 'z': 4, " + FIXED + "}");
-        Sketch.near(held.solved(), "cases/L/reactions/stop/fx", -10, 1e-6);
-        Sketch.near(held.solved(), "cases/L/joints/top/ux", 0, 0);
+        TestProject.near(held.solved(), "cases/L/reactions/stop/fx", -10, 1e-6);
+        TestProject.near(held.solved(), "cases/L/joints/top/ux", 0, 0);
         assertThat(held.messages()).contains("stop");
     }
 
     @Test
     void secondOrderReachesTheReactionsAndAboveBucklingThereIsNoResult() throws IOException {
-        Sketch pressed = POST.with("loadCases.0.secondOrder", "true").with("loadCases.0.jointLoads.0.fz", "-2000");
+        TestProject pressed = POST.with("loadCases.0.secondOrder", "true").with("loadCases.0.jointLoads.0.fz", "-2000");
         double k = Math.sqrt(2000 / (2e8 * 4e-4));
-        Sketch.near(pressed.solved(), "cases/L/reactions/foot/my", -10 * Math.tan(4 * k) / k, 0.01);
-        Sketch buckled = pressed.with("loadCases.0.jointLoads.0.fz", "-3200");
+        TestProject.near(pressed.solved(), "cases/L/reactions/foot/my", -10 * Math.tan(4 * k) / k, 0.01);
+        TestProject buckled = pressed.with("loadCases.0.jointLoads.0.fz", "-3200");
         refused(buckled, "buckl");
         assertThat(buckled.results().at("/cases/L").isMissingNode()).isTrue();
     }
@@ -239,13 +240,13 @@ class PitfallsTest {
                 IntStream.range(0, 200)
                         .mapToObj(i -> String.valueOf(0.3 * Math.sin(Math.PI * i / 100)))
                         .toList());
-        Sketch rigid = SPRINGS.with("storySprings.0.stiffness", "1e7")
+        TestProject rigid = SPRINGS.with("storySprings.0.stiffness", "1e7")
                 .with("storySprings.1.stiffness", "1e7")
                 .with("historyCases", "[{'id': 'H', 'method': 'modal', 'x': {'units': 'g', 'dt': 0.01}}]");
-        JsonNode results = new Sketch(
+        JsonNode results = new TestProject(
                         rigid.project().with(Json.path("historyCases.0.x.file"), new Json.Str(record.toString())))
                 .solved();
-        Sketch.near(results, "history/H/floorAcceleration/B/x", 0.3, 0.5);
+        TestProject.near(results, "history/H/floorAcceleration/B/x", 0.3, 0.5);
     }
 
     @Test
@@ -323,7 +324,7 @@ class PitfallsTest {
 
     @Test
     void anotherEditionNeverStandsInForAMissingNormWhoseDataIsKept(@TempDir Path folder) throws IOException {
-        Sketch later = SPRINGS.with("seismic", "{'norm': 'agies-nse-2031', 'zone': 4.50}");
+        TestProject later = SPRINGS.with("seismic", "{'norm': 'agies-nse-2031', 'zone': 4.50}");
         refused(later, "agies-nse-2031");
         Session session = session();
         session.openUnsaved(later.project());
@@ -334,7 +335,7 @@ class PitfallsTest {
     @Test
     void noRememberedResultOutlivesItsInputs() {
         Analyser analyser = new Analyser(List::of, () -> OfficeProfile.NONE);
-        Function<Sketch, Double> period = sketch -> analyser.analyse(sketch.project(), List.of(), step -> {})
+        Function<TestProject, Double> period = sketch -> analyser.analyse(sketch.project(), List.of(), step -> {})
                 .modes()
                 .get(0)
                 .period();
@@ -350,7 +351,8 @@ class PitfallsTest {
     @Test
     void anImportKeepsAnglesAndOffsetsAtTheirEndsAndGivesItsTotals() throws IOException {
         EtabsImport model = EtabsImport.parse(E2K.formatted("ANG 90 LENGTHOFFI 1 LENGTHOFFJ 0 RIGIDZONE 1"), "");
-        Sketch.near(new Sketch(model.project()).solved(), "cases/L/stories/N1/ux", 10 * 27 / (3 * 2e8 * 1e-4), 0.01);
+        TestProject.near(
+                new TestProject(model.project()).solved(), "cases/L/stories/N1/ux", 10 * 27 / (3 * 2e8 * 1e-4), 0.01);
         assertThat(model.totals(new Findings())
                         .orElseThrow()
                         .message()

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cimbra.base.InputException;
+import org.cimbra.design.testkit.TestProject;
 import org.cimbra.motion.Accelerogram;
 import org.cimbra.motion.SpectralMatching;
 import org.cimbra.motion.TargetSpectrum;
@@ -55,12 +56,12 @@ class RecordsTest {
                                 Accelerogram record = found.get(i);
                                 assertThat(record.size())
                                         .isEqualTo(wanted.get("points").asInt());
-                                Sketch.near(wanted, "dt", record.step(), 0.01);
-                                Sketch.near(wanted, "pga", record.peak(), 0.5);
-                                Sketch.near(wanted, "d595", record.strongDuration(), 0.5);
+                                TestProject.near(wanted, "dt", record.step(), 0.01);
+                                TestProject.near(wanted, "pga", record.peak(), 0.5);
+                                TestProject.near(wanted, "d595", record.strongDuration(), 0.5);
                                 wanted.get("psa")
                                         .fieldNames()
-                                        .forEachRemaining(period -> Sketch.near(
+                                        .forEachRemaining(period -> TestProject.near(
                                                 wanted,
                                                 "psa/" + period,
                                                 record.spectral(Double.parseDouble(period), 0.05),

@@ -6,14 +6,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import org.cimbra.design.testkit.TestProject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Members against the AISC Design Examples (v15 and v16), in kips and inches. */
 class SteelMembersTest {
-    private static Sketch member(String shape, double fy, double length, String details, String loads) {
-        return Sketch.of("""
+    private static TestProject member(String shape, double fy, double length, String details, String loads) {
+        return TestProject.of("""
             'materials': [{'id': 'S', 'E': 29000, 'nu': 0.2946, 'Fy': %s, 'Fu': 65, 'Ry': 1.1}, {'id': 'C4', 'E': 3490, 'nu': 0.2, 'fc': 4}, {'id': 'C5', 'E': 3900, 'nu': 0.2, 'fc': 5}], 'sections': [{'id': 'S', 'material': 'S', %s}],
             'joints': [{'id': 'A', 'x': 0, 'y': 0, 'z': 0, 'restraint': ['ux', 'uy', 'uz', 'rx']}, {'id': 'B', 'x': %s, 'y': 0, 'z': 0, 'restraint': ['uy', 'uz']}], 'members': [{'id': 'M', 'i': 'A', 'j': 'B', 'section': 'S'}],
             'loadCases': [{'id': 'Q', 'type': 'live', %s}], 'design': {'members': [{'member': 'M'%s}], 'combinations': [{'id': 'Q', 'factors': {'Q': 1}}]}""".formatted(
@@ -46,7 +47,7 @@ class SteelMembersTest {
         """)
     void strengths(String example, String shape, double fy, double length, String details, String key, double published)
             throws IOException {
-        Sketch.near(
+        TestProject.near(
                 member(shape, fy, length, Objects.requireNonNullElse(details, ""), UNIFORM)
                         .solved(),
                 "design/members/M/capacity/" + key,
@@ -65,7 +66,7 @@ class SteelMembersTest {
                         "'Lb': 0",
                         "'jointLoads': [{'joint': 'B', 'fx': -150}], 'memberLoads': [{'member': 'M', 'at': 50, 'fz': -10}]")
                 .solved();
-        Sketch.near(
+        TestProject.near(
                 pushed,
                 "design/members/M/ratio",
                 150 / 253.0 + 8.0 / 9 * (10 * 50 * 118 / 168.0) / (1 - 150 / 1387.0) / 1746,
@@ -73,7 +74,7 @@ class SteelMembersTest {
         JsonNode sagging = member("W18X50", 50, 420, "'Lb': 0", "'memberLoads': [{'member': 'M', 'wz': -0.0625}]")
                 .with("steel", "{}")
                 .solved();
-        Sketch.near(
+        TestProject.near(
                 sagging,
                 "design/members/M/ratios/liveDeflection",
                 5 * 0.0625 * Math.pow(420, 4) / (384 * 29000 * 800.0) / (420 / 360.0),
@@ -121,7 +122,7 @@ class SteelMembersTest {
                         "[{'id': 'F', 'beam': 'M', 'girder': 'G', 'spacing': 90, 'load': " + 0.472 / 12 / 90
                                 + ", 'concrete': 'C4', 'slab': 3.25, 'deck': 2, 'floorWidth': 360, 'floorLength': 1080, 'damping': 0.03, 'continuous': true, 'beamInertia': 1800, 'girderInertia': 4970}]")
                 .solved();
-        Sketch.near(results, "design/floors/F/fn", 3.23, 1);
-        Sketch.near(results, "design/floors/F/ap", 0.0074, 2);
+        TestProject.near(results, "design/floors/F/fn", 3.23, 1);
+        TestProject.near(results, "design/floors/F/ap", 0.0074, 2);
     }
 }

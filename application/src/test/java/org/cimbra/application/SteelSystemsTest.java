@@ -11,6 +11,7 @@ import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.ForceUnit;
 import org.cimbra.base.LengthUnit;
 import org.cimbra.base.Units;
+import org.cimbra.design.testkit.TestProject;
 import org.cimbra.document.Json;
 import org.cimbra.pipeline.Analyser;
 import org.cimbra.pipeline.Norms;
@@ -26,8 +27,8 @@ class SteelSystemsTest {
     private static final String PINS = "'releaseI': ['m3'], 'releaseJ': ['m3']";
 
     /** One bay of 360 by 150, with two more joints on its beam. */
-    private static Sketch bay(String system, String members, String details) {
-        return Sketch.of("""
+    private static TestProject bay(String system, String members, String details) {
+        return TestProject.of("""
             'activeDofs': ['ux', 'uz', 'ry'], 'stories': [{'id': 'N1', 'elevation': 150}], 'masses': [{'story': 'N1', 'mass': 0.5}],
             'materials': [{'id': 'S', 'E': 29000, 'nu': 0.3, 'Fy': 50, 'Fu': 65, 'Ry': 1.1}],
             'sections': [{'id': 'C', 'material': 'S', 'shape': 'catalog', 'name': 'W14X176'}, {'id': 'B', 'material': 'S', 'shape': 'catalog', 'name': 'W24X76'}, {'id': 'D', 'material': 'S', 'shape': 'catalog', 'name': 'HSS6X6X1/2'}],
@@ -38,14 +39,14 @@ class SteelSystemsTest {
                 .with("units", "{'force': 'kip', 'length': 'in'}");
     }
 
-    private static double value(Sketch sketch, String member, String name) {
+    private static double value(TestProject sketch, String member, String name) {
         return new Units(ForceUnit.KIP, LengthUnit.IN)
                 .fromSi(
                         traced(sketch, member, name).number(),
                         traced(sketch, member, name).dimension());
     }
 
-    private static TracedValue traced(Sketch sketch, String member, String name) {
+    private static TracedValue traced(TestProject sketch, String member, String name) {
         return Printed.analysed(sketch.project())
                 .value("steel.items." + member + "." + name)
                 .orElseThrow();
@@ -54,7 +55,7 @@ class SteelSystemsTest {
     /** The beam, cut and column of example 4.3.6 of the AISC Seismic Design Manual, third edition. */
     @Test
     void aReducedSectionGivesItsProbableMoment() throws IOException {
-        Sketch frame = bay(
+        TestProject frame = bay(
                 "E1-AD",
                 "{'id': 'B', 'i': 'b', 'j': 'c', 'section': 'B'}",
                 "{'member': 'B', 'Lb': 90, 'connection': 'rbs', 'rbs': {'a': 5.5, 'b': 18, 'c': 2}}");
@@ -63,23 +64,23 @@ class SteelSystemsTest {
         assertThat(value(frame, "B", "Mpr")).isCloseTo(probable, within(1.0));
         double face = probable + 2 * probable / (360 - 15.2 - 29) * 14.5;
         JsonNode results = frame.solved();
-        Sketch.near(results, "design/members/B/ratios/faceMoment", face / (55 * 200), 0.1);
-        Sketch.near(results, "design/members/B/ratios/flangeWidth", 6.61 / (0.32 * Math.sqrt(29000 / 55.0)), 0.1);
-        Sketch.near(results, "design/members/B/ratios/beamBracing", 90 / (0.095 * 1.92 * 29000 / 55), 0.1);
+        TestProject.near(results, "design/members/B/ratios/faceMoment", face / (55 * 200), 0.1);
+        TestProject.near(results, "design/members/B/ratios/flangeWidth", 6.61 / (0.32 * Math.sqrt(29000 / 55.0)), 0.1);
+        TestProject.near(results, "design/members/B/ratios/beamBracing", 90 / (0.095 * 1.92 * 29000 / 55), 0.1);
         assertThat(value(frame, "L", "Rn"))
                 .isCloseTo(0.6 * 50 * 15.2 * 0.83 * (1 + 3 * 15.7 * 1.31 * 1.31 / (23.9 * 15.2 * 0.83)), within(0.1));
     }
 
     @Test
     void anEndPlateNeedsItsBolts() throws IOException {
-        Sketch frame = bay(
+        TestProject frame = bay(
                 "E1-AD",
                 "{'id': 'B', 'i': 'b', 'j': 'c', 'section': 'B'}",
                 "{'member': 'B', 'Lb': 90, 'connection': '4E', 'plate': {'thickness': 1.5, 'width': 10, 'gauge': 5.5, 'pitch': 2, 'Fy': 50, 'Fu': 65}, 'bolts': {'diameter': 1.25, 'grade': 'A490'}}");
         double probable = 1.15 * 55 * 200;
         double face = probable + 2 * probable / (360 - 15.2 - 23.9) * 11.95;
         JsonNode results = frame.solved();
-        Sketch.near(
+        TestProject.near(
                 results,
                 "design/members/B/ratios/boltTension",
                 face / (0.9 * 2 * 113 * Math.PI * 1.25 * 1.25 / 4 * (25.56 + 20.88)),
@@ -98,10 +99,10 @@ class SteelSystemsTest {
         double elastic = Math.PI * Math.PI * 29000 / Math.pow(length / 2.23, 2);
         double compression = 1.14 * Math.pow(0.658, 55 / elastic) * 55 * 9.74;
         double unbalanced = (tension - 0.3 * compression) * 150 / length;
-        Sketch frame = bay("E3-RCD", CHEVRON, "{'member': 'B', 'Lb': 0, 'Lc2': 0, 'Lcz': 0}");
+        TestProject frame = bay("E3-RCD", CHEVRON, "{'member': 'B', 'Lb': 0, 'Lc2': 0, 'Lcz': 0}");
         assertThat(value(frame, "B", "capacityMoment")).isCloseTo(unbalanced * 90, within(unbalanced * 0.1));
         assertThat(value(frame, "L", "braceLoadForce")).isCloseTo(unbalanced / 2, within(0.1));
-        Sketch restrained = bay(
+        TestProject restrained = bay(
                 "E3-RP",
                 CHEVRON,
                 "{'member': 'D1', 'omega': 1.4, 'beta': 1.1}, {'member': 'D2', 'omega': 1.4, 'beta': 1.1}");
@@ -111,7 +112,7 @@ class SteelSystemsTest {
 
     @Test
     void aLinkYieldsInShear() throws IOException {
-        Sketch frame = bay(
+        TestProject frame = bay(
                 "E3-RED",
                 "{'id': 'B1', 'i': 'b', 'j': 'p', 'section': 'B', 'releaseI': ['m3']}, {'id': 'E', 'i': 'p', 'j': 'q', 'section': 'B'}, {'id': 'B2', 'i': 'q', 'j': 'c', 'section': 'B', 'releaseJ': ['m3']},"
                         + "{'id': 'D1', 'i': 'a', 'j': 'p', 'section': 'D', 'type': 'truss'}, {'id': 'D2', 'i': 'q', 'j': 'd', 'section': 'D', 'type': 'truss'}",
@@ -126,7 +127,7 @@ class SteelSystemsTest {
 
     @Test
     void theFramesOfADualSystemAreTestedWithoutTheBraces() throws IOException {
-        Sketch dual = bay("E40-RC", CHEVRON.replace(", " + PINS, ""), "");
+        TestProject dual = bay("E40-RC", CHEVRON.replace(", " + PINS, ""), "");
         JsonNode results = dual.solved();
         double shear = 0.25
                 * results.at("/seismic/x/baseShear").asDouble()
@@ -156,18 +157,18 @@ class SteelSystemsTest {
 
     @Test
     void aLightFrameIsJudgedByItsWeight() throws IOException {
-        Sketch warehouse = new Sketch(Printed.example("steel-warehouse")).with("seismic.category", "'IV'");
+        TestProject warehouse = new TestProject(Printed.example("steel-warehouse")).with("seismic.category", "'IV'");
         JsonNode light = warehouse.solved();
         assertThat(light.at("/seismic/protectionLevel").asText()).isEqualTo("E");
         assertThat(light.at("/seismic/x/systemAllowed").asBoolean()).isTrue();
-        Sketch heavy = warehouse.with("loadCases.0.selfWeight", "8");
+        TestProject heavy = warehouse.with("loadCases.0.selfWeight", "8");
         assertThat(heavy.solved().at("/seismic/x/systemAllowed").asBoolean()).isFalse();
         assertThat(heavy.messages()).contains("kg/m², against 100");
     }
 
     @Test
     void theExceptionsChangeTheCombinationsAndARigidStructureItsShear() throws IOException {
-        Sketch frame = bay("E1-AD", "{'id': 'B', 'i': 'b', 'j': 'c', 'section': 'B'}", "")
+        TestProject frame = bay("E1-AD", "{'id': 'B', 'i': 'b', 'j': 'c', 'section': 'B'}", "")
                 .with(
                         "loadCases",
                         "[{'id': 'M', 'type': 'dead'}, {'id': 'V', 'type': 'live'}, {'id': 'F', 'type': 'other'}, {'id': 'G', 'type': 'other'}]");
@@ -184,14 +185,14 @@ class SteelSystemsTest {
         JsonNode rigid = frame.with("seismic.x.system", "'E7A-8'")
                 .with("masses.0.mass", "0.001")
                 .solved();
-        Sketch.near(
+        TestProject.near(
                 rigid, "seismic/x/Cs", 0.3 * rigid.at("/seismic/spectrum/Scd").asDouble(), 1e-6);
     }
 
     @Test
     void sizingMakesAFailingBuildingPassAndAHeavyOneLighter() {
         Analyser analyser = new Analyser(Norms::installed, () -> OfficeProfile.NONE);
-        Sketch warehouse = new Sketch(Printed.example("steel-warehouse"));
+        TestProject warehouse = new TestProject(Printed.example("steel-warehouse"));
         for (String shape : List.of("W10X12", "W18X211")) {
             Json.Obj start = warehouse
                     .with("sections.0.name", "'" + shape + "'")

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
+import org.cimbra.design.testkit.TestProject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Walls, slabs and member details against statics and beam theory. */
 class SurfacesTest {
     private static final String FIXED = "'restraint': ['ux', 'uy', 'uz', 'rx', 'ry', 'rz']";
-    private static final Sketch CONCRETE = Sketch.of("""
+    private static final TestProject CONCRETE = TestProject.of("""
             'materials': [{'id': 'c', 'E': 25e6, 'nu': 0.2, 'unitWeight': 24}], 'stories': [{'id': 'N1', 'elevation': 3}],
             'sections': [{'id': 's', 'material': 'c', 'shape': 'rectangle', 'width': 0.3, 'depth': 0.5}, {'id': 'g', 'material': 'c', 'shape': 'general', 'A': 1, 'I33': 0.004, 'I22': 0.004, 'J': 0.004}]
             """);
@@ -29,7 +30,7 @@ class SurfacesTest {
     }
 
     /** Pinned beams around a polygon, a column at each corner, and 10 kN/m² on a slab. Beam k leaves corner k. */
-    private static Sketch bay(String slab, double... xy) {
+    private static TestProject bay(String slab, double... xy) {
         int count = xy.length / 2;
         IntFunction<String> at = k -> "'x': " + xy[2 * k] + ", 'y': " + xy[2 * k + 1];
         return CONCRETE.with(
@@ -63,8 +64,8 @@ class SurfacesTest {
 
     @Test
     void fortyFiveDegreeLinesGiveTrianglesAndTrapezoids() throws IOException {
-        Sketch slab = bay("", 0, 0, 6, 0, 6, 4, 0, 4);
-        Sketch.near(slab.solved(), "cases/L/members/b0/i/v2", -40, 1e-6);
+        TestProject slab = bay("", 0, 0, 6, 0, 6, 4, 0, 4);
+        TestProject.near(slab.solved(), "cases/L/members/b0/i/v2", -40, 1e-6);
         Analysis analysis = Printed.analysed(slab.project());
         assertThat(analysis.cases()
                         .get(0)
@@ -76,16 +77,16 @@ class SurfacesTest {
     @Test
     void aOneWaySlabLoadsTwoBeams() throws IOException {
         JsonNode results = bay(", 'span': 90", 0, 0, 6, 0, 6, 4, 0, 4).solved();
-        Sketch.near(results, "cases/L/members/b0/i/v2", -60, 1e-6);
-        Sketch.near(results, "cases/L/members/b1/i/v2", 0, 0);
+        TestProject.near(results, "cases/L/members/b0/i/v2", -60, 1e-6);
+        TestProject.near(results, "cases/L/members/b1/i/v2", 0, 0);
     }
 
     @Test
     void aSlabGivesItsStoryItsOwnInertia() throws IOException {
         JsonNode results =
                 bay("", 0, 0, 6, 0, 6, 4, 0, 4).with("massSource", "{'L': 1}").solved();
-        Sketch.near(results, "stories/N1/inertia", 240 / 9.80665 * (36 + 16) / 12, 1e-6);
-        Sketch.near(results, "stories/N1/centreOfMass/x", 3, 1e-6);
+        TestProject.near(results, "stories/N1/inertia", 240 / 9.80665 * (36 + 16) / 12, 1e-6);
+        TestProject.near(results, "stories/N1/centreOfMass/x", 3, 1e-6);
     }
 
     /** Star-shaped slabs with a hole, in every behaviour: nothing is lost on the way down. */
@@ -118,15 +119,15 @@ class SurfacesTest {
     /** A square plate on rigid edges deflects 0.00406·q·a⁴/D. */
     @Test
     void aShellSlabBendsAsAPlate() throws IOException {
-        Sketch plate = bay(", 'behaviour': 'shell', 'meshSize': 0.5", 0, 0, 6, 0, 6, 6, 0, 6)
+        TestProject plate = bay(", 'behaviour': 'shell', 'meshSize': 0.5", 0, 0, 6, 0, 6, 6, 0, 6)
                 .with(
                         "sections.0",
                         "{'id': 's', 'material': 'c', 'shape': 'general', 'A': 1000, 'I33': 1000, 'I22': 1e-7, 'J': 1e-9}")
                 .with("joints.8", "{'id': 'm', 'x': 3, 'y': 3, 'z': 3}");
-        Sketch.near(plate.solved(), "cases/L/joints/m/uz", -0.00406 * 10 * 1296 / (25e6 * 1e-3 / 12 / 0.96), 2);
+        TestProject.near(plate.solved(), "cases/L/joints/m/uz", -0.00406 * 10 * 1296 / (25e6 * 1e-3 / 12 / 0.96), 2);
     }
 
-    private static Sketch core(int stories, String load, String... plans) {
+    private static TestProject core(int stories, String load, String... plans) {
         return CONCRETE.with(
                         "stories",
                         IntStream.rangeClosed(1, stories)
@@ -154,13 +155,13 @@ class SurfacesTest {
                         wall("b#", "N#", 4, -1, 4, 1, pier))
                 .solved();
         double inertia = 0.2 * 64 / 12 + 2 * 0.4 * 4;
-        Sketch.near(
+        TestProject.near(
                 results,
                 "cases/L/stories/N15/ux",
                 100 * Math.pow(45, 3) / (3 * 25e6 * inertia) + 100 * 45 / (25e6 / 2.4 * 0.8),
                 1.5);
-        Sketch.near(results, "cases/L/piers/P@N1/m", 4500, 1e-4);
-        Sketch.near(results, "cases/L/piers/P@N8/v", 100, 1e-4);
+        TestProject.near(results, "cases/L/piers/P@N1/m", 4500, 1e-4);
+        TestProject.near(results, "cases/L/piers/P@N8/v", 100, 1e-4);
     }
 
     @Test
@@ -178,8 +179,8 @@ class SurfacesTest {
                                 0,
                                 ", 'openings': [{'at': 1, 'width': 1, 'height': 2.1}, {'at': 3.5, 'width': 1.5, 'sill': 1, 'height': 1.1}]"))
                 .solved();
-        Sketch.near(holed, "cases/L/walls/w/p", -4.8 * (18 - 2.1 - 1.65), 1e-6);
-        Sketch.near(holed, "cases/L/walls/w/v", 100, 1e-6);
+        TestProject.near(holed, "cases/L/walls/w/p", -4.8 * (18 - 2.1 - 1.65), 1e-6);
+        TestProject.near(holed, "cases/L/walls/w/v", 100, 1e-6);
         assertThat(holed.at("/cases/L/stories/N1/ux").asDouble())
                 .isGreaterThan(1.5
                         * core(1, load, wall("w", "N1", 0, 0, 6, 0, ""))
@@ -199,22 +200,22 @@ class SurfacesTest {
                 .solved();
         assertThat(results.at("/cases/L/joints/b/uz").asDouble() / (-10 * 125 / (3 * 25e6 * 0.003125)))
                 .isBetween(1.0, 1.2);
-        Sketch.near(results, "cases/L/walls/w1/m", 80, 1e-4);
+        TestProject.near(results, "cases/L/walls/w1/m", 80, 1e-4);
     }
 
     @Test
     void aWallsOwnLoadAddsToItsSway() throws IOException {
-        Sketch slender = core(
+        TestProject slender = core(
                         6,
                         "'storyLoads': [{'story': 'N6', 'fx': 10}], 'jointLoads': [{'joint': 'top', 'fz': -1000}], 'secondOrder': true",
                         wall("w#", "N#", 0, 0, 1, 0, ""))
                 .with("joints", "[{'id': 'top', 'x': 0.5, 'y': 0, 'z': 18}]")
                 .with("activeDofs", "['ux', 'uz', 'ry']");
         double kl = 18 * Math.sqrt(1000 / (25e6 * 0.2 / 12));
-        Sketch.near(slender.solved(), "cases/L/stories/N6/ux", 10 * 18 / 1000.0 * (Math.tan(kl) / kl - 1), 1);
+        TestProject.near(slender.solved(), "cases/L/stories/N6/ux", 10 * 18 / 1000.0 * (Math.tan(kl) / kl - 1), 1);
     }
 
-    private static Sketch beam(String details, String loads, boolean bothFixed) {
+    private static TestProject beam(String details, String loads, boolean bothFixed) {
         return CONCRETE.with("stories", "[]")
                 .with(
                         "joints",
@@ -226,7 +227,7 @@ class SurfacesTest {
 
     @Test
     void pointAndTriangularLoadsGiveTheirFixedEndMoments() throws IOException {
-        Sketch.near(
+        TestProject.near(
                 beam("", "'memberLoads': [{'member': 'm', 'at': 2, 'fz': -9}]", true)
                         .solved(),
                 "cases/L/members/m/i/m3",
@@ -234,17 +235,17 @@ class SurfacesTest {
                 1e-6);
         JsonNode triangle = beam("", "'memberLoads': [{'member': 'm', 'wz': 0, 'wzEnd': -10}]", true)
                 .solved();
-        Sketch.near(triangle, "cases/L/members/m/i/m3", -360.0 / 30, 1e-6);
-        Sketch.near(triangle, "cases/L/members/m/j/m3", -360.0 / 20, 1e-6);
+        TestProject.near(triangle, "cases/L/members/m/i/m3", -360.0 / 30, 1e-6);
+        TestProject.near(triangle, "cases/L/members/m/j/m3", -360.0 / 20, 1e-6);
     }
 
     @Test
     void rigidZonesAndOffsetsAreRigid() throws IOException {
         JsonNode zoned = beam(", 'rigidI': 1", "'memberLoads': [{'member': 'm', 'wz': -10}]", false)
                 .solved();
-        Sketch.near(zoned, "cases/L/joints/b/uz", -10 * 625 / (8 * 1e5), 1e-6);
-        Sketch.near(zoned, "cases/L/reactions/a/my", -180, 1e-6);
-        Sketch.near(
+        TestProject.near(zoned, "cases/L/joints/b/uz", -10 * 625 / (8 * 1e5), 1e-6);
+        TestProject.near(zoned, "cases/L/reactions/a/my", -180, 1e-6);
+        TestProject.near(
                 beam(
                                 ", 'offsetI': {'z': -0.3}, 'offsetJ': {'z': -0.3}",
                                 "'jointLoads': [{'joint': 'b', 'fx': 100}]",
@@ -266,7 +267,7 @@ class SurfacesTest {
                         "foundations",
                         "{'concreteWeight': 0, 'footings': [{'id': 'Z', 'x': 2, 'y': 0, 'sizeX': 5, 'sizeY': 1, 'thickness': 0.4}]}")
                 .solved();
-        Sketch.near(
+        TestProject.near(
                 results,
                 "foundations/footings/Z/service/pressure",
                 (57.6 + 10.8) / 5 + (5 * 3.4 + 10.8 * 2) / (25.0 / 6),

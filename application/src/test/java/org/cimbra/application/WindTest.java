@@ -8,12 +8,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.cimbra.design.testkit.TestProject;
 import org.junit.jupiter.api.Test;
 
 /** Wind against example G3-1 of ASCE's guide, and ash by statics. */
 class WindTest {
     /** Two gabled frames of 200 ft, 250 ft apart, in pounds and feet. */
-    private static Sketch shed() {
+    private static TestProject shed() {
         List<String> joints = new ArrayList<>();
         List<String> members = new ArrayList<>();
         for (int y : new int[] {0, 250}) {
@@ -33,7 +34,7 @@ class WindTest {
                 }
             }
         }
-        return Sketch.of(
+        return TestProject.of(
                         "'materials': [{'id': 'S', 'E': 4e9, 'nu': 0.3}], 'sections': [{'id': 'S', 'material': 'S', 'shape': 'rectangle', 'width': 9, 'depth': 9}], 'joints': "
                                 + joints + ", 'members': " + members
                                 + ", 'wind': {'speed': 185.07, 'exposure': 'C', 'items': [{'id': 'panel', 'kind': 'wallCorner', 'area': 10}]}, 'ash': {'thickness': 0.25, 'unitWeight': 80}")
@@ -49,12 +50,12 @@ class WindTest {
     @Test
     void pressuresAreThePublishedOnes() throws IOException {
         JsonNode results = shed().solved();
-        Sketch.near(results, "wind/qh", 29.5, 0.5);
+        TestProject.near(results, "wind/qh", 29.5, 0.5);
         double inside = results.at("/wind/x/pInternal").asDouble();
         assertThat(results.at("/wind/x/pLeeward").asDouble() - inside).isCloseTo(-17.8, within(0.15));
         assertThat(results.at("/wind/x/pSide").asDouble() + inside).isCloseTo(-12.2, within(0.15));
-        Sketch.near(results, "wind/x/CpRoofLeeward", -0.57, 1);
-        Sketch.near(results, "wind/items/panel/pressure", 29.5 * (1.4 + 0.18), 0.5);
+        TestProject.near(results, "wind/x/CpRoofLeeward", -0.57, 1);
+        TestProject.near(results, "wind/items/panel/pressure", 29.5 * (1.4 + 0.18), 0.5);
     }
 
     @Test
@@ -72,11 +73,11 @@ class WindTest {
 
     @Test
     void aWindThatLiftsIsNeverReversedAndFloorsTakeTheWalls() throws IOException {
-        JsonNode results = new Sketch(Printed.example("steel-moment-frame")).solved();
+        JsonNode results = new TestProject(Printed.example("steel-moment-frame")).solved();
         assertThat(results.get("combinations").findValues("WX+1"))
                 .isNotEmpty()
                 .allMatch(factor -> factor.asDouble() > 0);
         assertThat(results.get("combinations").findValues("WXt")).anyMatch(factor -> factor.asDouble() == -0.563);
-        Sketch.near(results, "cases/WXmin/baseShear/x", 0.77 * 28 * (11.4 + 1 - 2.1), 1e-6);
+        TestProject.near(results, "cases/WXmin/baseShear/x", 0.77 * 28 * (11.4 + 1 - 2.1), 1e-6);
     }
 }

@@ -8,6 +8,7 @@ import org.cimbra.base.Dimension;
 import org.cimbra.base.Messages;
 import org.cimbra.base.Quantity;
 import org.cimbra.base.Text;
+import org.cimbra.project.Place;
 
 /** Builds a table with a row for each object, column by column. Names are the messages {@code table.ID} and {@code column.NAME}. */
 public final class Listing<T> {
@@ -16,7 +17,7 @@ public final class Listing<T> {
     private final List<T> objects;
     private final List<Table.Column> columns = new ArrayList<>();
     private final List<Function<T, Text>> cells = new ArrayList<>();
-    private Function<T, List<String>> place = object -> List.of();
+    private Function<T, Place> place = object -> Place.PROJECT;
 
     private Listing(Messages words, String id, List<T> objects) {
         this.words = words;
@@ -52,7 +53,7 @@ public final class Listing<T> {
     }
 
     /** Says which object of the project each row is about. */
-    public Listing<T> about(Function<T, List<String>> object) {
+    public Listing<T> about(Function<T, Place> object) {
         place = object;
         return this;
     }

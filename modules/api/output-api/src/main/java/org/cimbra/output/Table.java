@@ -16,6 +16,7 @@ import org.cimbra.base.Quantity;
 import org.cimbra.base.Text;
 import org.cimbra.base.Units;
 import org.cimbra.norm.Verdict;
+import org.cimbra.project.Place;
 
 /**
  * A table whose rows are made when they are asked for. A cell is any text; a {@link Quantity} or {@link TracedValue} in
@@ -33,9 +34,13 @@ public record Table(String id, Text title, List<Column> columns, int size, IntFu
     }
 
     /** A row, and the object in the project that it is about, if any. */
-    public record Row(List<Text> cells, List<String> place) {
+    public record Row(List<Text> cells, Place place) {
+        public Row(List<Text> cells) {
+            this(cells, Place.PROJECT);
+        }
+
         public static Row of(Text... cells) {
-            return new Row(List.of(cells), List.of());
+            return new Row(List.of(cells));
         }
     }
 

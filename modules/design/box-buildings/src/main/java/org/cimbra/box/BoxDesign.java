@@ -11,6 +11,7 @@ import org.cimbra.output.JsonOutput;
 import org.cimbra.output.Listing;
 import org.cimbra.output.Table;
 import org.cimbra.output.Tabulated;
+import org.cimbra.project.Place;
 import org.cimbra.tables.TraceJson;
 
 /** The walls under the box method; none where it does not apply. */
@@ -36,7 +37,7 @@ public record BoxDesign(List<BoxWall> walls, Trace trace) implements Tabulated {
                         TEXT, id, walls.stream().filter(listed).toList())
                 .text("wall", wall -> wall.wall().id())
                 .text("story", wall -> wall.wall().story().id())
-                .about(wall -> List.of("walls", wall.wall().id()));
+                .about(wall -> new Place.Entry("walls", wall.wall().id()));
         for (String name : names.split(" ", -1)) {
             table.objects().stream()
                     .flatMap(wall -> wall.values().find(name).stream())

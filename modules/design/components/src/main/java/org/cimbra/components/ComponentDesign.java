@@ -17,6 +17,7 @@ import org.cimbra.output.JsonOutput;
 import org.cimbra.output.Listing;
 import org.cimbra.output.Table;
 import org.cimbra.output.Tabulated;
+import org.cimbra.project.Place;
 import org.cimbra.tables.TraceJson;
 
 /**
@@ -99,7 +100,8 @@ public record ComponentDesign(List<ScheduledComponent> components, List<MethodRe
                                 .map(story -> Text.of(story.id()))
                                 .orElse(TEXT.get("group.base")))
                 .number("weight", Dimension.FORCE, sized -> sized.component().weight())
-                .about(sized -> List.of(ComponentParts.KEY, sized.component().id()));
+                .about(sized ->
+                        new Place.Entry(ComponentParts.KEY, sized.component().id()));
     }
 
     /** The rows of a method's tables. */

@@ -19,6 +19,7 @@ import org.cimbra.output.JsonOutput;
 import org.cimbra.output.Listing;
 import org.cimbra.output.Table;
 import org.cimbra.output.Tabulated;
+import org.cimbra.project.Place;
 import org.cimbra.tables.TraceJson;
 
 /** The project's foundations, checked. */
@@ -64,7 +65,7 @@ public record FoundationDesign(
                         TEXT.get("column.ownWeight"),
                         Dimension.FORCE,
                         footing -> trace.ofItem(footing.id()).cell("ownWeight"))
-                .about(footing -> List.of(FoundationParts.FOOTINGS.key(), footing.id()))
+                .about(footing -> new Place.Entry(FoundationParts.FOOTINGS.key(), footing.id()))
                 .table()
                 .withoutBlankColumns();
     }
@@ -98,7 +99,7 @@ public record FoundationDesign(
                         piles ? Dimension.FORCE : Dimension.STRESS,
                         bearing -> bearing.limit().<Text>map(limit -> limit).orElse(Text.EMPTY))
                 .cell("result", BearingResult::outcome)
-                .about(bearing -> List.of(
+                .about(bearing -> new Place.Entry(
                         FoundationParts.FOOTINGS.key(), bearing.footing().id()))
                 .table();
     }
@@ -133,7 +134,7 @@ public record FoundationDesign(
                                 .find("seismicDesign")
                                 .orElseThrow()
                                 .note())
-                .about(wall -> List.of(FoundationParts.RETAINING_WALLS.key(), wall.id()))
+                .about(wall -> new Place.Entry(FoundationParts.RETAINING_WALLS.key(), wall.id()))
                 .table();
     }
 

@@ -32,6 +32,7 @@ import org.cimbra.output.JsonOutput;
 import org.cimbra.output.Listing;
 import org.cimbra.output.Table;
 import org.cimbra.output.Tabulated;
+import org.cimbra.project.Place;
 import org.cimbra.solver.StoryQuantity;
 import org.cimbra.solver.history.DuctilityDemand;
 import org.cimbra.solver.history.HistoryInputs;
@@ -157,7 +158,7 @@ public record HistoryDesign(
         Listing<HistoryRun> table = Listing.of(TEXT, "history-peaks", runs)
                 .text("case", HistoryRun::id)
                 .cell("method", run -> run.input().methodName())
-                .about(run -> List.of(HistoryParts.CASES.key(), run.id()));
+                .about(run -> new Place.Entry(HistoryParts.CASES.key(), run.id()));
         for (Direction direction : Direction.values()) {
             table.cell(
                     TEXT.get("column.shear", direction),
@@ -244,7 +245,7 @@ public record HistoryDesign(
                                 ? Table.number(each.getValue().plastic())
                                 : Text.EMPTY)
                 .number("yieldedAt", Dimension.SECONDS, each -> each.getValue().yieldedAt())
-                .about(each -> each.getValue().place())
+                .about(each -> Place.of(each.getValue().place()))
                 .table()
                 .withoutBlankColumns();
     }

@@ -23,6 +23,7 @@ import org.cimbra.output.Listing;
 import org.cimbra.output.MemberResults;
 import org.cimbra.output.Table;
 import org.cimbra.output.Tabulated;
+import org.cimbra.project.Place;
 import org.cimbra.tables.TraceJson;
 
 /** The project's steel, checked. */
@@ -115,7 +116,7 @@ public final class SteelDesign implements Tabulated, MemberResults, MemberRatios
                         "clause",
                         governing.apply(rating -> Text.of(rating.ratio().basis().clause())))
                 .cell("combination", governing.apply(rating -> Text.of(rating.combination())))
-                .about(each -> List.of("members", each.member().id()))
+                .about(each -> new Place.Entry("members", each.member().id()))
                 .table();
     }
 
@@ -136,7 +137,7 @@ public final class SteelDesign implements Tabulated, MemberResults, MemberRatios
                 .number("ratio", Dimension.NONE, each -> each.getValue().ratio().number())
                 .text("clause", each -> each.getValue().ratio().basis().clause())
                 .text("combination", each -> each.getValue().combination())
-                .about(each -> List.of("members", each.getKey().member().id()))
+                .about(each -> new Place.Entry("members", each.getKey().member().id()))
                 .table();
     }
 

@@ -23,6 +23,7 @@ import org.cimbra.output.JsonOutput;
 import org.cimbra.output.Listing;
 import org.cimbra.output.Table;
 import org.cimbra.output.Tabulated;
+import org.cimbra.project.Place;
 import org.cimbra.tables.TraceJson;
 
 /** The wind and ash on a model. */
@@ -85,7 +86,7 @@ public record WindDesign(
         }
         return Stream.of(
                         cases,
-                        exposed.about(item -> List.of(WindParts.ITEMS.key(), item.id()))
+                        exposed.about(item -> new Place.Entry(WindParts.ITEMS.key(), item.id()))
                                 .table())
                 .filter(table -> table.size() > 0)
                 .toList();

@@ -104,31 +104,26 @@ final class GridActions {
             StringBuilder text = new StringBuilder();
             if (columns.length == grid.getColumnCount()) {
                 text.append(Csv.line(
-                        new Table.Row(
-                                shown.columns.stream()
-                                        .map(column -> Text.of(column.header().header(display)))
-                                        .toList(),
-                                List.of()),
+                        new Table.Row(shown.columns.stream()
+                                .map(column -> Text.of(column.header().header(display)))
+                                .toList()),
                         display,
                         '\t'));
             }
             for (int row : rows(all ? IntStream.range(0, grid.getRowCount()) : Arrays.stream(grid.getSelectedRows()))) {
                 text.append(Csv.line(
-                        new Table.Row(
-                                Arrays.stream(columns)
-                                        .mapToObj(column -> shown.getValueAt(row, column))
-                                        .map(cell -> cell instanceof GridModel.Typed typed
-                                                        && typed.value() instanceof Json.Num number
-                                                ? new Quantity(
-                                                        typed.stored()
-                                                                .toSi(
-                                                                        number.value(),
-                                                                        typed.field()
-                                                                                .dimension()),
-                                                        typed.field().dimension())
-                                                : cell)
-                                        .toList(),
-                                List.of()),
+                        new Table.Row(Arrays.stream(columns)
+                                .mapToObj(column -> shown.getValueAt(row, column))
+                                .map(cell -> cell instanceof GridModel.Typed typed
+                                                && typed.value() instanceof Json.Num number
+                                        ? new Quantity(
+                                                typed.stored()
+                                                        .toSi(
+                                                                number.value(),
+                                                                typed.field().dimension()),
+                                                typed.field().dimension())
+                                        : cell)
+                                .toList()),
                         display,
                         '\t'));
             }

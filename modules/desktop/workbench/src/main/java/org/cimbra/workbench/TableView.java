@@ -23,14 +23,14 @@ import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 import org.cimbra.output.Table;
+import org.cimbra.project.Place;
 import org.cimbra.session.Session;
 import org.cimbra.tables.Csv;
 
 /** Shows a result table, sortable and copyable. Clicking a norm value selects it, and any other cell its row's object. */
 public final class TableView extends JScrollPane {
     private static final int ROWS_MEASURED = 200;
-    private static final Table EMPTY =
-            new Table("", Text.EMPTY, List.of(), 0, index -> new Table.Row(List.of(), List.of()));
+    private static final Table EMPTY = new Table("", Text.EMPTY, List.of(), 0, index -> Table.Row.of());
 
     private final JTable grid = Widgets.grid();
     private final transient Map<Integer, Table.Row> rows = new HashMap<>();
@@ -122,8 +122,10 @@ public final class TableView extends JScrollPane {
             session.results()
                     .flatMap(results -> results.entryOf(value))
                     .ifPresent(entry -> session.select(List.of("values", value.id(), entry.id())));
-        } else if (!row.place().isEmpty()) {
-            session.select(row.place());
+        } else if (row.place() instanceof Place.Entry entry) {
+            session.select(List.of(entry.list(), entry.id()));
+        } else if (row.place() instanceof Place.Traced traced) {
+            session.select(List.of("values", traced.id()));
         }
     }
 

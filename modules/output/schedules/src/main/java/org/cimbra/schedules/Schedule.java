@@ -142,17 +142,14 @@ public record Schedule(Part part, List<String> path, String prefix, Consumer<Jso
                 .toList();
         return new Table(part.key(), part.plural(), columns, objects.size(), index -> {
             Json object = objects.get(index);
-            return new Table.Row(
-                    Stream.concat(
-                                    fields.stream()
-                                            .map(field -> object.at(Json.path(field.key()))
-                                                    .map(value -> cell(field, value, units))
-                                                    .orElse(Text.EMPTY)),
-                                    more.values().stream()
-                                            .map(cell -> cell.apply(
-                                                    object.textAt("id").orElse(""))))
-                            .toList(),
-                    List.of());
+            return new Table.Row(Stream.concat(
+                            fields.stream()
+                                    .map(field -> object.at(Json.path(field.key()))
+                                            .map(value -> cell(field, value, units))
+                                            .orElse(Text.EMPTY)),
+                            more.values().stream()
+                                    .map(cell -> cell.apply(object.textAt("id").orElse(""))))
+                    .toList());
         });
     }
 

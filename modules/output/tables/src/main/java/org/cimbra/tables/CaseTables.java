@@ -24,6 +24,7 @@ import org.cimbra.model.Story;
 import org.cimbra.model.Wall;
 import org.cimbra.model.WallForce;
 import org.cimbra.output.Table;
+import org.cimbra.project.Place;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.StoryQuantity;
 
@@ -135,7 +136,7 @@ public final class CaseTables {
             for (int i = 0; i < numbers.length; i++) {
                 cells.add(new Quantity(numbers[i], quantities.get(i).dimension()));
             }
-            return new Table.Row(cells, List.of(id.equals("reactions") ? "joints" : id, idOf.apply(subject)));
+            return new Table.Row(cells, new Place.Entry(id.equals("reactions") ? "joints" : id, idOf.apply(subject)));
         });
     }
 }

@@ -83,6 +83,6 @@ public final class ComparisonTable {
     private static Table.Row words(String name, List<Comparison.Entry> entries, Function<Analysis, Text> cell) {
         List<Text> cells = new ArrayList<>(List.of(TEXT.get("column." + name), Text.EMPTY, Text.EMPTY));
         entries.forEach(entry -> cells.add(cell.apply(entry.analysis())));
-        return new Table.Row(cells, List.of());
+        return new Table.Row(cells);
     }
 }

@@ -19,6 +19,7 @@ import org.cimbra.model.Combination;
 import org.cimbra.model.Story;
 import org.cimbra.model.Vector3;
 import org.cimbra.output.Table;
+import org.cimbra.project.Place;
 import org.cimbra.solver.Mode;
 
 /** The tables of an analysis that need no norm. */
@@ -74,7 +75,7 @@ public final class ModelTables {
                                     story.centreOfRigidity()
                                             .map(point -> length(point.y()))
                                             .orElse(Text.EMPTY)),
-                            List.of("stories", story.story().id())));
+                            new Place.Entry("stories", story.story().id())));
         }
         List<Table.Column> columns = new ArrayList<>(List.of(
                 NamedTables.column("story"),
@@ -105,7 +106,7 @@ public final class ModelTables {
                         .max();
                 cells.add(worst.isPresent() ? Table.number(worst.getAsDouble()) : Text.EMPTY);
             }
-            rows.add(new Table.Row(cells, List.of("loadCases", analysed.id())));
+            rows.add(new Table.Row(cells, new Place.Entry("loadCases", analysed.id())));
         }
         return Table.of(
                 "base-shears",

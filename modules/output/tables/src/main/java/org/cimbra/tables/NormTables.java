@@ -20,6 +20,7 @@ import org.cimbra.norm.Parameter;
 import org.cimbra.norm.Standing;
 import org.cimbra.norm.Verdict;
 import org.cimbra.output.Table;
+import org.cimbra.project.Place;
 
 /** A norm's trace as tables. Their cells are the traced values themselves, so a window can follow any of them back. */
 public final class NormTables {
@@ -76,8 +77,8 @@ public final class NormTables {
                                             Text.of(check.basis().clause()),
                                             check.atLeast() ? TEXT.get("minimum") : check.remark()),
                                     check.demand()
-                                            .map(value -> List.of("values", value.id()))
-                                            .orElse(List.of()));
+                                            .<Place>map(value -> new Place.Traced(value.id(), ""))
+                                            .orElse(Place.PROJECT));
                         })
                         .toList());
     }
@@ -101,7 +102,7 @@ public final class NormTables {
             List<Text> cells = new ArrayList<>(List.of(
                     Text.join("", List.of(first.label(), suffix)), Text.of(first.plainSymbol()), Table.unit(first)));
             values.forEach(value -> cells.add(value.isPresent() ? value.get() : Text.EMPTY));
-            return new Table.Row(cells, List.of());
+            return new Table.Row(cells);
         });
     }
 
@@ -126,7 +127,7 @@ public final class NormTables {
                             .<Text>map(value -> value)
                             .orElse(Text.EMPTY)));
             limit.ifPresent(cells::add);
-            rows.add(0, new Table.Row(cells, List.of("stories", story)));
+            rows.add(0, new Table.Row(cells, new Place.Entry("stories", story)));
         }
         return Table.of(
                 scope.id("drifts").replace('.', '-'),
@@ -182,7 +183,7 @@ public final class NormTables {
                                                 value.standing()),
                                         Text.of(value.basis().clause()),
                                         value.note()),
-                                List.of("values", value.id())))
+                                new Place.Traced(value.id(), "")))
                         .toList());
     }
 
@@ -235,7 +236,7 @@ public final class NormTables {
                                         Text.of(value.plainSymbol()),
                                         value,
                                         value.note()),
-                                List.of("values", value.id())))
+                                new Place.Traced(value.id(), "")))
                         .toList());
     }
 

@@ -23,7 +23,7 @@ public final class SpectrumTable {
             double period = periods.get(index);
             List<Text> cells = new ArrayList<>(List.of(new Quantity(period, Dimension.SECONDS)));
             spectra.forEach(spectrum -> cells.add(new Quantity(spectrum.at(period), Dimension.G)));
-            return new Table.Row(cells, List.of());
+            return new Table.Row(cells);
         });
     }
 
