@@ -13,6 +13,11 @@
   <name>Cimbra Application</name>
   <description>The assembled workbench, with its end-to-end and window tests.</description>
 
+  <properties>
+    <!-- Nothing depends on the application, and its only artifact is the zip. -->
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.netbeans.modules</groupId>

@@ -17,7 +17,7 @@ public final class Listing<T> {
     private final List<T> objects;
     private final List<Table.Column> columns = new ArrayList<>();
     private final List<Function<T, Text>> cells = new ArrayList<>();
-    private Function<T, Place> place = object -> Place.PROJECT;
+    private Function<T, Place> place = object -> new Place.Project();
 
     private Listing(Messages words, String id, List<T> objects) {
         this.words = words;

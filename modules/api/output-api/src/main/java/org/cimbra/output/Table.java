@@ -36,7 +36,7 @@ public record Table(String id, Text title, List<Column> columns, int size, IntFu
     /** A row, and the object in the project that it is about, if any. */
     public record Row(List<Text> cells, Place place) {
         public Row(List<Text> cells) {
-            this(cells, Place.PROJECT);
+            this(cells, new Place.Project());
         }
 
         public static Row of(Text... cells) {

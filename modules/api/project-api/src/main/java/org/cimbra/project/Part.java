@@ -1,6 +1,5 @@
 package org.cimbra.project;
 
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

@@ -5,8 +5,6 @@ import java.util.stream.Stream;
 
 /** What a problem, a row of a table or a selection is about. */
 public sealed interface Place {
-    Place PROJECT = new Project();
-
     /** The project as a whole. */
     record Project() implements Place {}
 
@@ -34,7 +32,7 @@ public sealed interface Place {
     /** From the words in which a diagnostic, and the JSON results, give a place. */
     static Place of(List<String> words) {
         if (words.isEmpty()) {
-            return PROJECT;
+            return new Project();
         }
         if (words.size() == 1) {
             return words.get(0).equals("assumed") ? new AssumedValues() : new Key(words.get(0));

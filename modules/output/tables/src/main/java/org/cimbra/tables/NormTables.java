@@ -78,7 +78,7 @@ public final class NormTables {
                                             check.atLeast() ? TEXT.get("minimum") : check.remark()),
                                     check.demand()
                                             .<Place>map(value -> new Place.Traced(value.id(), ""))
-                                            .orElse(Place.PROJECT));
+                                            .orElse(new Place.Project()));
                         })
                         .toList());
     }
