@@ -2,8 +2,6 @@ package org.cimbra.application;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
@@ -12,12 +10,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.cimbra.project.Field;
-import org.cimbra.project.ModelParts;
-import org.cimbra.project.Part;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-/** Keeps docs/project.schema.json in step with the reader and the examples. */
+/** Keeps docs/project.schema.json in step with the features and the examples. */
 class SchemaTest {
     private static final Path SCHEMA = Cli.ROOT.resolve("docs/project.schema.json");
 
@@ -38,16 +34,9 @@ class SchemaTest {
     }
 
     @Test
-    void hasEveryKeyThatIsRead() throws IOException {
-        assertKnown(ModelParts.PROJECT, new ObjectMapper().readTree(SCHEMA.toFile()));
-    }
-
-    private static void assertKnown(Part part, JsonNode schema) {
-        JsonNode object = part.equals(ModelParts.PROJECT) ? schema : schema.at("/$defs/" + part.key());
-        assertThat(part.fields())
-                .extracting(Field::key)
-                .noneMatch(key -> object.at("/properties/" + key.replace(".", "/properties/"))
-                        .isMissingNode());
-        part.children().forEach(child -> assertKnown(child, schema));
+    void isTheOneThatTheFeaturesDeclare(@TempDir Path user) throws Exception {
+        assertThat(new Cli(user).run("schema").out())
+                .as("./cimbra schema > docs/project.schema.json")
+                .isEqualToNormalizingNewlines(Files.readString(SCHEMA));
     }
 }
