@@ -262,6 +262,11 @@
     <!-- engine -->
     <dependency>
       <groupId>org.cimbra</groupId>
+      <artifactId>building</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
       <artifactId>editing</artifactId>
       <version>${project.version}</version>
     </dependency>

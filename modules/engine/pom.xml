@@ -14,6 +14,7 @@
   <description>From a project to its results.</description>
 
   <modules>
+    <module>building</module>
     <module>editing</module>
     <module>ground-motion</module>
     <module>mesh</module>
@@ -32,6 +33,7 @@
         <configuration>
           <!-- The internal modules that this group may use. A module gets those that it depends on. -->
           <moduleDependencies combine.children="append">
+            <dependency><id>org.cimbra:building</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:design-api</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:document</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:ground-motion</id><type>impl</type></dependency>

@@ -1,6 +1,5 @@
 package org.cimbra.analysis;
 
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.model.Combination;
 import org.cimbra.model.Model;
+import org.cimbra.model.building.Building;
 import org.cimbra.project.ProjectHeader;
 import org.cimbra.solver.Mode;
 
@@ -22,6 +22,7 @@ import org.cimbra.solver.Mode;
  * The results of one snapshot of a project. They never change, and say which snapshot they belong to.
  *
  * @param model empty if the building could not be read
+ * @param building empty if the structure could not be solved
  * @param envelope of the combinations; empty if there are none
  */
 public record Analysis(
@@ -29,6 +30,7 @@ public record Analysis(
         ProjectHeader header,
         List<Diagnostic> diagnostics,
         Optional<Model> model,
+        Optional<Building> building,
         List<StorySummary> stories,
         List<Mode> modes,
         List<AnalysedCase> cases,
@@ -44,6 +46,7 @@ public record Analysis(
                 new ProjectHeader("", Units.SI),
                 diagnostics,
                 Optional.empty(),
+                Optional.empty(),
                 List.of(),
                 List.of(),
                 List.of(),
@@ -58,7 +61,18 @@ public record Analysis(
         List<Diagnostic> all =
                 Stream.concat(more.stream(), diagnostics.stream()).toList();
         return new Analysis(
-                project, header, all, model, stories, modes, cases, assessment, combinations, envelope, designs);
+                project,
+                header,
+                all,
+                model,
+                building,
+                stories,
+                modes,
+                cases,
+                assessment,
+                combinations,
+                envelope,
+                designs);
     }
 
     public Analysis with(Design design) {
@@ -68,6 +82,7 @@ public record Analysis(
                 header,
                 diagnostics,
                 model,
+                building,
                 stories,
                 modes,
                 Stream.concat(cases.stream(), design.cases().stream()).toList(),

@@ -23,6 +23,7 @@ import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Direction;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
+import org.cimbra.building.PlanReader;
 import org.cimbra.design.AnalysisEnvironment;
 import org.cimbra.design.DesignChoices;
 import org.cimbra.design.DesignContext;
@@ -33,6 +34,8 @@ import org.cimbra.model.Combination;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Model;
 import org.cimbra.model.SpectrumCase;
+import org.cimbra.model.building.Axes;
+import org.cimbra.model.building.Building;
 import org.cimbra.project.Findings;
 import org.cimbra.project.Item;
 import org.cimbra.project.ModelParts;
@@ -53,6 +56,7 @@ final class AnalysisRun {
     private final List<Design> loadings = new ArrayList<>();
     private List<StorySummary> stories = List.of();
     private List<Mode> modes = List.of();
+    private Optional<Building> building = Optional.empty();
 
     AnalysisRun(Analyser analyser, Json.Obj project, List<Diagnostic> fromReading, AnalysisEnvironment around) {
         this.analyser = analyser;
@@ -107,6 +111,7 @@ final class AnalysisRun {
                 header,
                 List.of(),
                 model,
+                building,
                 stories,
                 modes,
                 List.copyOf(cases),
@@ -133,6 +138,7 @@ final class AnalysisRun {
                 header,
                 List.of(),
                 Optional.of(model),
+                building,
                 stories,
                 modes,
                 List.copyOf(cases),
@@ -202,6 +208,15 @@ final class AnalysisRun {
         solved.notes.forEach(findings);
         cases.addAll(solved.staticCases);
         stories = solved.stories;
+        building = Optional.of(new Building(
+                new Building.Base(Optional.empty(), model.baseElevation(), false),
+                Axes.GLOBAL,
+                new Building.Roof(Optional.empty(), 0, 0, false),
+                model.stories().stream()
+                        .map(story -> new Building.Level(story, Building.Use.FLOOR, story.height()))
+                        .toList(),
+                PlanReader.read(model, Axes.GLOBAL, findings),
+                Map.of()));
         if (solved.hasMass()) {
             progress.accept(TEXT.get("progress.modes"));
             modes = solved.modes(norm.map(NormRun::massParticipation).orElse(0.9), findings);

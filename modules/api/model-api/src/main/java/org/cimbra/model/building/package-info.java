@@ -1,0 +1,2 @@
+/** The reading of the building: its base, axes, roof, plans, blocks and systems. */
+package org.cimbra.model.building;

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cimbra</groupId>
+    <artifactId>engine-modules</artifactId>
+    <version>${revision}</version>
+  </parent>
+
+  <artifactId>building</artifactId>
+  <packaging>nbm</packaging>
+  <name>Cimbra Building reader</name>
+  <description>Reads a model as an engineer would: its base, axes, roof, plans and systems.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>base</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>model-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,2 @@
+/** Reads a model as an engineer would. */
+package org.cimbra.building;
