@@ -2,11 +2,15 @@ package org.cimbra.solver;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.cimbra.base.Direction;
+import org.cimbra.model.Dof;
+import org.cimbra.model.EndForce;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Member;
 import org.cimbra.model.Story;
 import org.cimbra.model.Wall;
+import org.cimbra.model.WallForce;
 
 /** The response to one case. Values are worked out when they are asked for, and each array is the caller's own. */
 public interface CaseResult {
@@ -19,11 +23,8 @@ public interface CaseResult {
     /** By {@link StoryQuantity#index}. */
     double[] story(Story story);
 
-    /** Drift ratios along a direction at points across the plan; the first and the last are on its two edges. */
-    double[] planDrifts(Story story, Direction direction);
-
-    /** Displacements along a direction at the two edges of the plan. */
-    double[] edgeDisplacements(Story story, Direction direction);
+    /** For each of the floor's {@link Floor#stations}: its drift ratios along X and Y, then its displacements. */
+    double[] sway(Story story);
 
     /** By {@link Dof#index}. */
     double[] joint(Joint joint);
@@ -51,6 +52,28 @@ public interface CaseResult {
      */
     default double[] forces(Function<CaseResult, double[]> linear) {
         return linear.apply(this);
+    }
+
+    /** The same for displacements and drifts. */
+    default double[] motions(Function<CaseResult, double[]> linear) {
+        return forces(linear);
+    }
+
+    /** Drift ratios along a direction at the floor's stations. */
+    default double[] planDrifts(Story story, Direction direction) {
+        double[] sway = sway(story);
+        return IntStream.range(0, sway.length / 4)
+                .mapToDouble(i -> sway[4 * i + (direction == Direction.X ? 0 : 1)])
+                .toArray();
+    }
+
+    /** The worst drift ratio in plan, whichever way it points. Of peaks, it takes both components at once. */
+    default double maxDrift(Story story) {
+        double[] sway = sway(story);
+        return IntStream.range(0, sway.length / 4)
+                .mapToDouble(i -> Math.hypot(sway[4 * i], sway[4 * i + 1]))
+                .max()
+                .orElse(0);
     }
 
     default double baseShear(Direction direction) {

@@ -3,7 +3,6 @@ package org.cimbra.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.cimbra.base.Direction;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Member;
 import org.cimbra.model.Story;
@@ -90,13 +89,13 @@ public final class DerivedResult implements CaseResult {
     }
 
     @Override
-    public double[] planDrifts(Story story, Direction direction) {
-        return motions.apply(result -> result.planDrifts(story, direction));
+    public double[] sway(Story story) {
+        return motions.apply(result -> result.sway(story));
     }
 
     @Override
-    public double[] edgeDisplacements(Story story, Direction direction) {
-        return motions.apply(result -> result.edgeDisplacements(story, direction));
+    public double[] motions(Function<CaseResult, double[]> linear) {
+        return motions.apply(result -> result.motions(linear));
     }
 
     @Override

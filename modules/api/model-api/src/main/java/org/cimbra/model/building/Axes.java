@@ -30,6 +30,11 @@ public record Axes(double degrees, boolean given) {
         return vector.dot(unit(direction));
     }
 
+    /** The angle in degrees, from -45 to 45, from the nearest of them to a line. */
+    public double skew(Vector3 line) {
+        return Math.IEEEremainder(Math.toDegrees(Math.atan2(line.y(), line.x())) - degrees, 90);
+    }
+
     /** The one that a line mostly follows. */
     public Direction nearest(Vector3 line) {
         return Math.abs(along(line, Direction.X)) >= Math.abs(along(line, Direction.Y)) ? Direction.X : Direction.Y;

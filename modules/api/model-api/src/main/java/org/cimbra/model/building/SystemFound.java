@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.cimbra.model.Material;
 import org.cimbra.model.Story;
 
@@ -26,22 +28,44 @@ public record SystemFound(List<Shares> stories) {
         }
     }
 
-    /** Shares of one story's shear, from 0 to 1. Those of the materials leave out what is of an unknown kind. */
-    public record Shares(Story story, Map<Element, Double> byElement, Map<Material.Kind, Double> byMaterial) {
-        public double of(Element element) {
-            return byElement.getOrDefault(element, 0.0);
+    /** Elements of one kind and one material, which is empty where the project does not tell it. */
+    public record Carrier(Element element, Optional<Material.Kind> material) {}
+
+    /** Shares, from 0 to 1, of the {@code shear} of one story under trial forces. */
+    public record Shares(Story story, double shear, Map<Carrier, Double> byCarrier) {
+        public double of(Predicate<Carrier> some) {
+            return byCarrier.entrySet().stream()
+                    .filter(entry -> some.test(entry.getKey()))
+                    .mapToDouble(Map.Entry::getValue)
+                    .sum();
         }
     }
 
-    /** The mean over the stories. */
-    public double share(Element element) {
+    /** The mean over the stories, weighted by their shears. */
+    public double share(Predicate<Carrier> some) {
         return stories.stream()
-                .mapToDouble(story -> story.of(element))
-                .average()
-                .orElse(0);
+                        .mapToDouble(story -> story.shear * story.of(some))
+                        .sum()
+                / stories.stream().mapToDouble(Shares::shear).sum();
+    }
+
+    public double share(Element element) {
+        return share(carrier -> carrier.element == element);
+    }
+
+    /** That of most of the main elements. */
+    public Optional<Material.Kind> material() {
+        Element main = main();
+        return stories.stream()
+                .flatMap(story -> story.byCarrier.keySet().stream())
+                .filter(carrier -> carrier.element == main)
+                .distinct()
+                .max(Comparator.comparingDouble(carrier -> share(carrier::equals)))
+                .flatMap(Carrier::material);
     }
 
     public Element main() {
-        return Collections.max(List.of(Element.values()), Comparator.comparingDouble(this::share));
+        return Collections.max(
+                List.of(Element.values()), Comparator.comparingDouble((Element element) -> share(element)));
     }
 }

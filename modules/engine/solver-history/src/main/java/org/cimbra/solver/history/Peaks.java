@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.cimbra.base.Direction;
 import org.cimbra.base.InputException;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Member;
@@ -52,10 +51,7 @@ final class Peaks implements CaseResult {
         keep.accept("base", state.baseShear());
         for (Story story : model.stories()) {
             keep.accept(story.index(), state.story(story));
-            for (Direction direction : Direction.values()) {
-                keep.accept(List.of(story.index(), direction, "drift"), state.planDrifts(story, direction));
-                keep.accept(List.of(story.index(), direction), state.edgeDisplacements(story, direction));
-            }
+            keep.accept(List.of(story.index(), "sway"), state.sway(story));
         }
         model.joints().forEach(joint -> raise(joints[joint.index()], state.joint(joint)));
     }
@@ -127,13 +123,8 @@ final class Peaks implements CaseResult {
     }
 
     @Override
-    public double[] planDrifts(Story story, Direction direction) {
-        return kept(List.of(story.index(), direction, "drift"));
-    }
-
-    @Override
-    public double[] edgeDisplacements(Story story, Direction direction) {
-        return kept(List.of(story.index(), direction));
+    public double[] sway(Story story) {
+        return kept(List.of(story.index(), "sway"));
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Quantity;
@@ -17,6 +16,7 @@ import org.cimbra.model.LoadCase;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.cimbra.model.Vector3;
+import org.cimbra.model.building.MemberGraph;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.Dynamics;
 import org.cimbra.solver.Floor;
@@ -36,9 +36,11 @@ final class LinearStructure implements PreparedStructure {
     LinearStructure(Model model, Consumer<Diagnostic> notes) {
         parts = new Assemblage(model, notes);
         stiffness = new Stiffness(parts, notes);
-        double[] offLevel = offLevelMasses(parts);
+        MemberGraph graph = new MemberGraph(model);
+        Uprights uprights = new Uprights(parts.mesh, graph);
+        List<List<Floor.OffLevel>> offLevel = OffLevelMasses.of(parts, graph);
         gauges = model.stories().stream()
-                .map(story -> new StoryGauge(story, parts, offLevel[story.index()]))
+                .map(story -> new StoryGauge(story, parts, graph, uprights.under(story), offLevel.get(story.index())))
                 .toList();
     }
 
@@ -56,27 +58,6 @@ final class LinearStructure implements PreparedStructure {
     @Override
     public Dynamics dynamics(LoadCase gravity) {
         return new LinearDynamics(this, gravity);
-    }
-
-    /** By story: the mass at joints above the base that are on no floor and are free to sway. */
-    private static double[] offLevelMasses(Assemblage parts) {
-        Model model = parts.model;
-        double[] masses = new double[model.stories().size()];
-        for (Joint joint : parts.mesh.nodes) {
-            double z = joint.position().z();
-            boolean sways = Stream.of(Dof.UX, Dof.UY)
-                    .anyMatch(dof ->
-                            parts.live.contains(dof) && !joint.restraint().contains(dof));
-            if (sways
-                    && z > model.baseElevation() + Model.TOLERANCE
-                    && model.storyAt(z)
-                            .filter(story -> !story.rigid() || !joint.detached())
-                            .isEmpty()) {
-                model.nearestStory(z)
-                        .ifPresent(story -> masses[story.index()] += parts.masses.horizontal[joint.index()]);
-            }
-        }
-        return masses;
     }
 
     @Override

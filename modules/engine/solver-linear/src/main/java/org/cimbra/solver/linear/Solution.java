@@ -2,7 +2,6 @@ package org.cimbra.solver.linear;
 
 import java.util.Arrays;
 import java.util.List;
-import org.cimbra.base.Direction;
 import org.cimbra.mesh.Segment;
 import org.cimbra.model.Dof;
 import org.cimbra.model.Joint;
@@ -74,13 +73,8 @@ final class Solution implements CaseResult {
     }
 
     @Override
-    public double[] planDrifts(Story story, Direction direction) {
-        return gauges.get(story.index()).drifts(motions, direction);
-    }
-
-    @Override
-    public double[] edgeDisplacements(Story story, Direction direction) {
-        return gauges.get(story.index()).edgeDisplacements(motions, direction);
+    public double[] sway(Story story) {
+        return gauges.get(story.index()).sway(motions);
     }
 
     @Override

@@ -1,119 +1,170 @@
 package org.cimbra.solver.linear;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.cimbra.base.Direction;
 import org.cimbra.model.Dof;
 import org.cimbra.model.Joint;
-import org.cimbra.model.JointIndex;
 import org.cimbra.model.Model;
 import org.cimbra.model.Slab;
 import org.cimbra.model.Story;
 import org.cimbra.model.StorySpring;
 import org.cimbra.model.Vector3;
+import org.cimbra.model.building.Hull;
+import org.cimbra.model.building.MemberGraph;
+import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.Floor;
 import org.cimbra.solver.StoryQuantity;
-import org.cimbra.solver.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a story's displacements and drifts off the slots' motions. */
+/**
+ * Reads a story's displacements and drifts off the slots' motions. Drift is measured along each column and wall over its
+ * own height. Where all of them join two rigid floors, the corners of the plan stand for them.
+ */
 final class StoryGauge {
-    /** A place in plan, with the joints on its vertical at the story's top and foot where their own motion counts. */
-    private record Station(
-            Vector3 point, @Nullable Joint top, @Nullable Joint foot) {}
+    /** A station with its joints at the top and the foot; without one, it moves with the level as a whole. */
+    private record Probe(
+            Floor.Station station,
+            @Nullable Joint top,
+            @Nullable Joint foot) {}
 
     final Floor floor;
-
     private final Plate top;
     private final Plate foot;
-    private final Map<Direction, List<Station>> stations = new EnumMap<>(Direction.class);
+    private final List<Probe> probes = new ArrayList<>();
 
-    StoryGauge(Story story, Assemblage parts, double offLevelMass) {
+    StoryGauge(
+            Story story,
+            Assemblage parts,
+            MemberGraph graph,
+            List<Uprights.Upright> uprights,
+            List<Floor.OffLevel> offLevel) {
         top = parts.plates.get(story.index());
         foot = story.index() == 0 ? parts.base : parts.plates.get(story.index() - 1);
+        List<Vector3> plan = plan(story, parts.model, graph);
+        double[] heights = uprights.stream()
+                .filter(Uprights.Upright::onLevel)
+                .mapToDouble(Uprights.Upright::height)
+                .sorted()
+                .toArray();
+        long usual =
+                Arrays.stream(heights).filter(own -> same(own, story.height())).count();
+        double height = 2 * usual >= heights.length ? story.height() : heights[heights.length / 2];
+        boolean corners = top.joints.isEmpty()
+                || (top.rigid
+                        && (foot.rigid || story.index() == 0)
+                        && usual == heights.length
+                        && uprights.stream()
+                                .noneMatch(upright -> upright.top().detached()
+                                        || upright.foot().detached()));
+        if (corners) {
+            plan.forEach(corner -> probes.add(new Probe(new Floor.Station(corner, height, true), null, null)));
+        } else if (heights.length == 0) {
+            addJoints(graph, height);
+        }
+        for (Uprights.Upright upright : uprights) {
+            if (!corners || !upright.onLevel()) {
+                boolean typical = upright.onLevel()
+                        && (same(upright.height(), height) || upright.foot().isSupport());
+                probes.add(new Probe(
+                        new Floor.Station(upright.top().position(), upright.height(), typical),
+                        upright.top(),
+                        upright.foot()));
+            }
+        }
+        floor = new Floor(
+                story,
+                top.mass + offLevel.stream().mapToDouble(Floor.OffLevel::mass).sum(),
+                List.copyOf(offLevel),
+                top.centre,
+                top.inertia,
+                plan,
+                height,
+                probes.stream().map(Probe::station).toList());
+    }
+
+    private static boolean same(double height, double other) {
+        return Math.abs(height - other) <= 2 * Model.TOLERANCE;
+    }
+
+    private List<Vector3> plan(Story story, Model model, MemberGraph graph) {
         List<Vector3> plan = new ArrayList<>(List.of(top.centre));
-        top.joints.forEach(joint -> plan.add(joint.position()));
-        for (Slab slab : parts.model.slabs()) {
+        top.joints.stream().filter(joint -> !graph.isOnStub(joint)).forEach(joint -> plan.add(joint.position()));
+        for (Slab slab : model.slabs()) {
             if (Math.abs(slab.elevation() - story.elevation()) <= Model.TOLERANCE) {
                 plan.addAll(slab.outline().rim());
             }
         }
-        for (StorySpring spring : parts.model.storySprings()) {
+        for (StorySpring spring : model.storySprings()) {
             if (spring.story().equals(story)) {
                 boolean alongX = spring.direction() == Direction.X;
                 plan.add(new Vector3(
                         alongX ? top.centre.x() : spring.position(), alongX ? spring.position() : top.centre.y(), 0));
             }
         }
-        DoubleSummaryStatistics x = plan.stream().mapToDouble(Vector3::x).summaryStatistics();
-        DoubleSummaryStatistics y = plan.stream().mapToDouble(Vector3::y).summaryStatistics();
-        Vector3 low = new Vector3(x.getMin(), y.getMin(), story.elevation());
-        Vector3 high = new Vector3(x.getMax(), y.getMax(), story.elevation());
-        floor = new Floor(story, top.mass + offLevelMass, offLevelMass, top.centre, top.inertia, low, high);
-        boolean cornersSuffice = top.joints.isEmpty() || (top.rigid && (foot.rigid || story.index() == 0));
-        List<Station> all =
-                cornersSuffice ? List.of(new Station(low, null, null), new Station(high, null, null)) : atJoints();
-        for (Direction direction : Direction.values()) {
-            stations.put(
-                    direction,
-                    all.stream()
-                            .sorted(Comparator.comparingDouble(station -> station.point.along(direction.other())))
-                            .toList());
-        }
+        return Hull.of(plan);
     }
 
-    private List<Station> atJoints() {
-        JointIndex below = new JointIndex(foot.joints);
-        List<Station> found = new ArrayList<>();
-        for (Joint joint : top.joints) {
-            Vector3 plumb = new Vector3(joint.position().x(), joint.position().y(), foot.centre.z());
-            List<Joint> under = new ArrayList<>();
-            below.forEachNear(plumb, plumb, Model.NEAR_MISS, under::add);
-            found.add(new Station(joint.position(), joint, under.isEmpty() ? null : under.get(0)));
-        }
-        return found;
+    /** With no column or wall, as on rafters or an A-frame, each joint is set against the level below. */
+    private void addJoints(MemberGraph graph, double height) {
+        top.joints.stream()
+                .filter(joint -> !graph.isOnStub(joint))
+                .forEach(
+                        joint -> probes.add(new Probe(new Floor.Station(joint.position(), height, true), joint, null)));
     }
 
     /** Writes the displacements of the centre, and the drifts on its vertical, by {@link StoryQuantity#index}. */
     void readCentre(double[] motions, double[] values) {
         double[] above = top.motion(motions);
-        double[] below = foot.motion(motions);
         System.arraycopy(above, 0, values, 0, 3);
+        if (floor.height() != floor.story().height()) {
+            readMeanDrift(sway(motions), values);
+            return;
+        }
+        double[] below = foot.motion(motions);
         for (Direction direction : Direction.values()) {
             double across = top.centre.along(direction.other());
             values[StoryQuantity.drift(direction).index()] =
                     (top.displacement(above, direction, across) - foot.displacement(below, direction, across))
-                            / floor.story().height();
+                            / floor.height();
         }
     }
 
-    double[] drifts(double[] motions, Direction direction) {
-        double[] drifts = displacements(motions, direction, top, Station::top);
-        Vectors.add(drifts, -1, displacements(motions, direction, foot, Station::foot));
-        return Vectors.scale(drifts, 1 / floor.story().height());
-    }
-
-    double[] edgeDisplacements(double[] motions, Direction direction) {
-        double[] all = displacements(motions, direction, top, Station::top);
-        return new double[] {all[0], all[all.length - 1]};
-    }
-
-    private double[] displacements(
-            double[] motions, Direction direction, Plate plate, Function<Station, @Nullable Joint> jointOf) {
-        double[] whole = plate.motion(motions);
-        List<Station> places = stations.getOrDefault(direction, List.of());
-        double[] moved = new double[places.size()];
-        for (int i = 0; i < moved.length; i++) {
-            Joint joint = jointOf.apply(places.get(i));
-            moved[i] = joint == null
-                    ? plate.displacement(whole, direction, places.get(i).point.along(direction.other()))
-                    : motions[Slots.of(joint, Dof.along(direction).index())];
+    /** The level below is not the one that this story stands on, so its own columns tell its drift. */
+    private void readMeanDrift(double[] sway, double[] values) {
+        int[] typical = IntStream.range(0, probes.size())
+                .filter(i -> probes.get(i).station.typical())
+                .toArray();
+        for (int axis = 0; axis < 2; axis++) {
+            for (int i : typical) {
+                values[StoryQuantity.DRIFT_X.index() + axis] +=
+                        sway[4 * i + axis] * probes.get(i).station.height() / floor.height() / typical.length;
+            }
         }
-        return moved;
+    }
+
+    /** As {@link CaseResult#sway} has it. */
+    double[] sway(double[] motions) {
+        double[] above = top.motion(motions);
+        double[] below = foot.motion(motions);
+        double[] sway = new double[4 * probes.size()];
+        for (int i = 0; i < probes.size(); i++) {
+            Probe probe = probes.get(i);
+            for (Direction direction : List.of(Direction.X, Direction.Y)) {
+                int axis = Dof.along(direction).index();
+                double across = probe.station.point().along(direction.other());
+                double atTop = probe.top == null
+                        ? top.displacement(above, direction, across)
+                        : motions[Slots.of(probe.top, axis)];
+                double atFoot = probe.foot == null
+                        ? foot.displacement(below, direction, across)
+                        : motions[Slots.of(probe.foot, axis)];
+                sway[4 * i + axis] = (atTop - atFoot) / probe.station.height();
+                sway[4 * i + 2 + axis] = atTop;
+            }
+        }
+        return sway;
     }
 }

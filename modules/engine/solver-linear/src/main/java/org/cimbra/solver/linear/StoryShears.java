@@ -9,9 +9,13 @@ import org.cimbra.model.SpanLoad;
 import org.cimbra.model.Story;
 import org.cimbra.solver.StoryQuantity;
 
-/** Sums the horizontal loads and reactions above the foot of each story, and their moment about that level. */
+/**
+ * Sums the horizontal loads and reactions above the foot of each story, and their moment about that level. A support
+ * between a story's foot and its floor, as on a slope, is under that story: what it takes is part of the story's shear.
+ */
 final class StoryShears {
     private final double[] feet;
+    private final double[] floors;
 
     /** For each story: shear along X and Y, then overturning by forces along X and Y. */
     private final double[][] sums;
@@ -20,12 +24,16 @@ final class StoryShears {
         feet = parts.model.stories().stream()
                 .mapToDouble(story -> story.elevation() - story.height())
                 .toArray();
+        floors = parts.model.stories().stream().mapToDouble(Story::elevation).toArray();
         sums = new double[feet.length][4];
         for (int slot = 0; slot < reactions.length && feet.length > 0; slot++) {
-            double force = loading.nodal[slot] + reactions[slot];
-            if (force != 0 && parts.dofOf(slot).index() < 2 && parts.live.contains(parts.dofOf(slot))) {
+            if ((loading.nodal[slot] != 0 || reactions[slot] != 0)
+                    && parts.dofOf(slot).index() < 2
+                    && parts.live.contains(parts.dofOf(slot))) {
                 double z = parts.positionOf(slot).z();
-                add(parts.dofOf(slot).index(), force, z);
+                boolean support = slot < Slots.ofNodes(parts.mesh)
+                        && parts.mesh.nodes.get(slot / 6).isSupport();
+                add(parts.dofOf(slot).index(), loading.nodal[slot] + reactions[slot], z, support);
             }
         }
         loading.spans.ifPresent(loads ->
@@ -52,12 +60,15 @@ final class StoryShears {
                 .toArray();
         for (int i = 1; i < cuts.length; i++) {
             load.within(cuts[i - 1], cuts[i], 0)
-                    .ifPresent(part -> part.asPoints((at, force) -> add(axis, force.component(axis), z + slope * at)));
+                    .ifPresent(part ->
+                            part.asPoints((at, force) -> add(axis, force.component(axis), z + slope * at, false)));
         }
     }
 
-    private void add(int axis, double force, double z) {
-        for (int s = 0; s < feet.length && z > feet[s] + Model.TOLERANCE; s++) {
+    private void add(int axis, double force, double z, boolean atSupport) {
+        for (int s = 0;
+                s < feet.length && z > (atSupport ? floors[s] - Model.TOLERANCE : feet[s] + Model.TOLERANCE);
+                s++) {
             sums[s][axis] += force;
             sums[s][2 + axis] += force * (z - feet[s]);
         }
