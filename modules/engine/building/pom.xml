@@ -21,8 +21,28 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
+      <artifactId>document</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
       <artifactId>model-api</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>project-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>solver-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-util-lookup</artifactId>
+      <version>${netbeans.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,70 @@
+package org.cimbra.building;
+
+import static org.cimbra.building.Texts.TEXT;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.model.Dof;
+import org.cimbra.model.Model;
+import org.cimbra.model.Story;
+import org.cimbra.model.building.Building;
+import org.cimbra.solver.CaseResult;
+
+/** Finds the seismic base: the level that the engineer names, or else the highest that supports hold horizontally. */
+final class BaseReader {
+    /** A held floor moves at most this share of what the one above it does; one that is named may move more. */
+    private static final double HELD = 0.1;
+
+    private static final double NAMED = 0.25;
+
+    private BaseReader() {}
+
+    static Building.Base read(Model model, Optional<Story> stated, Pushes pushes, Consumer<Diagnostic> findings) {
+        if (stated.isPresent()) {
+            double share = movement(model, stated.get(), pushes);
+            if (share > NAMED) {
+                findings.accept(Diagnostic.warning(
+                                "implausible",
+                                TEXT.get("base-moves", stated.get().id(), Math.round(100 * share)))
+                        .at("stories", stated.get().id()));
+            }
+            return new Building.Base(stated, stated.get().elevation(), true);
+        }
+        return model.joints().stream()
+                .filter(joint -> Stream.of(Dof.UX, Dof.UY)
+                        .anyMatch(dof -> joint.restraint().contains(dof)
+                                || joint.springs().containsKey(dof)))
+                .flatMap(joint -> model.storyAt(joint.position().z()).stream())
+                .filter(story -> story.index() < model.stories().size() - 1)
+                .distinct()
+                .sorted(Comparator.comparingInt(Story::index).reversed())
+                .filter(story -> movement(model, story, pushes) <= HELD)
+                .findFirst()
+                .map(story -> new Building.Base(Optional.of(story), story.elevation(), false))
+                .orElse(new Building.Base(Optional.empty(), model.baseElevation(), false));
+    }
+
+    /** The most that any part of a floor moves, over what the next floor does, in the worse direction. */
+    private static double movement(Model model, Story story, Pushes pushes) {
+        Story above = model.stories().get(story.index() + 1);
+        return pushes.directions().stream()
+                .mapToDouble(direction -> pushes.along(direction, model.baseElevation())
+                        .map(result ->
+                                displacement(result, story) / Math.max(displacement(result, above), Double.MIN_NORMAL))
+                        .orElse(1.0))
+                .max()
+                .orElse(1);
+    }
+
+    private static double displacement(CaseResult result, Story story) {
+        double[] sway = result.sway(story);
+        return IntStream.range(0, sway.length / 4)
+                .mapToDouble(i -> Math.hypot(sway[4 * i + 2], sway[4 * i + 3]))
+                .max()
+                .orElse(0);
+    }
+}
