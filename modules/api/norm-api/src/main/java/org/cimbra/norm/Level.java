@@ -7,11 +7,31 @@ import org.cimbra.base.Direction;
 public interface Level {
     String id();
 
-    /** Above the base. */
+    /** Above the seismic base. */
     double height();
 
-    /** From the level below. */
+    /** That of the centre of its weight, which is not its floor's where a tank or a pitched roof goes with it. */
+    default double weightHeight() {
+        return height();
+    }
+
+    /** That of its own columns and walls, which skip the level below at a split level or over a mezzanine. */
     double storyHeight();
+
+    /** Whether it is a small story on the roof, which counts in the weight but not in the building's height. */
+    default boolean isPenthouse() {
+        return false;
+    }
+
+    /** At its worst re-entrant corner, the shorter wing as a share of the plan; empty where the model shows no plan. */
+    default OptionalDouble reentrantRatio() {
+        return OptionalDouble.empty();
+    }
+
+    /** The openings' share of its floor; empty where the model shows no plan. */
+    default OptionalDouble openingRatio() {
+        return OptionalDouble.empty();
+    }
 
     /** The seismic weight. */
     double weight();

@@ -12,6 +12,11 @@ public interface SeismicDemand {
     /** The share of each type of load that is seismic weight. Asked only when the project states no mass. */
     Map<LoadType, Value> seismicWeight();
 
+    /** The same for single cases by id, such as those that the norm's parameters name as fluid or soil. */
+    default Map<String, Value> seismicWeightOfCases() {
+        return Map.of();
+    }
+
     /** The share of the mass that the modes must capture in each direction. */
     default double massParticipation() {
         return 0.9;

@@ -2,12 +2,17 @@ package org.cimbra.norm;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.cimbra.base.Direction;
 import org.cimbra.base.LoadType;
 import org.cimbra.base.Text;
 
-/** The analysed building, which a norm may load as often as it needs: the stiffness is factorized only once. */
+/**
+ * The analysed building above its seismic base, which a norm may load as often as it needs: the stiffness is factorized
+ * only once. X and Y are the building's own axes, however it is turned in the model.
+ */
 public interface Structure {
     /** From the bottom up; never empty. */
     List<Level> levels();
@@ -31,6 +36,30 @@ public interface Structure {
     /** Whether another module checks that the frames of a dual system carry their share alone. */
     default boolean hasDualFramesChecked() {
         return false;
+    }
+
+    /** From the base to the roof, without penthouses. */
+    default double height() {
+        return levels().stream()
+                .filter(level -> !level.isPenthouse())
+                .mapToDouble(Level::height)
+                .max()
+                .orElse(0);
+    }
+
+    /** The walls, columns and braces that stop on a floor; empty where the model cannot show it. */
+    default Optional<Discontinuities> discontinuities() {
+        return Optional.empty();
+    }
+
+    /** What carries the shear of each story, from the bottom up; none where the model cannot show it. */
+    default List<StoryShares> shearShares(Direction direction) {
+        return List.of();
+    }
+
+    /** The cases that the project's own combinations use. */
+    default Set<String> casesCombinedByHand() {
+        return Set.of();
     }
 
     /** From the base to the highest point, such as a ridge. */

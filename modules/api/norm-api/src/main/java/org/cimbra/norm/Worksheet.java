@@ -58,6 +58,9 @@ public interface Worksheet {
      */
     default void earthquake(String name, List<Map<String, Double>> variants, double vertical) {}
 
+    /** Tells the same modules which cases are pressures of fluids and of soil. */
+    default void pressures(Pressures pressures) {}
+
     /** Tells design modules which value of this part of the worksheet is one of the quantities that they ask for. */
     default void provide(SeismicQuantity quantity, Value value) {}
 

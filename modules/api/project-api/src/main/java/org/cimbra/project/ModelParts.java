@@ -260,6 +260,7 @@ public final class ModelParts {
             choice("type", "dead live roof rain ash wind other").required(),
             number("selfWeight", NONE),
             flag("secondOrder"),
+            number("massShare", NONE).restricted("'minimum': 0, 'maximum': 1"),
             Field.list(STORY_LOADS),
             Field.list(JOINT_LOADS),
             Field.list(MEMBER_LOADS),

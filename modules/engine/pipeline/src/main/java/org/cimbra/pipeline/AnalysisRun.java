@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cimbra.analysis.AnalysedCase;
@@ -23,7 +24,7 @@ import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Direction;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
-import org.cimbra.building.PlanReader;
+import org.cimbra.building.Statements;
 import org.cimbra.design.AnalysisEnvironment;
 import org.cimbra.design.DesignChoices;
 import org.cimbra.design.DesignContext;
@@ -34,7 +35,6 @@ import org.cimbra.model.Combination;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Model;
 import org.cimbra.model.SpectrumCase;
-import org.cimbra.model.building.Axes;
 import org.cimbra.model.building.Building;
 import org.cimbra.project.Findings;
 import org.cimbra.project.Item;
@@ -56,7 +56,9 @@ final class AnalysisRun {
     private final List<Design> loadings = new ArrayList<>();
     private List<StorySummary> stories = List.of();
     private List<Mode> modes = List.of();
+    private boolean weightStated;
     private Optional<Building> building = Optional.empty();
+    private Optional<Reading> reading = Optional.empty();
 
     AnalysisRun(Analyser analyser, Json.Obj project, List<Diagnostic> fromReading, AnalysisEnvironment around) {
         this.analyser = analyser;
@@ -92,7 +94,8 @@ final class AnalysisRun {
                 .orElse(read));
         if (solved.isPresent() && !modes.isEmpty() && norm.isPresent()) {
             Model loaded = model.orElseThrow();
-            attempt(() -> assess(solved.get(), loaded, norm.get(), modules)).ifPresent(cases::addAll);
+            attempt(() -> assess(reading.orElseThrow(), loaded, norm.get(), modules))
+                    .ifPresent(cases::addAll);
         }
         Optional<Assessment> assessment = norm.map(NormRun::finish);
         List<Combination> combinations = findings.hasErrors()
@@ -194,9 +197,11 @@ final class AnalysisRun {
     }
 
     private SolvedModel solve(Model read, Optional<NormRun> norm) {
-        Model model = read.masses().isUnstated() && norm.isPresent()
-                ? read.withMassSource(norm.get().massSource(read))
+        weightStated = !read.masses().isUnstated();
+        Model model = !weightStated && norm.isPresent()
+                ? read.withMassSource(norm.get().massSource(read, SeismicWeight.shares(project, findings)))
                 : read;
+        norm.ifPresent(present -> SeismicWeight.warnOfLoadsLeftOut(model, project, findings));
         if (model.joints().isEmpty() && model.stories().isEmpty()) {
             findings.accept(Diagnostic.warning("empty-model", TEXT.get("empty-model")));
         }
@@ -208,18 +213,16 @@ final class AnalysisRun {
         solved.notes.forEach(findings);
         cases.addAll(solved.staticCases);
         stories = solved.stories;
-        building = Optional.of(new Building(
-                new Building.Base(Optional.empty(), model.baseElevation(), false),
-                Axes.GLOBAL,
-                new Building.Roof(Optional.empty(), 0, 0, false),
-                model.stories().stream()
-                        .map(story -> new Building.Level(story, Building.Use.FLOOR, story.height()))
-                        .toList(),
-                PlanReader.read(model, Axes.GLOBAL, findings),
-                Map.of()));
+        Reading understood = solved.reading(Statements.read(Item.project(project, header.units(), findings), model));
+        understood.notes.forEach(findings);
+        reading = Optional.of(understood);
+        building = Optional.of(understood.building);
         if (solved.hasMass()) {
             progress.accept(TEXT.get("progress.modes"));
-            modes = solved.modes(norm.map(NormRun::massParticipation).orElse(0.9), findings);
+            modes = solved.modes(
+                    norm.map(NormRun::massParticipation).orElse(0.9),
+                    norm.isPresent() ? understood.modes : UnaryOperator.identity(),
+                    findings);
             model.spectrumCases().forEach(this::respond);
         } else if (model.modes().isPresent() || !model.spectrumCases().isEmpty() || norm.isPresent()) {
             findings.accept(Diagnostic.error("no-mass", TEXT.get("no-mass")));
@@ -250,10 +253,10 @@ final class AnalysisRun {
                 ResponseSpectrum.respond(spectrum, modes)));
     }
 
-    private List<AnalysedCase> assess(SolvedModel solved, Model loaded, NormRun norm, List<DesignModule> modules) {
+    private List<AnalysedCase> assess(Reading understood, Model loaded, NormRun norm, List<DesignModule> modules) {
         progress.accept(TEXT.get("progress.norm"));
         NormStructure structure = new NormStructure(
-                solved,
+                understood,
                 modes,
                 new NormStructure.Setting(
                         loaded,
@@ -263,9 +266,10 @@ final class AnalysisRun {
                         DesignChoices.asksAllowableStress(project),
                         modules.stream()
                                 .flatMap(module -> module.covers().stream())
-                                .collect(Collectors.toSet())),
-                findings);
+                                .collect(Collectors.toSet()),
+                        DesignChoices.combinedCases(project)));
         norm.assess(structure);
+        norm.checkWeight(structure, weightStated);
         return structure.published;
     }
 

@@ -18,6 +18,7 @@ import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Model;
+import org.cimbra.norm.Level;
 import org.cimbra.norm.SeismicDemand;
 import org.cimbra.norm.SeismicNorm;
 import org.cimbra.norm.Spectrum;
@@ -50,12 +51,17 @@ final class NormRun {
         return guarded(norm, demand::massParticipation);
     }
 
-    /** The factors on a model's load cases that give the norm's seismic weight. */
-    Map<String, Double> massSource(Model model) {
+    /** The factors on a model's load cases that give the norm's seismic weight, but for those that the project states. */
+    Map<String, Double> massSource(Model model, Map<String, Double> stated) {
+        Map<String, Value> contents = guarded(norm, demand::seismicWeightOfCases);
         Map<LoadType, Value> shares = guarded(norm, demand::seismicWeight);
         Map<String, Double> source = new LinkedHashMap<>();
         for (LoadCase loads : model.loadCases()) {
             Optional.ofNullable(shares.get(loads.type())).ifPresent(share -> source.put(loads.id(), share.number()));
+            Optional.ofNullable(contents.get(loads.id()))
+                    .filter(share -> SeismicWeight.downward(model, loads) > 0)
+                    .ifPresent(share -> source.put(loads.id(), share.number()));
+            Optional.ofNullable(stated.get(loads.id())).ifPresent(share -> source.put(loads.id(), share));
         }
         return source;
     }
@@ -65,6 +71,12 @@ final class NormRun {
             sheet.assess(demand, structure);
             return true;
         });
+    }
+
+    /** Under any norm, the seismic weight holds the dead load. */
+    void checkWeight(NormStructure structure, boolean stated) {
+        sheet.checkWeight(
+                structure.levels().stream().mapToDouble(Level::weight).sum(), structure.modelledDeadLoad(), stated);
     }
 
     Assessment finish() {

@@ -6,11 +6,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cimbra.analysis.AnalysedCase;
-import org.cimbra.analysis.StorySummary;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Direction;
 import org.cimbra.base.InputException;
@@ -18,54 +19,55 @@ import org.cimbra.base.LoadType;
 import org.cimbra.base.Text;
 import org.cimbra.design.Requirement;
 import org.cimbra.model.LoadCase;
+import org.cimbra.model.Material;
 import org.cimbra.model.Model;
 import org.cimbra.model.SpectrumCase;
 import org.cimbra.model.Story;
+import org.cimbra.model.building.Building;
+import org.cimbra.model.building.PlanReading;
+import org.cimbra.norm.Discontinuities;
 import org.cimbra.norm.Level;
 import org.cimbra.norm.Response;
+import org.cimbra.norm.StoryShares;
 import org.cimbra.norm.StructuralAxis;
 import org.cimbra.norm.Structure;
+import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.Mode;
 import org.cimbra.solver.ResponseSpectrum;
 
 /** A solved model as a norm sees it. It collects the cases that the norm publishes. */
 final class NormStructure implements Structure {
-    /** The share of a story's mass that may lie off its level before the static forces get a warning. */
-    private static final double OFF_LEVEL_SHARE = 0.1;
 
     final List<AnalysedCase> published = new ArrayList<>();
 
     private final SolvedModel solved;
     private final List<Mode> modes;
+    private final Reading reading;
+    private final Building building;
     private final List<Level> levels;
-    private final List<StructuralAxis> axes;
     private final Setting setting;
 
-    /** What the project and its modules add to the solved model. */
-    record Setting(Model loaded, List<Map<String, Double>> winds, boolean allowableStress, Set<Requirement> covered) {}
+    /** What the project and its modules add to the solved model. {@code combined} are the cases in its own combinations. */
+    record Setting(
+            Model loaded,
+            List<Map<String, Double>> winds,
+            boolean allowableStress,
+            Set<Requirement> covered,
+            Set<String> combined) {}
 
-    NormStructure(SolvedModel solved, List<Mode> modes, Setting setting, Consumer<Diagnostic> findings) {
+    NormStructure(Reading reading, List<Mode> modes, Setting setting) {
+        this.reading = reading;
+        solved = reading.solved;
+        building = reading.building;
         if (solved.stories.isEmpty()) {
             throw new InputException(TEXT.get("needs-stories"));
         }
-        if (solved.directions.isEmpty() || solved.stories.stream().allMatch(story -> story.weight() == 0)) {
+        levels = List.copyOf(reading.layout().levels());
+        if (solved.directions.isEmpty() || levels.stream().allMatch(level -> level.weight() == 0)) {
             throw new InputException(Diagnostic.error("no-mass", TEXT.get("no-story-mass")));
         }
-        for (StorySummary story : solved.stories) {
-            if (story.floor().offLevelMass() > OFF_LEVEL_SHARE * story.floor().mass()) {
-                Text message = TEXT.get(
-                        "off-level-mass",
-                        story.story().id(),
-                        100 * story.floor().offLevelMass() / story.floor().mass());
-                findings.accept(Diagnostic.warning("off-level-mass", message)
-                        .at("stories", story.story().id()));
-            }
-        }
-        this.solved = solved;
-        this.modes = modes;
+        this.modes = reading.modes.apply(modes);
         this.setting = setting;
-        levels = solved.layout().levels();
-        axes = solved.layout().axes();
     }
 
     @Override
@@ -85,7 +87,7 @@ final class NormStructure implements Structure {
 
     @Override
     public List<StructuralAxis> axes() {
-        return axes;
+        return reading.layout().axes();
     }
 
     @Override
@@ -115,14 +117,16 @@ final class NormStructure implements Structure {
         return Math.max(
                 Structure.super.overallHeight(),
                 solved.model.joints().stream()
-                        .mapToDouble(joint -> joint.position().z() - solved.model.baseElevation())
+                        .filter(joint -> !solved.graph.isOnStub(joint))
+                        .mapToDouble(
+                                joint -> joint.position().z() - building.base().elevation())
                         .max()
                         .orElse(0));
     }
 
     @Override
     public double fundamentalPeriod(Direction direction) {
-        return solved.fundamentalPeriod(modes, direction);
+        return solved.fundamentalPeriod(modes, reading.modes, direction);
     }
 
     @Override
@@ -135,21 +139,69 @@ final class NormStructure implements Structure {
         if (forces.size() != levels.size() || torques.size() != levels.size()) {
             throw new IllegalArgumentException("One force and one torque are needed for each level");
         }
-        List<LoadCase.OnStory> loads = new ArrayList<>();
-        for (Story story : solved.model.stories()) {
-            double force = forces.get(story.index());
-            loads.add(new LoadCase.OnStory(
-                    story,
-                    direction == Direction.X ? force : 0,
-                    direction == Direction.Y ? force : 0,
-                    torques.get(story.index())));
+        List<LoadCase.OnStory> onStories = new ArrayList<>();
+        List<LoadCase.OnJoint> onJoints = new ArrayList<>();
+        for (int i = 0; i < levels.size(); i++) {
+            reading.layout()
+                    .levels()
+                    .get(i)
+                    .load(building.axes().unit(direction).times(forces.get(i)), torques.get(i), onStories, onJoints);
         }
-        return new CaseResponse(solved.solve("E" + direction, loads));
+        return response(solved.structure.solve(
+                new LoadCase("E" + direction, LoadType.OTHER, 0, false, onStories, onJoints, List.of(), List.of()),
+                note -> {}));
+    }
+
+    private Response response(CaseResult result) {
+        return new CaseResponse(result, building, reading.layout().skew());
+    }
+
+    @Override
+    public Set<String> casesCombinedByHand() {
+        return setting.combined;
+    }
+
+    @Override
+    public Optional<Discontinuities> discontinuities() {
+        Function<Boolean, List<String>> those = inPlane -> building.plan().discontinuities().stream()
+                .filter(found -> found.inPlane() == inPlane
+                        && found.standsOn().elevation() > building.base().elevation())
+                .filter(found -> found.standsOn().index()
+                        < building.roof().story().map(Story::index).orElse(0))
+                .map(PlanReading.Discontinuity::id)
+                .toList();
+        return solved.model.storySprings().isEmpty()
+                ? Optional.of(new Discontinuities(those.apply(true), those.apply(false)))
+                : Optional.empty();
+    }
+
+    @Override
+    public List<StoryShares> shearShares(Direction direction) {
+        return Stream.ofNullable(building.systems().get(direction))
+                .flatMap(system -> system.stories().stream())
+                .map(story -> new StoryShares(
+                        story.story().id(),
+                        story.shear(),
+                        story.byCarrier().entrySet().stream()
+                                .map(entry -> new StoryShares.Share(
+                                        StoryShares.Element.valueOf(
+                                                entry.getKey().element().name()),
+                                        entry.getKey().material().map(Material.Kind::key),
+                                        entry.getValue()))
+                                .toList()))
+                .toList();
+    }
+
+    /** That of the dead load cases, above the seismic base. */
+    double modelledDeadLoad() {
+        return reading.layout().levels().stream()
+                .mapToDouble(StoryLevel::modelledDead)
+                .sum();
     }
 
     @Override
     public Response shake(Direction direction, DoubleUnaryOperator spectrum, double damping) {
-        return new CaseResponse(ResponseSpectrum.respond(
+        return response(ResponseSpectrum.respond(
                 new SpectrumCase("", direction, damping, SpectrumCase.Rule.CQC, spectrum), modes));
     }
 

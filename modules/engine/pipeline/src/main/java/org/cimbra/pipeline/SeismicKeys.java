@@ -15,6 +15,7 @@ public final class SeismicKeys implements Feature {
                     TEXT,
                     "seismic",
                     Field.text("norm").required(),
+                    Field.text("base").dependsOn("stories"),
                     Field.nested("x").restricted("'type': 'object'"),
                     Field.nested("y").restricted("'type': 'object'"),
                     Field.nested("overrides").restricted("""

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cimbra.analysis.AnalysedCase;
 import org.cimbra.analysis.StorySummary;
@@ -18,30 +19,26 @@ import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Direction;
 import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
+import org.cimbra.building.Statements;
 import org.cimbra.model.Dof;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.cimbra.model.Vector3;
+import org.cimbra.model.building.MemberGraph;
 import org.cimbra.model.read.ModelReader;
-import org.cimbra.norm.Level;
-import org.cimbra.norm.StructuralAxis;
-import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.Floor;
 import org.cimbra.solver.Mode;
 import org.cimbra.solver.PreparedStructure;
 import org.cimbra.solver.Solver;
-import org.jspecify.annotations.Nullable;
 
 /** All of an analysis that does not depend on the norm, so that a change of seismic parameters reuses it. */
 final class SolvedModel {
     /** Modes that are found even when fewer would capture the mass. */
     private static final int FEWEST_MODES = 12;
 
-    /** The building as norms see it. */
-    record Layout(List<Level> levels, List<StructuralAxis> axes) {}
-
     final Model model;
+    final MemberGraph graph;
     final PreparedStructure structure;
     final List<Diagnostic> notes = new ArrayList<>();
     final List<AnalysedCase> staticCases = new ArrayList<>();
@@ -51,10 +48,11 @@ final class SolvedModel {
     private final int existing;
     private final Map<Integer, List<Mode>> modesByCount = new ConcurrentHashMap<>();
 
-    private @Nullable Layout layout;
+    private final Map<Statements, Reading> readings = new ConcurrentHashMap<>();
 
     SolvedModel(Model model, Solver solver, Consumer<Text> progress) {
         this.model = model;
+        graph = new MemberGraph(model);
         progress.accept(TEXT.get("progress.stiffness"));
         structure = solver.prepare(model, notes::add);
         for (LoadCase loads : model.loadCases()) {
@@ -76,12 +74,8 @@ final class SolvedModel {
                 .toList();
     }
 
-    /** Worked out when a norm first asks, since a project without one never needs it. */
-    synchronized Layout layout() {
-        if (layout == null) {
-            layout = new Layout(List.copyOf(StoryLevel.of(this)), PlanAxes.of(model));
-        }
-        return layout;
+    Reading reading(Statements stated) {
+        return readings.computeIfAbsent(stated, key -> new Reading(this, key));
     }
 
     boolean hasMass() {
@@ -105,15 +99,12 @@ final class SolvedModel {
                 : Optional.empty();
     }
 
-    CaseResult solve(String id, List<LoadCase.OnStory> loads) {
-        return structure.solve(LoadCase.onStories(id, loads), note -> {});
-    }
-
-    /** The modes that the project asks for or, if it does not say, enough to capture a share of the mass. */
-    List<Mode> modes(double participation, Consumer<Diagnostic> findings) {
+    /** The modes that the project asks for or, if it does not say, enough to capture a share of the mass as a view of them counts it. */
+    List<Mode> modes(double participation, UnaryOperator<List<Mode>> view, Consumer<Diagnostic> findings) {
         if (model.modes().isEmpty()) {
-            Predicate<List<Mode>> enough =
-                    modes -> directions.stream().allMatch(direction -> captured(modes, direction) >= participation);
+            Predicate<List<Mode>> enough = modes -> directions.stream()
+                    .allMatch(direction -> captured(view.apply(modes), direction) >= participation
+                            && (model.spectrumCases().isEmpty() || captured(modes, direction) >= participation));
             List<Mode> modes = modesUntil(enough);
             int count = Math.min(FEWEST_MODES, modes.size());
             while (count < modes.size()
@@ -146,12 +137,14 @@ final class SolvedModel {
     }
 
     /** The period of the mode with the most mass in a direction, even if the project asks for too few modes to hold it. */
-    double fundamentalPeriod(List<Mode> known, Direction direction) {
+    double fundamentalPeriod(List<Mode> known, UnaryOperator<List<Mode>> view, Direction direction) {
         Comparator<Mode> byMass =
                 Comparator.comparingDouble(mode -> mode.along(direction).massRatio());
         Predicate<List<Mode>> settled =
                 modes -> Collections.max(modes, byMass).along(direction).massRatio() >= 1 - captured(modes, direction);
-        return Collections.max(settled.test(known) ? known : modesUntil(settled), byMass)
+        return Collections.max(
+                        settled.test(known) ? known : view.apply(modesUntil(modes -> settled.test(view.apply(modes)))),
+                        byMass)
                 .period();
     }
 

@@ -68,7 +68,7 @@ final class Inputs {
     }
 
     void warnOfUnknownKeys(Consumer<Diagnostic> notes) {
-        Set<String> known = new LinkedHashSet<>(List.of("norm", "overrides", "x", "y"));
+        Set<String> known = new LinkedHashSet<>(List.of("norm", "base", "overrides", "x", "y"));
         for (Parameter parameter : declared.values()) {
             Stream.of(Direction.values())
                     .forEach(direction ->

@@ -12,6 +12,7 @@ import org.cimbra.model.Combination;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Definition;
 import org.cimbra.norm.Level;
+import org.cimbra.norm.Pressures;
 import org.cimbra.norm.SeismicQuantity;
 import org.cimbra.norm.StructuralSystem;
 import org.cimbra.norm.Value;
@@ -144,6 +145,11 @@ record Sheet(Trace trace, Scope scope, Inputs inputs) implements Worksheet {
     public void earthquake(String name, List<Map<String, Double>> variants, double vertical) {
         trace.earthquakes.put(name, List.copyOf(variants));
         trace.vertical = vertical;
+    }
+
+    @Override
+    public void pressures(Pressures pressures) {
+        trace.pressures = pressures;
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.cimbra.base.Diagnostic;
 import org.cimbra.base.LoadType;
 import org.cimbra.base.Units;
 import org.cimbra.model.Combination;
+import org.cimbra.norm.Pressures;
 import org.cimbra.norm.Standing;
 import org.cimbra.norm.method.CombinationRules;
 
@@ -29,6 +30,7 @@ public final class Trace {
     final List<Combination> combinations = new ArrayList<>();
     final Map<String, List<Map<String, Double>>> earthquakes = new HashMap<>();
     double vertical;
+    Pressures pressures = Pressures.NONE;
     private final Provided provided = new Provided(this);
     private final Map<String, TracedValue> values = new LinkedHashMap<>();
     private final Map<String, List<TracedValue>> byItem = new HashMap<>();
@@ -63,6 +65,10 @@ public final class Trace {
             replaced.add(value);
         }
         return value;
+    }
+
+    public Pressures pressures() {
+        return pressures;
     }
 
     public Provided provided() {

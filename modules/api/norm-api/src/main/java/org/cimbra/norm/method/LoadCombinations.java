@@ -55,7 +55,8 @@ public final class LoadCombinations {
         rules = new CombinationRules(structure.loadCases(), earthquakes, vertical.number());
         earthquakes.forEach((name, variants) -> sheet.earthquake(name, variants, vertical.number()));
         List<String> others = rules.casesOf(LoadType.OTHER).stream()
-                .filter(id -> !ownCases.contains(id))
+                .filter(id -> !ownCases.contains(id)
+                        && !structure.casesCombinedByHand().contains(id))
                 .toList();
         if (!others.isEmpty()) {
             sheet.warn("not-combined", TEXT.get("not-combined", others));

@@ -6,9 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cimbra.base.Direction;
 import org.cimbra.norm.Definition;
 import org.cimbra.norm.Level;
@@ -28,12 +33,14 @@ public final class Regularity {
 
     private static final Comparator<Finding> BY_RATIO = Comparator.comparingDouble(Finding::ratio);
 
+    private static final double SAME_LEVEL = 0.01;
+
     private Regularity() {}
 
-    /** The larger edge drift over the mean of both edges, on rigid floors, with accidental torsion. */
+    /** The larger edge drift over the mean of both edges, with accidental torsion. */
     public static Optional<Finding> torsion(Structure structure, StaticCases statics) {
         return structure.levels().stream()
-                .filter(level -> structure.twists() && level.hasRigidDiaphragm())
+                .filter(level -> structure.twists() && !level.isPenthouse())
                 .flatMap(level -> statics.eccentric().stream()
                         .map(response ->
                                 new Finding(edgeRatio(response.edgeDrifts(level, statics.direction())), level)))
@@ -48,40 +55,75 @@ public final class Regularity {
 
     /** A story's shear per unit of drift over the mean for so many stories above it, where there are that many. */
     public static Optional<Finding> softness(Structure structure, StaticCases statics, int above) {
-        List<Level> levels = structure.levels();
+        List<Level> levels = proper(structure);
         Response response = statics.centred();
         double least = 1e-9 * Math.abs(response.baseShear(statics.direction()));
-        double[] stiffness = levels.stream()
-                .mapToDouble(level -> {
-                    double shear = Math.abs(response.shear(level, statics.direction()));
-                    return shear > least
-                            ? shear / Math.abs(response.drift(level, statics.direction()) * level.storyHeight())
-                            : Double.NaN;
-                })
-                .toArray();
-        return IntStream.range(0, levels.size() - above)
-                .mapToObj(i -> new Finding(
-                        stiffness[i]
-                                / Arrays.stream(stiffness, i + 1, i + 1 + above)
-                                        .average()
-                                        .orElseThrow(),
-                        levels.get(i)))
+        ToDoubleFunction<Level> stiffness = level -> {
+            double shear = Math.abs(response.shear(level, statics.direction()));
+            return shear > least
+                    ? shear / Math.abs(response.drift(level, statics.direction()) * level.storyHeight())
+                    : Double.NaN;
+        };
+        Map<String, Double> known = levels.stream().collect(Collectors.toMap(Level::id, stiffness::applyAsDouble));
+        List<Finding> findings = new ArrayList<>();
+        for (Level level : levels) {
+            double[] upper = Stream.iterate(
+                            next(levels, level), Optional::isPresent, found -> next(levels, found.orElseThrow()))
+                    .limit(above)
+                    .mapToDouble(found -> known.getOrDefault(found.orElseThrow().id(), Double.NaN))
+                    .toArray();
+            if (upper.length == above) {
+                findings.add(new Finding(
+                        known.getOrDefault(level.id(), Double.NaN)
+                                / Arrays.stream(upper).average().orElseThrow(),
+                        level));
+            }
+        }
+        return findings.stream()
                 .filter(finding -> Double.isFinite(finding.ratio))
                 .min(BY_RATIO);
     }
 
+    private static List<Level> proper(Structure structure) {
+        return structure.levels().stream().filter(level -> !level.isPenthouse()).toList();
+    }
+
+    /** The story that stands on a level. That of a split level's other wing, or over a mezzanine, does not. */
+    private static Optional<Level> next(List<Level> levels, Level level) {
+        return levels.stream()
+                .filter(other -> other.height() > level.height()
+                        && Math.abs(other.height() - other.storyHeight() - level.height()) < SAME_LEVEL)
+                .findFirst();
+    }
+
+    /** The shorter wing of the worst re-entrant corner, as a share of the plan; empty where the model shows no plan. */
+    public static Optional<Finding> reentrantCorner(Structure structure) {
+        return inPlan(structure, Level::reentrantRatio);
+    }
+
+    /** The largest share of a floor that is open; empty where the model shows no plan. */
+    public static Optional<Finding> openings(Structure structure) {
+        return inPlan(structure, Level::openingRatio);
+    }
+
+    private static Optional<Finding> inPlan(Structure structure, Function<Level, OptionalDouble> ratio) {
+        return proper(structure).stream()
+                .flatMap(level -> ratio.apply(level).stream().mapToObj(value -> new Finding(value, level)))
+                .max(BY_RATIO);
+    }
+
     /** A story's weight over that of one next to it. A roof that is lighter than the floor below is left out. */
     public static Optional<Finding> mass(Structure structure) {
-        List<Level> levels = structure.levels();
-        int top = levels.size() - 1;
-        boolean lightRoof =
-                top > 0 && levels.get(top).weight() < levels.get(top - 1).weight();
-        return steps(lightRoof ? levels.subList(0, top) : levels, Level::weight);
+        List<Level> levels = proper(structure);
+        return steps(
+                levels,
+                Level::weight,
+                (lower, upper) -> next(levels, upper).isPresent() || upper.weight() >= lower.weight());
     }
 
     /** The width of the structure along a direction over that of a story next to it. */
     public static Optional<Finding> setback(Structure structure, Direction direction) {
-        return steps(structure.levels(), level -> level.structureWidth(direction));
+        return steps(proper(structure), level -> level.structureWidth(direction), (lower, upper) -> true);
     }
 
     /** The distance across a direction between the centres of mass and of rigidity, over the size of the plan. */
@@ -97,15 +139,18 @@ public final class Regularity {
                 .max(BY_RATIO);
     }
 
-    private static Optional<Finding> steps(List<Level> levels, ToDoubleFunction<Level> size) {
+    private static Optional<Finding> steps(
+            List<Level> levels, ToDoubleFunction<Level> size, BiPredicate<Level, Level> counts) {
         List<Finding> findings = new ArrayList<>();
-        for (int i = 1; i < levels.size(); i++) {
-            double lower = size.applyAsDouble(levels.get(i - 1));
-            double upper = size.applyAsDouble(levels.get(i));
-            if (lower > 0 || upper > 0) {
-                findings.add(new Finding(
-                        Math.min(100, Math.max(lower / upper, upper / lower)), levels.get(lower >= upper ? i - 1 : i)));
-            }
+        for (Level level : levels) {
+            next(levels, level).filter(above -> counts.test(level, above)).ifPresent(above -> {
+                double lower = size.applyAsDouble(level);
+                double upper = size.applyAsDouble(above);
+                if (lower > 0 || upper > 0) {
+                    findings.add(new Finding(
+                            Math.min(100, Math.max(lower / upper, upper / lower)), lower >= upper ? level : above));
+                }
+            });
         }
         return findings.stream().max(BY_RATIO);
     }

@@ -1,8 +1,11 @@
 package org.cimbra.norm.method;
 
+import static org.cimbra.norm.method.Texts.TEXT;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.cimbra.base.Dimension;
+import org.cimbra.base.Text;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Level;
 import org.cimbra.norm.Structure;
@@ -20,7 +23,11 @@ public record Weights(
             heights.add(sheet.at(level)
                     .define("height", basis)
                     .as("h_x", Dimension.METRES)
-                    .measured(level.height()));
+                    .note(
+                            Math.abs(level.weightHeight() - level.height()) > 1e-6
+                                    ? TEXT.get("weight-off-level")
+                                    : Text.EMPTY)
+                    .measured(level.weightHeight()));
             weights.add(sheet.at(level)
                     .define("weight", basis)
                     .as("W_x", Dimension.FORCE)
@@ -29,9 +36,7 @@ public record Weights(
         Value total = sheet.define("Ws", basis)
                 .as("W_s", Dimension.FORCE)
                 .measured(weights.stream().mapToDouble(Value::number).sum());
-        Value height = sheet.define("hn", basis)
-                .as("h_n", Dimension.METRES)
-                .measured(heights.get(heights.size() - 1).number());
+        Value height = sheet.define("hn", basis).as("h_n", Dimension.METRES).measured(structure.height());
         return new Weights(levels, total, height, List.copyOf(weights), List.copyOf(heights));
     }
 }

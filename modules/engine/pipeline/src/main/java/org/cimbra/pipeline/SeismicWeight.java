@@ -1,0 +1,75 @@
+package org.cimbra.pipeline;
+
+import static org.cimbra.pipeline.Texts.TEXT;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.cimbra.base.Diagnostic;
+import org.cimbra.base.Dimension;
+import org.cimbra.base.LoadType;
+import org.cimbra.base.Quantity;
+import org.cimbra.document.Json;
+import org.cimbra.model.LoadCase;
+import org.cimbra.model.Model;
+import org.cimbra.project.Findings;
+
+/** The project's say on which loads are seismic weight, where the norm's shares by type do not reach. */
+final class SeismicWeight {
+    /** A load that is left out is worth a warning from this share of the dead load. */
+    private static final double NOTICED = 0.02;
+
+    private SeismicWeight() {}
+
+    /** The {@code massShare} of each load case that gives one. */
+    static Map<String, Double> shares(Json.Obj project, Findings findings) {
+        Map<String, Double> shares = new HashMap<>();
+        for (Json loads : project.itemsAt("loadCases")) {
+            String id = loads.textAt("id").orElse("");
+            loads.at("massShare").ifPresent(share -> {
+                if (share instanceof Json.Num number && number.value() >= 0 && number.value() <= 1) {
+                    shares.put(id, number.value());
+                } else {
+                    findings.accept(Diagnostic.error("invalid-input", TEXT.get("bad-mass-share", id, share.typed()))
+                            .at("loadCases", id));
+                }
+            });
+        }
+        return shares;
+    }
+
+    static double downward(Model model, LoadCase loads) {
+        return Arrays.stream(loads.storyWeights(model)).sum();
+    }
+
+    /** A case of the type {@code other} may be anything, so one that weighs on the building must be placed by the engineer. */
+    static void warnOfLoadsLeftOut(Model model, Json.Obj project, Findings findings) {
+        Set<String> placed = shares(project, new Findings()).keySet();
+        for (LoadCase loads : model.loadCases()) {
+            if (model.masses().source().containsKey(loads.id())) {
+                continue;
+            }
+            boolean wanted = placed.contains(loads.id())
+                    && shares(project, new Findings()).getOrDefault(loads.id(), 0.0) > 0;
+            boolean open = loads.type() == LoadType.OTHER && !loads.secondOrder() && !placed.contains(loads.id());
+            double weight = wanted || open ? downward(model, loads) : 0;
+            if (weight > 0 && weight > NOTICED * deadLoad(model)) {
+                findings.accept(Diagnostic.warning(
+                                "not-in-weight",
+                                TEXT.get(
+                                        wanted ? "share-unused" : "not-in-weight",
+                                        loads.id(),
+                                        new Quantity(weight, Dimension.FORCE)))
+                        .at("loadCases", loads.id()));
+            }
+        }
+    }
+
+    private static double deadLoad(Model model) {
+        return model.loadCases().stream()
+                .filter(loads -> loads.type() == LoadType.DEAD)
+                .mapToDouble(loads -> downward(model, loads))
+                .sum();
+    }
+}
