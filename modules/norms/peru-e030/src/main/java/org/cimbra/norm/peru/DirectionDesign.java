@@ -16,6 +16,7 @@ import org.cimbra.norm.method.ModalCases;
 import org.cimbra.norm.method.StaticCases;
 import org.cimbra.norm.method.StaticForces;
 import org.cimbra.norm.method.StoryResults;
+import org.cimbra.norm.method.SystemMatch;
 import org.cimbra.norm.method.Weights;
 
 /** One direction: the static and modal methods, and the drifts. */
@@ -42,6 +43,8 @@ final class DirectionDesign {
         system = SYSTEMS.get(systems()
                 .indexOf(sheet.define("system", Clauses.SYSTEMS).given("system").choice()));
         Value modal = StaticForces.modalPeriod(sheet, structure, direction, Clauses.STATIC);
+        SystemMatch.of(system.text("modelled"))
+                .check(sheet, structure, direction, system.text("id"), Clauses.SYSTEMS.clause());
         if (system.number("CT") > 0) {
             Value ct = sheet.define("CT", Clauses.STATIC_RECALLED)
                     .as("C_T", Dimension.NONE)

@@ -3,8 +3,10 @@ package org.cimbra.norm.peru;
 import static org.cimbra.norm.peru.Texts.TEXT;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cimbra.base.Dimension;
@@ -28,6 +30,7 @@ final class Irregularities {
     private final Structure structure;
     private final List<Value> vertical = new ArrayList<>();
     private final List<Value> horizontal = new ArrayList<>();
+    private final Set<String> shown = new HashSet<>();
 
     Irregularities(Worksheet general, Site site, Structure structure, List<DirectionDesign> designs) {
         sheet = general.under("irregularities");
@@ -62,8 +65,14 @@ final class Irregularities {
                 "torsion",
                 torsion == 2 ? Clauses.IRREGULARITY_RECALLED : Clauses.IRREGULARITY,
                 List.of(1.0, 0.75, 0.60).get(torsion)));
-        horizontal.add(factor("corners", Clauses.IRREGULARITY, affirmed("reentrantCorner") ? 0.9 : 1));
-        horizontal.add(factor("diaphragm", Clauses.IRREGULARITY, affirmed("diaphragmDiscontinuity") ? 0.85 : 1));
+        horizontal.add(factor(
+                "corners",
+                Clauses.IRREGULARITY,
+                present("reentrantCorner", Regularity.reentrantCorner(structure), 0.2) ? 0.9 : 1));
+        horizontal.add(factor(
+                "diaphragm",
+                Clauses.IRREGULARITY,
+                present("diaphragmDiscontinuity", Regularity.openings(structure), 0.5) ? 0.85 : 1));
         horizontal.add(factor(
                 "nonParallel",
                 Clauses.IRREGULARITY_RECALLED,
@@ -71,7 +80,7 @@ final class Irregularities {
         inHeight = least(general.define("Ia", Clauses.IRREGULARITY_RECALLED).as("I_a", Dimension.NONE), vertical);
         inPlan = least(general.define("Ip", Clauses.IRREGULARITY_RECALLED).as("I_p", Dimension.NONE), horizontal);
         List<String> unanswered = Stream.of("weakStory", "discontinuity", "reentrantCorner", "diaphragmDiscontinuity")
-                .filter(key -> !sheet.has(key))
+                .filter(key -> !sheet.has(key) && !shown.contains(key))
                 .toList();
         if (!unanswered.isEmpty()) {
             sheet.warn(
@@ -119,8 +128,12 @@ final class Irregularities {
         return sheet.has(key) ? GRADES.indexOf(sheet.text(key)) : 0;
     }
 
-    private boolean affirmed(String key) {
-        return sheet.has(key) && sheet.flag(key);
+    /** By the engineer's answer or, without one, by the geometry. */
+    private boolean present(String key, Optional<Regularity.Finding> finding, double limit) {
+        finding.ifPresent(worst -> shown.add(key));
+        return sheet.has(key)
+                ? sheet.flag(key)
+                : finding.filter(worst -> worst.ratio() > limit).isPresent();
     }
 
     private Value factor(String name, Basis basis, double factor) {

@@ -20,6 +20,7 @@ final class Clauses {
     static final Basis VERTICAL = Basis.doubtful(nr3("§1.10.10"));
     static final Basis SERVICE_SHEAR = Basis.doubtful(nr3("§2.1.1"));
     static final Basis YIELD_SHEAR = Basis.assumed(nr3("§2.1.2"));
+    static final Basis SHORT_PERIODS = Basis.assumed(nr3("§2.1"));
     static final Basis WEIGHT = Basis.assumed(nr3("§2.1.3"));
     static final Basis PERIOD = Basis.assumed(nr3("§2.1.6"));
     static final Basis DISTRIBUTION = Basis.assumed(nr3("§2.2"));

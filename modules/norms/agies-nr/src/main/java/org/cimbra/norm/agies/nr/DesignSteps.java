@@ -33,7 +33,7 @@ final class DesignSteps {
         steps.add("a", Stream.of(done(loaded), done(sheet.has("protectionLevel") && sheet.has("workClass"))));
         steps.add("b", Stream.of(Verdict.NOT_CHECKED));
         steps.add("c", Stream.concat(layout.stream(), designs.stream().flatMap(design -> design.method.stream())));
-        steps.add("d", Stream.of(done(loaded)));
+        steps.add("d", Stream.of(done(loaded && types.contains(LoadType.WIND))));
         steps.add("e", Stream.of(floor));
         steps.add("f", designs.stream().map(design -> design.serviceDrift));
         steps.add(

@@ -13,8 +13,9 @@ import org.cimbra.norm.Structure;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Verdict;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.norm.method.SystemMatch;
 
-/** From the system and the quality indices to R in one direction. {@code verdicts} are those of its two checks. */
+/** From the system and the quality indices to R in one direction. {@code verdicts} are those of its checks. */
 record Reduction(Value factor, List<Value> indices, List<Verdict> verdicts) {
     private static final List<DataTable.Row> TABLE = DataTable.read(Reduction.class, "systems.txt");
 
@@ -36,6 +37,8 @@ record Reduction(Value factor, List<Value> indices, List<Verdict> verdicts) {
                 sheet.define("systemAllowed", Clauses.SYSTEMS)
                         .note(barred ? TEXT.get("do-not-use") : system)
                         .decide(!barred));
+        Verdict modelled = SystemMatch.of(row.text("modelled"))
+                .check(sheet, structure, direction, system.choice(), Clauses.SYSTEMS.clause());
         Value generic = sheet.define("R0", barred ? Basis.assumed(Clauses.SYSTEMS.clause()) : Clauses.SYSTEMS)
                 .as("R_0", Dimension.NONE)
                 .note(barred ? TEXT.get("barred-elastic") : Text.EMPTY)
@@ -57,6 +60,6 @@ record Reduction(Value factor, List<Value> indices, List<Verdict> verdicts) {
                         .as("Q_min", Dimension.NONE)
                         .is(0.80));
         Value factor = sheet.define("R", Clauses.REDUCTION).compute("1.2 * R0 * Q", generic, quality);
-        return new Reduction(factor, indices, List.of(allowed, enough));
+        return new Reduction(factor, indices, List.of(allowed, modelled, enough));
     }
 }

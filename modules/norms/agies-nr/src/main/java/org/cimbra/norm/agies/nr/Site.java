@@ -65,11 +65,13 @@ final class Site {
         return plateau.number() * Math.pow(Math.min(1, end.number() / period), decay.number());
     }
 
-    /** Defines {@code D}, the spectrum's shape at the design period. */
+    /** Defines {@code D}, the spectrum's shape for the static method, which keeps the plateau below TA. */
     Value shape(Worksheet sheet, Value period) {
         Definition shape = sheet.define("D", Clauses.SITE);
         if (period.number() < start.number()) {
-            return shape.compute("1 + (plateau - 1) * period / TA", plateau, period, start);
+            return sheet.define("D", Clauses.SHORT_PERIODS)
+                    .note(TEXT.get("plateau-kept", period, start))
+                    .compute("plateau", plateau);
         }
         return period.number() <= end.number()
                 ? shape.compute("plateau", plateau)

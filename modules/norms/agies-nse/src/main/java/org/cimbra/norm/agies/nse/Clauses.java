@@ -27,6 +27,7 @@ final class Clauses {
     static final Basis STATIC = Basis.assumed("NSE 3-2018 §2");
     static final Basis STATIC_CONFIRMED = Basis.secondary("NSE 3-2018 §2");
     static final Basis STATIC_DOUBTFUL = Basis.doubtful("NSE 3-2018 §2");
+    static final Basis CONTENTS = Basis.assumed("NSE 3-2018 §2; ASCE 7-16 §12.7.2");
     static final Basis MODAL = Basis.assumed("NSE 3-2018 §3");
     static final Basis DRIFT = Basis.secondary("NSE 3-2018 §4");
     static final Basis P_DELTA = Basis.assumed("NSE 3-2018 §4");

@@ -5,9 +5,11 @@ import static org.cimbra.norm.agies.nse.Texts.TEXT;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Text;
 import org.cimbra.norm.Definition;
+import org.cimbra.norm.Discontinuities;
 import org.cimbra.norm.StructuralAxis;
 import org.cimbra.norm.Structure;
 import org.cimbra.norm.Value;
@@ -61,10 +63,10 @@ final class Irregularities {
                 .as("H5", Dimension.NONE)
                 .note(TEXT.get("skew", skew, SKEW_DEGREES))
                 .decide(skew > SKEW_DEGREES));
-        asked("H2", "reentrantCorner");
-        asked("H3", "diaphragmDiscontinuity");
-        boolean offset = asked("H4", "outOfPlaneOffset");
-        if (asked("V4", "inPlaneDiscontinuity") || offset) {
+        inPlan("H2", "reentrantCorner", "reentrantRatio", Regularity.reentrantCorner(structure), 0.15);
+        inPlan("H3", "diaphragmDiscontinuity", "openingRatio", Regularity.openings(structure), 0.5);
+        boolean offset = stopping("H4", "outOfPlaneOffset", Discontinuities::outOfPlane);
+        if (stopping("V4", "inPlaneDiscontinuity", Discontinuities::inPlane) || offset) {
             sheet.warn("overstrength-needed", TEXT.get("overstrength-needed"));
         }
         int weak = note(question("V5", "weakStory").choose("none", GRADES), highest);
@@ -125,6 +127,46 @@ final class Irregularities {
                 .as(label, Dimension.NONE)
                 .note(TEXT.get("rule.above", limit))
                 .decide(exceeded));
+    }
+
+    private void inPlan(String label, String key, String name, Optional<Regularity.Finding> finding, double limit) {
+        finding.ifPresentOrElse(
+                worst -> {
+                    Value ratio = worst.write(sheet.define(name, Clauses.IRREGULARITY));
+                    shown(
+                            label,
+                            key,
+                            ratio.number() > limit + 1e-6,
+                            TEXT.get("ratio-above", ratio, worst.level().id(), limit));
+                },
+                () -> asked(label, key));
+    }
+
+    private boolean stopping(String label, String key, Function<Discontinuities, List<String>> kind) {
+        return structure
+                .discontinuities()
+                .map(kind)
+                .map(ids -> shown(
+                        label,
+                        key,
+                        !ids.isEmpty(),
+                        ids.isEmpty()
+                                ? TEXT.get("none-stops")
+                                : TEXT.get("stops", ids.stream().limit(10).toList())))
+                .orElseGet(() -> asked(label, key));
+    }
+
+    /** The engineer's answer wins over the geometry, but not in silence. */
+    private boolean shown(String label, String key, boolean present, Text evidence) {
+        Value value = sheet.define(label, Clauses.IRREGULARITY)
+                .as(label, Dimension.NONE)
+                .note(evidence)
+                .unlessGiven(key)
+                .decide(present);
+        if (present && !value.flag()) {
+            sheet.warn("contradicted", TEXT.get("contradicted", TEXT.get("parameter." + key), label, evidence));
+        }
+        return note(value);
     }
 
     private boolean asked(String label, String key) {

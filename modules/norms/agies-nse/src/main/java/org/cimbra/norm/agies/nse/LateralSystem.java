@@ -17,6 +17,7 @@ import org.cimbra.norm.StructuralSystem;
 import org.cimbra.norm.Structure;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.norm.method.SystemMatch;
 
 /** A row of the table of systems, with its factors written on one direction's worksheet. */
 final class LateralSystem {
@@ -125,6 +126,13 @@ final class LateralSystem {
                                 TEXT.get("exception", id, direction, TEXT.get("note." + (char) note))));
             }
         }
+        SystemMatch.of(row.text("modelled"))
+                .check(
+                        sheet,
+                        structure,
+                        direction,
+                        id,
+                        isOf("steel") ? Clauses.STEEL_SYSTEMS.clause() : Clauses.OTHER_SYSTEMS);
         if (protectionLevel.equals("D") && List.of("E1-DI", "E1-BD").contains(id)) {
             sheet.warn("doubtful-data", TEXT.get("limits-look-swapped", direction));
         }

@@ -4,6 +4,8 @@ import static org.cimbra.norm.agies.nse.Texts.TEXT;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cimbra.base.DataTable;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.LoadType;
@@ -37,6 +39,21 @@ record NseDemand(Worksheet sheet, Site site) implements SeismicDemand {
                                 .note(TEXT.get("live-fraction"))
                                 .unlessGiven("liveFraction")
                                 .is(0.25));
+    }
+
+    @Override
+    public Map<String, Value> seismicWeightOfCases() {
+        List<String> contents = Stream.of("fluidCases", "soilCases")
+                .flatMap(key -> CombinationExceptions.listed(sheet, key).stream())
+                .distinct()
+                .toList();
+        if (contents.isEmpty()) {
+            return Map.of();
+        }
+        Value share = sheet.define("contentsFraction", Clauses.CONTENTS)
+                .note(TEXT.get("contents-fraction", contents))
+                .is(1);
+        return contents.stream().collect(Collectors.toMap(id -> id, id -> share));
     }
 
     @Override
@@ -93,6 +110,7 @@ record NseDemand(Worksheet sheet, Site site) implements SeismicDemand {
         CombinationExceptions exceptions = new CombinationExceptions(sheet, structure);
         LoadCombinations combinations =
                 new LoadCombinations(sheet, structure, horizontals, orthogonal, site.vertical, exceptions.cases());
+        sheet.pressures(exceptions.pressures);
         Basis clause = set.equals("CRA")
                 ? Clauses.STEEL_STRENGTH
                 : set.equals("CSA") ? Clauses.STEEL_ALLOWABLE : Clauses.COMBINATIONS;
@@ -102,6 +120,6 @@ record NseDemand(Worksheet sheet, Site site) implements SeismicDemand {
                         row.text("id"),
                         exceptions.rule(row.text("id"), row.text("rule")),
                         clause,
-                        exceptions.pressures(row.text("id"), row.text("rule"))));
+                        exceptions.pressures.factors(row.text("rule"), set.equals("CSA"))));
     }
 }
