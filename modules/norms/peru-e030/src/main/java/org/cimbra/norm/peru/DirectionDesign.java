@@ -118,7 +118,7 @@ final class DirectionDesign {
         }
         Value inelastic = sheet.define("displacementFactor", Clauses.DRIFT)
                 .as("C_δ", Dimension.NONE)
-                .compute((regular ? "0.75" : "0.85") + " * R", reduction);
+                .compute(regular ? "0.75 * R" : "0.85 * R", reduction);
         StoryResults results = StoryResults.of(
                 sheet, structure, modalGoverns ? byModes : byStatics, inelastic, Optional.empty(), Clauses.DRIFT);
         sheet.checkAtMost(results.subject(), results.worstDrift(), driftLimit);

@@ -51,7 +51,7 @@ final class LimitState {
         Value ground = yields ? shared.site.basic : shared.site.frequent;
         Value sa = sheet.define("Sa", Clauses.SITE)
                 .as(yields ? "S_a" : "S_f", Dimension.G)
-                .compute(ground.name() + " * D", ground, shared.shape);
+                .compute(yields ? "Ao * D" : "Af * D", ground, shared.shape);
         Definition coefficient = sheet.define("Cs", basis)
                 .as(yields ? "C_s" : "C_ss", Dimension.NONE)
                 .note(yields ? TEXT.get("no-minimum") : Text.EMPTY);

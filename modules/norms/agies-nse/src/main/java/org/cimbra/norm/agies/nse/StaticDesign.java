@@ -59,16 +59,7 @@ final class StaticDesign {
         Value least = sheet.define("CsMin", site.hazard.model2020 ? Clauses.STATIC_DOUBTFUL : basis)
                 .as("C_s,min", Dimension.NONE)
                 .note(site.hazard.model2020 ? TEXT.get("minima-2020") : Text.EMPTY)
-                .compute(
-                        "max(0.044 * Scd, "
-                                + (system.isUnlikeABuilding()
-                                        ? "0.03, " + (reference.number() >= 0.6 ? "0.8" : "0.75")
-                                        : "0.01, 0.75")
-                                + " * Kd * " + reference.name() + " / R)",
-                        site.scd,
-                        site.kd,
-                        reference,
-                        system.reduction);
+                .compute(minimumCoefficient(system, reference), site.scd, site.kd, reference, system.reduction);
         Definition coefficient = sheet.define("Cs", basis).as("C_s", Dimension.NONE);
         Value cs = !building && period.number() < 0.06
                 ? coefficient.note(TEXT.get("rigid-structure")).compute("0.3 * Scd", site.scd)
@@ -80,5 +71,17 @@ final class StaticDesign {
                 sheet, weights, baseShear, StaticForces.exponent(sheet, period, Clauses.STATIC), Clauses.STATIC);
         eccentricities = StaticForces.eccentricities(sheet, structure, direction, share, Clauses.STATIC);
         cases = StaticCases.solve(structure, direction, forces, eccentricities);
+    }
+
+    /** The least seismic coefficient. {@code reference} is the rock's S1r, or the site's S1s where a site study gives only that. */
+    private static String minimumCoefficient(LateralSystem system, Value reference) {
+        boolean rock = reference.name().equals("S1r");
+        if (!system.isUnlikeABuilding()) {
+            return rock ? "max(0.044 * Scd, 0.01, 0.75 * Kd * S1r / R)" : "max(0.044 * Scd, 0.01, 0.75 * Kd * S1s / R)";
+        }
+        if (reference.number() >= 0.6) {
+            return rock ? "max(0.044 * Scd, 0.03, 0.8 * Kd * S1r / R)" : "max(0.044 * Scd, 0.03, 0.8 * Kd * S1s / R)";
+        }
+        return rock ? "max(0.044 * Scd, 0.03, 0.75 * Kd * S1r / R)" : "max(0.044 * Scd, 0.03, 0.75 * Kd * S1s / R)";
     }
 }

@@ -114,7 +114,7 @@ final class Chapter13Forces implements ComponentMethod.Sizer {
         Value share = sheet.define("heightRatio", FORCE)
                 .as("z/h", Dimension.NONE)
                 .signed()
-                .compute("min(1, max(0, " + height.name() + " / hn))", height, host.height());
+                .compute(sheet.has("z") ? "min(1, max(0, z / hn))" : "min(1, max(0, hi / hn))", height, host.height());
         Optional<Value> floor = component.floorAcceleration(sheet, () -> 0);
         Value plain = floor.isPresent()
                 ? sheet.define("FpFormula", Basis.assumed("ASCE 7-16 §13.3.1.4"))
@@ -141,7 +141,9 @@ final class Chapter13Forces implements ComponentMethod.Sizer {
                 .as("F_p", Dimension.FORCE)
                 .note(doubled ? TEXT.get("wide-gap") : Text.EMPTY)
                 .compute(
-                        (doubled ? "2 * " : "") + "min(max(FpFormula, 0.3 * SDS * Ip * W), 1.6 * SDS * Ip * W)",
+                        doubled
+                                ? "2 * min(max(FpFormula, 0.3 * SDS * Ip * W), 1.6 * SDS * Ip * W)"
+                                : "min(max(FpFormula, 0.3 * SDS * Ip * W), 1.6 * SDS * Ip * W)",
                         plain,
                         plateau,
                         ip,
