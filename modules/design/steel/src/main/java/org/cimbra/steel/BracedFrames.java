@@ -25,6 +25,8 @@ import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.Vector3;
 import org.cimbra.norm.Basis;
+import org.cimbra.steel.SeismicStrengthCheck.AxialLoad;
+import org.cimbra.steel.SeismicStrengthCheck.CombinedLoad;
 import org.cimbra.steel.strength.Aisc;
 
 /** AISC 341 §F1, §F2 and §F4: braces, and by statics what their expected strengths put on beams and columns. */
@@ -148,7 +150,7 @@ final class BracedFrames {
                 .measured("tensionShare", Math.max(shears[0], shears[1]) / (shears[0] + shears[1]));
         if (check.values.get("tensionShare") > 0.7) {
             // Its exception: braces that resist the overstrength load in compression.
-            Ductility.axial(check, Aisc.seismic("F2.4a"), "amplified", check.loads.overstrength);
+            SeismicStrengthCheck.axial(check, Aisc.seismic("F2.4a"), AxialLoad.OVERSTRENGTH, check.loads.overstrength);
         }
     }
 
@@ -216,7 +218,7 @@ final class BracedFrames {
                 combinations.add(combination);
             }
         }
-        Ductility.combined(check, basis, "capacity", combinations);
+        SeismicStrengthCheck.combined(check, basis, CombinedLoad.CAPACITY_DESIGN, combinations);
     }
 
     /** The gravity load that braces carry at a joint in the elastic analysis. */
@@ -267,7 +269,7 @@ final class BracedFrames {
             combination.addedCompression = down;
             combination.addedTension = up;
         }
-        Ductility.axial(check, basis, "braceLoad", combinations);
+        SeismicStrengthCheck.axial(check, basis, AxialLoad.EXPECTED_BRACE_STRENGTH, combinations);
     }
 
     /** The upward force on a column's joint from its own braces and, by the lever rule, from those on its beams. */

@@ -27,13 +27,17 @@ final class Deflection {
                 values.measured(name + "Sag", sag);
                 OptionalDouble given = check.frame.setting("deflection." + name);
                 values.enteredOr(name + "Divisor", given, total ? "240" : "360");
-                check.add(
-                        name + "Deflection",
-                        name + "Sag / (" + (cantilever ? "2 * " : "") + "L / " + name + "Divisor)",
-                        Rating.Kind.SERVICE,
-                        "");
+                check.add(name + "Deflection", ratio(total, cantilever), Rating.Kind.SERVICE, "");
             }
         }
+    }
+
+    /** A cantilever is allowed the sag of a span twice its length. */
+    private static String ratio(boolean total, boolean cantilever) {
+        if (total) {
+            return cantilever ? "totalSag / (2 * L / totalDivisor)" : "totalSag / (L / totalDivisor)";
+        }
+        return cantilever ? "liveSag / (2 * L / liveDivisor)" : "liveSag / (L / liveDivisor)";
     }
 
     /** The stiffness that was analysed over that of the shape under check, or of the composite section. */

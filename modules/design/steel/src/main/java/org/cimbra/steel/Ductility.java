@@ -5,16 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cimbra.analysis.trace.Calculation;
-import org.cimbra.framing.FactoredCombination;
 import org.cimbra.framing.FrameLayout;
 import org.cimbra.framing.MemberRole;
-import org.cimbra.model.EndForce;
 import org.cimbra.model.Member;
 import org.cimbra.model.Shape;
-import org.cimbra.norm.Basis;
 import org.cimbra.steel.strength.Aisc;
 
-/** AISC 341 §D1: the widths and bracing of ductile members, and the overstrength load on columns and collectors. */
+/** AISC 341 §D1: the width-to-thickness ratios and the bracing of ductile members. */
 final class Ductility {
     /** How ductile a member must be. */
     enum Grade {
@@ -53,68 +50,57 @@ final class Ductility {
                 .orElse(Grade.NONE);
     }
 
-    static void widths(MemberCheck check, Grade grade, GoverningDemand governing) {
+    /** Table D1.1. */
+    static void widthToThickness(MemberCheck check, Grade grade, GoverningDemand governing) {
         boolean high = grade == Grade.HIGH;
         boolean brace = check.role() == MemberRole.BRACE;
         Calculation values = check.values.by(Aisc.seismic("D1.1"));
         values.of("expectedRoot", "sqrt(E / (Ry * Fy))");
         Shape.Kind kind = check.strength.key.shape().kind();
-        if (kind == Shape.Kind.PIPE) {
-            check.limit("flangeWidth", "bt / (" + (high ? "0.053" : "0.062") + " * expectedRoot^2)");
-        } else if (kind == Shape.Kind.BOX) {
-            check.limit(
-                    "flangeWidth", "max(bt, ht) / (" + (high ? "0.65" : brace ? "0.76" : "1.18") + " * expectedRoot)");
-        } else {
-            check.limit(
-                    "flangeWidth",
-                    (kind == Shape.Kind.TEE ? "max(bt, ht)" : "bt") + " / (" + (high ? "0.32" : "0.4")
-                            + " * expectedRoot)");
-        }
+        check.limit("flangeWidth", flangeRatio(kind, high, brace));
         if (kind == Shape.Kind.I || kind == Shape.Kind.CHANNEL) {
             values.offer("Pu", governing.compression.force());
-            double ca = brace
-                    ? 1
-                    : values.of(
-                            "Ca", check.loads.allowable ? "1.67 * Pu / (Ry * Fy * Ag)" : "Pu / (0.9 * Ry * Fy * Ag)");
-            check.limit(
-                    "webWidth",
-                    "ht / ("
-                            + (brace
-                                    ? "1.57"
-                                    : ca <= 0.114
-                                            ? high ? "2.57 * (1 - 1.04 * Ca)" : "3.96 * (1 - 3.04 * Ca)"
-                                            : high ? "max(1.57, 0.88 * (2.68 - Ca))" : "max(1.57, 1.29 * (2.12 - Ca))")
-                            + " * expectedRoot)");
+            check.limit("webWidth", brace ? "ht / (1.57 * expectedRoot)" : webRatio(check, high));
         }
     }
 
-    static void bracing(MemberCheck check, Grade grade) {
+    private static String flangeRatio(Shape.Kind kind, boolean high, boolean brace) {
+        return switch (kind) {
+            case PIPE -> high ? "bt / (0.053 * expectedRoot^2)" : "bt / (0.062 * expectedRoot^2)";
+            case BOX -> {
+                if (high) {
+                    yield "max(bt, ht) / (0.65 * expectedRoot)";
+                }
+                yield brace ? "max(bt, ht) / (0.76 * expectedRoot)" : "max(bt, ht) / (1.18 * expectedRoot)";
+            }
+            case TEE -> high ? "max(bt, ht) / (0.32 * expectedRoot)" : "max(bt, ht) / (0.4 * expectedRoot)";
+            default -> high ? "bt / (0.32 * expectedRoot)" : "bt / (0.4 * expectedRoot)";
+        };
+    }
+
+    /** Of a beam, link or column, whose limit falls with its axial load. */
+    private static String webRatio(MemberCheck check, boolean high) {
+        double ca = check.values.of(
+                "Ca", check.loads.allowable ? "1.67 * Pu / (Ry * Fy * Ag)" : "Pu / (0.9 * Ry * Fy * Ag)");
+        if (ca <= 0.114) {
+            return high
+                    ? "ht / (2.57 * (1 - 1.04 * Ca) * expectedRoot)"
+                    : "ht / (3.96 * (1 - 3.04 * Ca) * expectedRoot)";
+        }
+        return high
+                ? "ht / (max(1.57, 0.88 * (2.68 - Ca)) * expectedRoot)"
+                : "ht / (max(1.57, 1.29 * (2.12 - Ca)) * expectedRoot)";
+    }
+
+    static void beamBracing(MemberCheck check, Grade grade) {
         check.values.by(Aisc.seismic("D1.2"));
-        check.limit("beamBracing", "Lb / (" + (grade == Grade.HIGH ? "0.095" : "0.19") + " * ry * E / (Ry * Fy))");
+        check.limit(
+                "beamBracing",
+                grade == Grade.HIGH ? "Lb / (0.095 * ry * E / (Ry * Fy))" : "Lb / (0.19 * ry * E / (Ry * Fy))");
         if (check.values.has("ho")) {
-            check.values.of("braceForce", "0.06 * Ry * Fy * Zx / (" + check.forceLevelFactor() + " * ho)");
+            check.values.of(
+                    "braceForce",
+                    check.loads.allowable ? "0.06 * Ry * Fy * Zx / (1.5 * ho)" : "0.06 * Ry * Fy * Zx / (1.0 * ho)");
         }
-    }
-
-    /** Axial force alone, with no moment. */
-    static void axial(MemberCheck check, Basis basis, String name, List<FactoredCombination> combinations) {
-        GoverningDemand governing = new GoverningDemand(check, combinations);
-        boolean pushed = governing.compression.force() / check.strength.get(check.strength.compression())
-                >= governing.tension.force() / check.strength.get("Tc");
-        GoverningDemand.Peak peak = pushed ? governing.compression : governing.tension;
-        check.values.by(basis).measured(name + "Force", peak.force());
-        check.rate(name, name + "Force / " + (pushed ? check.strength.compression() : "Tc"), peak.combination());
-    }
-
-    /** All forces together. */
-    static void combined(MemberCheck check, Basis basis, String name, List<FactoredCombination> combinations) {
-        GoverningDemand governing = new GoverningDemand(check, combinations);
-        GoverningDemand.Demand worst = governing.worst;
-        Calculation values = check.values.by(basis);
-        values.measured(name + "Force", Math.abs(worst.axial()));
-        values.measured(name + "Moment", Math.abs(worst.m3()));
-        values.measured(name + "Interaction", worst.ratio());
-        values.measured(name + "Shear", governing.peaks[EndForce.V2.index()].force());
-        check.rate(name, "max(" + name + "Interaction, " + name + "Shear / Vc2)", worst.combination());
     }
 }

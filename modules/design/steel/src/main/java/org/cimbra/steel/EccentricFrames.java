@@ -14,6 +14,8 @@ import org.cimbra.model.Member;
 import org.cimbra.model.Shape;
 import org.cimbra.model.Story;
 import org.cimbra.norm.Value;
+import org.cimbra.steel.SeismicStrengthCheck.AxialLoad;
+import org.cimbra.steel.SeismicStrengthCheck.CombinedLoad;
 import org.cimbra.steel.strength.Aisc;
 
 /** AISC 341 §F3: links, and the rest of the frame under their adjusted shear. */
@@ -34,16 +36,23 @@ final class EccentricFrames {
                 .offer(
                         "Plink",
                         check.forceLevelFactor() * Math.max(governing.compression.force(), governing.tension.force()));
-        boolean loaded = values.of("p", "min(0.99, Plink / (Fy * Ag))") > 0.15;
-        values.of("Vp", "0.6 * Fy * (d - 2 * tf) * tw" + (loaded ? " * sqrt(1 - p^2)" : ""));
-        values.of("Mlink", "Fy * Zx" + (loaded ? " * (1 - p) / 0.85" : ""));
-        values.of("Vn", "min(Vp, 2 * Mlink / e)");
-        check.rate("linkShear", "Vr / (" + check.strength.factored("Vn", 0.9) + ")", shear.combination());
-        if (loaded) {
+        boolean allowable = check.loads.allowable;
+        boolean axiallyLoaded = values.of("p", "min(0.99, Plink / (Fy * Ag))") > 0.15;
+        if (axiallyLoaded) {
+            values.of("Vp", "0.6 * Fy * (d - 2 * tf) * tw * sqrt(1 - p^2)"); // F3-3
+            values.of("Mlink", "Fy * Zx * (1 - p) / 0.85"); // F3-9
+        } else {
+            values.of("Vp", "0.6 * Fy * (d - 2 * tf) * tw"); // F3-2
+            values.of("Mlink", "Fy * Zx"); // F3-8
+        }
+        values.of("Vn", "min(Vp, 2 * Mlink / e)"); // F3-1, F3-7
+        check.rate("linkShear", allowable ? "Vr / (Vn / 1.67)" : "Vr / (0.9 * Vn)", shear.combination());
+        if (axiallyLoaded) {
             check.limit(
                     "linkLength",
-                    "e / (1.6 * Mlink / Vp * max(0.1, min(1, 1.15 - 0.3 * p * Vp / (" + check.forceLevelFactor()
-                            + " * Vr))))");
+                    allowable
+                            ? "e / (1.6 * Mlink / Vp * max(0.1, min(1, 1.15 - 0.3 * p * Vp / (1.5 * Vr))))"
+                            : "e / (1.6 * Mlink / Vp * max(0.1, min(1, 1.15 - 0.3 * p * Vp / (1.0 * Vr))))");
         }
         Direction direction = FrameLayout.direction(check.member);
         OptionalDouble drift = check.frame.drift(check.member, direction);
@@ -58,8 +67,8 @@ final class EccentricFrames {
         } else {
             check.skip("linkRotation", Aisc.seismic("F3.4a"));
         }
-        double adjusted =
-                values.by(Aisc.seismic("F3.3")).of("Vadjusted", "1.25 * Ry * Vn / " + check.forceLevelFactor());
+        double adjusted = values.by(Aisc.seismic("F3.3"))
+                .of("Vadjusted", allowable ? "1.25 * Ry * Vn / 1.5" : "1.25 * Ry * Vn / 1.0");
         double gravity = new GoverningDemand(check, check.gravity("")).peaks[EndForce.V2.index()].force();
         double seismic = new GoverningDemand(check, check.loads.seismic(check.loads.usual, 1, ""))
                         .peaks[EndForce.V2.index()].force()
@@ -90,7 +99,7 @@ final class EccentricFrames {
                 .measured("linkFactor", factor.getAsDouble() * (check.role() == MemberRole.BEAM ? 0.88 : 1));
         List<FactoredCombination> combinations = check.loads.seismic(check.loads.usual, scale, " (Ecl)");
         if (column) {
-            Ductility.axial(check, Aisc.seismic("F3.3"), "linkLoad", combinations);
+            SeismicStrengthCheck.axial(check, Aisc.seismic("F3.3"), AxialLoad.ADJUSTED_LINK_SHEAR, combinations);
             return;
         }
         if (check.role() == MemberRole.BEAM) {
@@ -109,6 +118,6 @@ final class EccentricFrames {
                     .isPresent();
             combinations.forEach(combination -> combination.addedCompression = hidden ? thrust : 0);
         }
-        Ductility.combined(check, Aisc.seismic("F3.3"), "capacity", combinations);
+        SeismicStrengthCheck.combined(check, Aisc.seismic("F3.3"), CombinedLoad.CAPACITY_DESIGN, combinations);
     }
 }

@@ -52,20 +52,28 @@ final class EndPlate {
     static void check(MemberCheck check, String kind) {
         offer(check);
         Calculation values = check.values.by(Basis.secondary("RCSC 2014 §5.1"));
-        boolean strong = check.details.choice("bolts.grade").equals(Optional.of("A490"));
-        int pairs = kind.equals("8ES") ? 2 : 1;
-        values.is("Fnt", (strong ? 113 : 90) * KSI);
-        values.is("Fnv", (strong ? 68 : 54) * KSI);
+        boolean a490 = check.details.choice("bolts.grade").equals(Optional.of("A490"));
+        boolean eightBolts = kind.equals("8ES");
+        values.is("Fnt", (a490 ? 113 : 90) * KSI);
+        values.is("Fnv", (a490 ? 68 : 54) * KSI);
         values.by(Aisc.connections("6.8")).of("h0", "d - tf / 2 + pf");
         values.of("h1", "d - 1.5 * tf - pf");
-        check.rate("boltTension", "2 * Mf / (pi * 0.9 * Fnt * " + pairs + " * (h0 + h1) * dBolt^2)", "");
-        check.rate("boltShear", "Vu / (0.9 * " + 4 * pairs + " * Fnv * pi * dBolt^2 / 4)", "");
-        OptionalDouble lines = check.details.number("plate.Yp");
-        if (lines.isPresent() || kind.equals("4E")) {
+        check.rate(
+                "boltTension",
+                eightBolts
+                        ? "2 * Mf / (pi * 0.9 * Fnt * 2 * (h0 + h1) * dBolt^2)"
+                        : "2 * Mf / (pi * 0.9 * Fnt * 1 * (h0 + h1) * dBolt^2)",
+                "");
+        check.rate(
+                "boltShear",
+                eightBolts ? "Vu / (0.9 * 8 * Fnv * pi * dBolt^2 / 4)" : "Vu / (0.9 * 4 * Fnv * pi * dBolt^2 / 4)",
+                "");
+        OptionalDouble yieldLineParameter = check.details.number("plate.Yp");
+        if (yieldLineParameter.isPresent() || kind.equals("4E")) {
             values.of("s", "sqrt(bp * g) / 2");
             values.enteredOr(
                     "Yp",
-                    lines,
+                    yieldLineParameter,
                     "bp / 2 * (h1 * (1 / min(pf, s) + 1 / s) + h0 / pf - 0.5) + 2 / g * h1 * (min(pf, s) + s)");
             check.rate("plateBending", "1.11 * Mf / (Fyp * Yp * tp^2)", "");
         } else {
@@ -84,35 +92,50 @@ final class EndPlate {
         List<Member> columns = check.layout.momentEnds(check.member).stream()
                 .flatMap(joint -> check.layout.column(joint).stream())
                 .toList();
-        double flange = columns.stream()
+        double columnFlange = columns.stream()
                 .mapToDouble(column -> check.frame.shape(column).flange())
                 .min()
                 .orElse(0);
-        double yield =
+        double columnYieldStress =
                 columns.stream().mapToDouble(SteelFrame::yieldStress).min().orElse(0);
-        values.offer("tcf", flange).offer("Fyc", yield);
-        check.rate(
-                "boltBearing",
-                "Vu / (0.9 * " + 4 * pairs + " * 2.4 * dBolt * min(tp * Fup"
-                        + (flange * yield > 0 ? ", tcf * Fyc))" : "))"),
-                "");
-        if (check.details.number("plate.Yc").isPresent() && flange * yield > 0) {
+        values.offer("tcf", columnFlange).offer("Fyc", columnYieldStress);
+        boolean steelColumn = columnFlange * columnYieldStress > 0;
+        check.rate("boltBearing", boltBearing(eightBolts, steelColumn), "");
+        if (check.details.number("plate.Yc").isPresent() && steelColumn) {
             values.entered("Yc", check.details.required("plate.Yc"));
             check.rate("columnFlange", "1.11 * Mf / (Fyc * Yc * tcf^2)", "");
         } else {
             check.skip("yieldLines", Aisc.connections("6.8"));
         }
+        prequalification(check, kind);
+        ReducedBeamSection.continuity(check);
+    }
+
+    /** On the plate and, where the column is of steel, on its flange. */
+    private static String boltBearing(boolean eightBolts, boolean steelColumn) {
+        if (steelColumn) {
+            return eightBolts
+                    ? "Vu / (0.9 * 8 * 2.4 * dBolt * min(tp * Fup, tcf * Fyc))"
+                    : "Vu / (0.9 * 4 * 2.4 * dBolt * min(tp * Fup, tcf * Fyc))";
+        }
+        return eightBolts
+                ? "Vu / (0.9 * 8 * 2.4 * dBolt * min(tp * Fup))"
+                : "Vu / (0.9 * 4 * 2.4 * dBolt * min(tp * Fup))";
+    }
+
+    /** Each size against both ends of its range in Table 6.1. */
+    private static void prequalification(MemberCheck check, String kind) {
         DataTable.Row ranges = RANGES.stream()
                 .filter(row -> row.text("kind").equals(kind))
                 .findFirst()
                 .orElseThrow();
-        values.by(Aisc.connections("6.3"));
-        check.limit(
-                "prequalified",
-                Stream.of("d", "bf", "tf", "tp", "bp", "g", "pf")
-                        .map(name -> ranges.numbers(name).get(0) + " * inch / " + name + ", " + name + " / ("
-                                + ranges.numbers(name).get(1) + " * inch)")
-                        .collect(Collectors.joining(", ", "max(", ")")));
-        ReducedBeamSection.continuity(check);
+        String sizeRatios = Stream.of("d", "bf", "tf", "tp", "bp", "g", "pf")
+                .map(size -> "{least} * inch / {size}, {size} / ({most} * inch)"
+                        .replace("{size}", size)
+                        .replace("{least}", ranges.numbers(size).get(0).toString())
+                        .replace("{most}", ranges.numbers(size).get(1).toString()))
+                .collect(Collectors.joining(", "));
+        check.values.by(Aisc.connections("6.3"));
+        check.limit("prequalified", "max({sizeRatios})".replace("{sizeRatios}", sizeRatios));
     }
 }

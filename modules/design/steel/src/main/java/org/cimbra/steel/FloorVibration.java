@@ -46,10 +46,11 @@ public record FloorVibration(String id, ItemValues values) {
         values.of("sagG", "5 * wg * Lg^4 / (384 * E * Ig)");
         values.of(
                 "Bj",
-                "min(" + (item.flag("freeEdge") ? "" : "2 * ")
-                        + "((tc + deck / 2)^3 / (12 * n) / (Ij / spacing))^0.25 * Lj, 2 / 3 * floorWidth)");
+                item.flag("freeEdge")
+                        ? "min(((tc + deck / 2)^3 / (12 * n) / (Ij / spacing))^0.25 * Lj, 2 / 3 * floorWidth)"
+                        : "min(2 * ((tc + deck / 2)^3 / (12 * n) / (Ij / spacing))^0.25 * Lj, 2 / 3 * floorWidth)");
         values.of("Bg", "min(1.8 * (Ij / spacing / (Ig / Lj))^0.25 * Lg, 2 / 3 * floorLength)");
-        values.of("Wj", (item.flag("continuous") ? "1.5 * " : "") + "wj / spacing * Bj * Lj");
+        values.of("Wj", item.flag("continuous") ? "1.5 * wj / spacing * Bj * Lj" : "wj / spacing * Bj * Lj");
         values.of("Wg", "wg / Lj * Bg * Lg");
         values.of("sagReduced", "sagG * min(1, max(0.5, Lg / Bj))");
         values.of("W", "(sagJ * Wj + sagReduced * Wg) / (sagJ + sagReduced)");

@@ -30,16 +30,17 @@ final class MomentFrames {
             return;
         }
         if (frames == SeismicSystem.Frames.OMF && connection.isEmpty()) {
-            values.by(Aisc.seismic("E1.6")).of("Mf", "1.1 * Ry * Fy * Zx / " + check.forceLevelFactor());
+            values.by(Aisc.seismic("E1.6"))
+                    .of("Mf", check.loads.allowable ? "1.1 * Ry * Fy * Zx / 1.5" : "1.1 * Ry * Fy * Zx / 1.0");
             check.skip("connection", Aisc.seismic("E1.6"));
             return;
         }
         probable(check);
         values.by(Aisc.connections("2.4"));
-        check.rate("hingeShear", "Vu / (" + check.forceLevelFactor() + " * Vc2)", "");
+        check.rate("hingeShear", check.loads.allowable ? "Vu / (1.5 * Vc2)" : "Vu / (1.0 * Vc2)", "");
         if (frames != SeismicSystem.Frames.OMF) {
             values.by(Aisc.connections("5.3.1"));
-            check.limit("spanDepth", (frames == SeismicSystem.Frames.SMF ? "7" : "5") + " * d / (L - dc)");
+            check.limit("spanDepth", frames == SeismicSystem.Frames.SMF ? "7 * d / (L - dc)" : "5 * d / (L - dc)");
         }
         connection.ifPresentOrElse(
                 kind -> {
@@ -72,7 +73,7 @@ final class MomentFrames {
                             : connection.equals("4E") ? "min(d / 2, 3 * bf)" : EndPlate.stiffenedHinge(check));
         }
         values.by(Aisc.connections("2.4")).of("Cpr", "min((Fy + Fu) / (2 * Fy), 1.2)");
-        values.of("Mpr", "Cpr * Ry * Fy * " + (connection.equals("rbs") ? "Ze" : "Zx"));
+        values.of("Mpr", connection.equals("rbs") ? "Cpr * Ry * Fy * Ze" : "Cpr * Ry * Fy * Zx"); // 2.4-1
         values.measured(
                 "Vg",
                 check.forceLevelFactor()

@@ -39,7 +39,10 @@ final class ReducedBeamSection {
                     combination.id);
         }
         values.measured("cutMoment", worst.force());
-        check.rate("cutStrength", "cutMoment / (" + check.strength.factored("Fy * Ze", 0.9) + ")", worst.combination());
+        check.rate(
+                "cutStrength",
+                check.loads.allowable ? "cutMoment / (Fy * Ze / 1.67)" : "cutMoment / (0.9 * Fy * Ze)",
+                worst.combination());
         values.by(Aisc.connections("5.3.1")).is("inch", INCH);
         check.limit("prequalified", "max(d / (37.5 * inch), tf / (1.75 * inch), Ag / (89 * inch^2))");
         continuity(check);

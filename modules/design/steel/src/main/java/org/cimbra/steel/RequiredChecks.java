@@ -11,6 +11,8 @@ import org.cimbra.framing.MemberRole;
 import org.cimbra.model.Member;
 import org.cimbra.model.Shape;
 import org.cimbra.norm.Basis;
+import org.cimbra.steel.SeismicStrengthCheck.AxialLoad;
+import org.cimbra.steel.SeismicStrengthCheck.CombinedLoad;
 import org.cimbra.steel.strength.Aisc;
 import org.cimbra.steel.strength.SectionStrength;
 
@@ -64,10 +66,10 @@ final class RequiredChecks {
                     force.getAsDouble() * check.details.required("collectorShare") * (check.loads.allowable ? 0.7 : 1);
             combination.addedTension = combination.addedCompression;
         }
-        Ductility.combined(
+        SeismicStrengthCheck.combined(
                 check,
                 basis,
-                "capacity",
+                CombinedLoad.CAPACITY_DESIGN,
                 Stream.concat(combinations.stream(), check.loads.overstrength.stream())
                         .toList());
     }
@@ -77,7 +79,7 @@ final class RequiredChecks {
         Member member = check.member;
         Ductility.Grade grade = Ductility.grade(check.frame, member);
         if (grade != Ductility.Grade.NONE) {
-            Ductility.widths(check, grade, governing);
+            Ductility.widthToThickness(check, grade, governing);
         }
         SeismicSystem system = check.frame.system(member);
         SeismicSystem.Braces braces = system.braces();
@@ -103,7 +105,7 @@ final class RequiredChecks {
         if (check.role() == MemberRole.COLUMN || (check.role() == MemberRole.BEAM && layout.takesMoment(member))) {
             List<FactoredCombination> combinations = check.frame.framesAlone(check);
             if (!combinations.isEmpty()) {
-                Ductility.combined(check, DualSystemFrames.CLAUSE, "dual", combinations);
+                SeismicStrengthCheck.combined(check, DualSystemFrames.CLAUSE, CombinedLoad.DUAL_SYSTEM, combinations);
             }
         }
     }
@@ -116,12 +118,12 @@ final class RequiredChecks {
                         .flatMap(FrameLayout::ends)
                         .anyMatch(joint -> check.layout.column(joint).isEmpty() && !joint.isSupport());
         if (moment && grade != Ductility.Grade.NONE) {
-            Ductility.bracing(
+            Ductility.beamBracing(
                     check,
                     system.frames() == SeismicSystem.Frames.SMF ? Ductility.Grade.HIGH : Ductility.Grade.MODERATE);
         } else if (chevron
                 && (system.braces() == SeismicSystem.Braces.SCBF || system.braces() == SeismicSystem.Braces.BRBF)) {
-            Ductility.bracing(check, Ductility.Grade.MODERATE);
+            Ductility.beamBracing(check, Ductility.Grade.MODERATE);
         }
         if (moment) {
             MomentFrames.beam(check, system.frames());
@@ -142,7 +144,7 @@ final class RequiredChecks {
         if (check.loads.overstrength.isEmpty()) {
             check.skip("overstrength", Aisc.seismic("D1.4a"));
         } else {
-            Ductility.axial(check, Aisc.seismic("D1.4a"), "amplified", check.loads.overstrength);
+            SeismicStrengthCheck.axial(check, Aisc.seismic("D1.4a"), AxialLoad.OVERSTRENGTH, check.loads.overstrength);
         }
         MomentFrames.column(check);
         Set<SeismicSystem.Braces> kinds = check.layout.served(check.member).stream()

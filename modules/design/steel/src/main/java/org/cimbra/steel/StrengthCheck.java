@@ -1,8 +1,8 @@
 package org.cimbra.steel;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cimbra.analysis.trace.Calculation;
 import org.cimbra.model.EndForce;
 import org.cimbra.model.Shape;
@@ -13,128 +13,184 @@ import org.cimbra.steel.strength.SectionStrength;
 
 /** Writes a member's worst interaction and shears, by AISC 360 chapters C to H. */
 final class StrengthCheck {
-    private static final double SLIGHT = 1e-4;
+    /** A force below this share of the section's strength is left out of the formulas. */
+    private static final double NEGLIGIBLE = 1e-4;
 
     private StrengthCheck() {}
 
     static void write(MemberCheck check, GoverningDemand governing) {
         SectionStrength strength = check.strength;
         Calculation values = check.values;
-        GoverningDemand.Demand demand = governing.worst;
-        boolean positive = demand.m3() >= 0;
-        double squash = values.get("Fy") * values.get("Ag");
-        double small = SLIGHT * squash * strength.key.shape().depth();
+        double yieldLoad = values.get("Fy") * values.get("Ag");
+        double negligibleMoment = NEGLIGIBLE * yieldLoad * strength.key.shape().depth();
+        interaction(check, governing.worst, negligibleMoment);
+        shearOrTorsion(check, governing.peaks[EndForce.V2.index()], "ratioV2", "mostV2", "Vc2", "mostV2 / Vc2");
+        shearOrTorsion(check, governing.peaks[EndForce.V3.index()], "ratioV3", "mostV3", "Vc3", "mostV3 / Vc3");
+        shearOrTorsion(check, governing.peaks[EndForce.T.index()], "ratioT", "mostT", "Qc", "mostT / Qc");
+        publishCapacity(check, "compression", strength.compression());
+        publishCapacity(check, "tension", "Tc");
+        publishCapacity(check, "m3", "Mc3");
+        publishCapacity(check, "m2", "Mc2");
+        publishCapacity(check, "v2", "Vc2");
+        publishCapacity(check, "v3", "Vc3");
+        listUnchecked(check, governing, yieldLoad, negligibleMoment);
+    }
+
+    /** Chapter H. A force that acts alone is rated under its own clause. */
+    private static void interaction(MemberCheck check, GoverningDemand.Demand demand, double negligibleMoment) {
+        Calculation values = check.values;
         values.by(Aisc.specification("C2")).measured("station", demand.station());
         values.measured("B2", demand.sway());
         values.measured("Pr", Math.abs(demand.axial()));
-        String axial = demand.axial() > 0 ? "Tc" : strength.compression();
-        List<String> bending = new ArrayList<>();
-        if (values.has(strength.flexure(positive))) {
-            values.by(strength.flexureClause(positive));
-            if (check.details.number("Cb").isPresent()) {
-                values.entered("Cb", demand.gradient());
-            } else {
-                values.offer("Cb", demand.gradient());
-            }
-            values.of(
-                    "Mc3",
-                    values.has(strength.buckling(positive))
-                            ? "min(" + strength.flexure(positive) + ", Cb * McLateral)"
-                            : strength.flexure(positive));
-            moment(check, "3", Math.abs(demand.m3()), demand.cm3(), demand, small)
-                    .ifPresent(bending::add);
-        }
-        if (values.has("Mc2")) {
-            moment(check, "2", demand.m2(), demand.cm2(), demand, small).ifPresent(bending::add);
-        }
-        double used = values.has(axial) ? Math.abs(demand.axial()) / values.get(axial) : 0;
-        String direct = values.has(axial) ? "Pr / " + axial : "0";
-        String bent = String.join(" + ", bending);
+        Optional<String> major = majorAxisTerm(check, demand, negligibleMoment);
+        Optional<String> minor = minorAxisTerm(check, demand, negligibleMoment);
+        List<String> flexure = Stream.concat(major.stream(), minor.stream()).toList();
+        String axialStrength = demand.axial() > 0 ? "Tc" : check.strength.compression();
+        boolean hasAxialStrength = values.has(axialStrength);
+        double axialRatio = hasAxialStrength ? Math.abs(demand.axial()) / values.get(axialStrength) : 0;
+        String formula;
         if (values.has("Qc") && demand.torque() > 0.2 * values.get("Qc")) {
             values.by(Aisc.specification("H3.2")).measured("Tr", demand.torque());
             values.measured("shearUsed", demand.shear());
-            check.rate(
-                    "strength",
-                    direct + (bent.isEmpty() ? "" : " + " + bent) + " + (shearUsed + Tr / Qc)^2",
-                    demand.combination());
-        } else if (bent.isEmpty() || (used < SLIGHT && bending.size() == 1)) {
+            // H3-6
+            formula = flexure.isEmpty()
+                    ? "{axial} + (shearUsed + Tr / Qc)^2"
+                    : "{axial} + {flexure} + (shearUsed + Tr / Qc)^2";
+        } else if (flexure.isEmpty()) {
+            values.by(hasAxialStrength ? values.value(axialStrength).basis() : Aisc.specification("E1"));
+            formula = "{axial}";
+        } else if (axialRatio < NEGLIGIBLE && flexure.size() == 1) {
             values.by(
-                    !bent.isEmpty()
-                            ? bent.contains("3")
-                                    ? strength.flexureClause(positive)
-                                    : values.value("Mc2").basis()
-                            : values.has(axial) ? values.value(axial).basis() : Aisc.specification("E1"));
-            check.rate("strength", bent.isEmpty() ? direct : bent, demand.combination());
+                    major.isPresent()
+                            ? check.strength.flexureClause(demand.m3() >= 0)
+                            : values.value("Mc2").basis());
+            formula = "{flexure}";
         } else {
             values.by(Aisc.specification("H1.1"));
-            check.rate(
-                    "strength",
-                    used >= 0.2
-                            ? direct + " + 8 / 9 * (" + bent + ")"
-                            : "max(" + direct + ", " + direct + " / 2 + " + bent + ")",
-                    demand.combination());
+            formula = axialRatio >= 0.2
+                    ? "{axial} + 8 / 9 * ({flexure})" // H1-1a
+                    : "max({axial}, {axial} / 2 + {flexure})"; // H1-1b
         }
-        for (EndForce force : List.of(EndForce.V2, EndForce.V3, EndForce.T)) {
-            String capacity = force == EndForce.T ? "Qc" : "Vc" + force.key().charAt(1);
-            GoverningDemand.Peak peak = governing.peaks[force.index()];
-            if (values.has(capacity) && peak.force() > SLIGHT * values.get(capacity)) {
-                values.by(values.value(capacity).basis()).measured("most" + force, peak.force());
-                check.rate("ratio" + force, "most" + force + " / " + capacity, peak.combination());
-            }
-        }
-        List.of(
-                        List.of("compression", strength.compression()),
-                        List.of("tension", "Tc"),
-                        List.of("m3", "Mc3"),
-                        List.of("m2", "Mc2"),
-                        List.of("v2", "Vc2"),
-                        List.of("v3", "Vc3"))
-                .stream()
-                .filter(pair -> values.has(pair.get(1)))
-                .forEach(pair -> check.capacity.put(pair.get(0), values.value(pair.get(1))));
-        gaps(check, governing, squash, small);
+        check.rate(
+                "strength",
+                formula.replace("{axial}", hasAxialStrength ? axialTerm(axialStrength) : "0")
+                        .replace("{flexure}", String.join(" + ", flexure)),
+                demand.combination());
     }
 
-    /** A moment's term of the interaction, with B1 under compression. */
-    private static Optional<String> moment(
-            MemberCheck check,
-            String axis,
-            double moment,
-            double uniformity,
-            GoverningDemand.Demand demand,
-            double small) {
-        if (moment < small) {
+    private static String axialTerm(String axialStrength) {
+        return switch (axialStrength) {
+            case "Tc" -> "Pr / Tc";
+            case "PcComposite" -> "Pr / PcComposite";
+            default -> "Pr / Pc";
+        };
+    }
+
+    /** The interaction's term for the moment about axis 3; empty where that is negligible or has no strength. */
+    private static Optional<String> majorAxisTerm(
+            MemberCheck check, GoverningDemand.Demand demand, double negligibleMoment) {
+        SectionStrength strength = check.strength;
+        Calculation values = check.values;
+        boolean positive = demand.m3() >= 0;
+        if (!values.has(strength.flexure(positive))) {
             return Optional.empty();
         }
-        Calculation values = check.values.by(Aisc.specification("C2"));
-        values.measured("M" + axis, moment);
-        if (demand.axial() >= 0
-                || values.get("Lc" + axis) == 0
-                || -demand.axial() < SLIGHT * values.get("Fy") * values.get("Ag")) {
-            return Optional.of("M" + axis + " / Mc" + axis);
+        values.by(strength.flexureClause(positive));
+        if (check.details.number("Cb").isPresent()) {
+            values.entered("Cb", demand.gradient());
+        } else {
+            values.offer("Cb", demand.gradient());
         }
-        String used = (check.loads.allowable ? "1.6 * " : "") + "Pr / Pe" + axis;
-        double euler = values.by(Aisc.specification("A8.2"))
-                .offer("Cm" + axis, uniformity)
-                .of("Pe" + axis, "0.8 * pi^2 * E * " + (axis.equals("3") ? "Ix" : "Iy") + " / Lc" + axis + "^2");
         values.of(
-                "B1" + axis,
-                -demand.axial() * (check.loads.allowable ? 1.6 : 1) >= 0.99 * euler
-                        ? "100"
-                        : "max(1, Cm" + axis + " / (1 - " + used + "))");
-        return Optional.of("B1" + axis + " * M" + axis + " / Mc" + axis);
+                "Mc3",
+                values.has(strength.buckling(positive)) ? "min(McLocal, Cb * McLateral)" : strength.flexure(positive));
+        if (Math.abs(demand.m3()) < negligibleMoment) {
+            return Optional.empty();
+        }
+        values.by(Aisc.specification("C2")).measured("M3", Math.abs(demand.m3()));
+        if (!needsB1(values, demand, "Lc3")) {
+            return Optional.of("M3 / Mc3");
+        }
+        values.by(Aisc.specification("A8.2")).offer("Cm3", demand.cm3());
+        double eulerLoad = values.of("Pe3", "0.8 * pi^2 * E * Ix / Lc3^2"); // A-8-5
+        if (buckles(check, demand, eulerLoad)) {
+            values.of("B13", "100");
+        } else {
+            // A-8-3
+            values.of(
+                    "B13",
+                    check.loads.allowable ? "max(1, Cm3 / (1 - 1.6 * Pr / Pe3))" : "max(1, Cm3 / (1 - Pr / Pe3))");
+        }
+        return Optional.of("B13 * M3 / Mc3");
     }
 
-    private static void gaps(MemberCheck check, GoverningDemand governing, double squash, double small) {
+    /** The same about axis 2. */
+    private static Optional<String> minorAxisTerm(
+            MemberCheck check, GoverningDemand.Demand demand, double negligibleMoment) {
+        Calculation values = check.values;
+        if (!values.has("Mc2") || demand.m2() < negligibleMoment) {
+            return Optional.empty();
+        }
+        values.by(Aisc.specification("C2")).measured("M2", demand.m2());
+        if (!needsB1(values, demand, "Lc2")) {
+            return Optional.of("M2 / Mc2");
+        }
+        values.by(Aisc.specification("A8.2")).offer("Cm2", demand.cm2());
+        double eulerLoad = values.of("Pe2", "0.8 * pi^2 * E * Iy / Lc2^2"); // A-8-5
+        if (buckles(check, demand, eulerLoad)) {
+            values.of("B12", "100");
+        } else {
+            // A-8-3
+            values.of(
+                    "B12",
+                    check.loads.allowable ? "max(1, Cm2 / (1 - 1.6 * Pr / Pe2))" : "max(1, Cm2 / (1 - Pr / Pe2))");
+        }
+        return Optional.of("B12 * M2 / Mc2");
+    }
+
+    /** Whether the member is in compression over an unbraced length. */
+    private static boolean needsB1(Calculation values, GoverningDemand.Demand demand, String effectiveLength) {
+        return demand.axial() < 0
+                && values.get(effectiveLength) != 0
+                && -demand.axial() >= NEGLIGIBLE * values.get("Fy") * values.get("Ag");
+    }
+
+    /** So near the Euler load, or past it, the formula of B1 has no meaning. */
+    private static boolean buckles(MemberCheck check, GoverningDemand.Demand demand, double eulerLoad) {
+        return -demand.axial() * (check.loads.allowable ? 1.6 : 1) >= 0.99 * eulerLoad;
+    }
+
+    private static void shearOrTorsion(
+            MemberCheck check,
+            GoverningDemand.Peak peak,
+            String ratio,
+            String demand,
+            String capacity,
+            String formula) {
+        Calculation values = check.values;
+        if (values.has(capacity) && peak.force() > NEGLIGIBLE * values.get(capacity)) {
+            values.by(values.value(capacity).basis()).measured(demand, peak.force());
+            check.rate(ratio, formula, peak.combination());
+        }
+    }
+
+    private static void publishCapacity(MemberCheck check, String key, String name) {
+        if (check.values.has(name)) {
+            check.capacity.put(key, check.values.value(name));
+        }
+    }
+
+    private static void listUnchecked(
+            MemberCheck check, GoverningDemand governing, double yieldLoad, double negligibleMoment) {
         Calculation values = check.values;
         Shape shape = check.strength.key.shape();
-        boolean bends = governing.peaks[EndForce.M3.index()].force() > small
-                || governing.peaks[EndForce.M2.index()].force() > small;
+        boolean bends = governing.peaks[EndForce.M3.index()].force() > negligibleMoment
+                || governing.peaks[EndForce.M2.index()].force() > negligibleMoment;
         if ((bends && !(values.has("Mc3") && values.has("Mc2")))
-                || (governing.compression.force() > SLIGHT * squash && !values.has("Pc"))) {
+                || (governing.compression.force() > NEGLIGIBLE * yieldLoad && !values.has("Pc"))) {
             check.skip("shape", Aisc.specification("B4.1"));
         }
-        if (governing.tension.force() > 0.05 * squash && !values.has("Fu")) {
+        if (governing.tension.force() > 0.05 * yieldLoad && !values.has("Fu")) {
             check.skip("rupture", Aisc.specification("D2"));
         }
         // St Venant's shear stress, against a fifth of the shear yield stress.

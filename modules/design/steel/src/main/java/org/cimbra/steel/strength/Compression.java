@@ -1,5 +1,7 @@
 package org.cimbra.steel.strength;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.cimbra.analysis.trace.Calculation;
 import org.cimbra.framing.UnbracedLengths;
@@ -19,25 +21,23 @@ final class Compression {
         values.by(
                 Aisc.specification(strength.key.oneLeg() ? "E5" : strength.is(Shape.Kind.DOUBLE_ANGLE) ? "E6" : "E3"));
         values.of("slenderness", slenderness());
-        String elastic = "Fef";
-        values.by(Aisc.specification("E3")).of("Fef", "pi^2 * E / max(slenderness, 1)^2");
-        Optional<String> torsional = torsional();
-        if (torsional.isPresent()) {
-            values.of("Fet", torsional.get());
-            elastic = "min(Fef, Fet)";
-        }
-        double fe = values.by(Aisc.specification("E3")).of("Fe", elastic);
-        values.of("Fcr", values.get("Fy") / fe <= 2.25 ? "0.658^(Fy / Fe) * Fy" : "0.877 * Fe");
+        values.by(Aisc.specification("E3")).of("Fef", "pi^2 * E / max(slenderness, 1)^2"); // E3-4
+        Optional<String> torsional = torsionalBucklingStress();
+        torsional.ifPresent(formula -> values.of("Fet", formula));
+        double fe = values.by(Aisc.specification("E3")).of("Fe", torsional.isPresent() ? "min(Fef, Fet)" : "Fef");
+        values.of("Fcr", values.get("Fy") / fe <= 2.25 ? "0.658^(Fy / Fe) * Fy" : "0.877 * Fe"); // E3-2, E3-3
         if (strength.is(Shape.Kind.PIPE) && values.get("bt") >= 0.45 * values.get("E") / values.get("Fy")) {
             return;
         }
         values.by(Aisc.specification("E7"));
-        String area = effectiveArea();
-        if (!area.equals("Ag")) {
-            values.of("Ae", area);
+        Optional<String> effectiveArea = effectiveArea();
+        if (effectiveArea.isPresent()) {
+            values.of("Ae", effectiveArea.get());
+            strength.available("Pc", "Fcr * Ae", 0.9); // E7-1
+        } else {
+            values.by(Aisc.specification(fe < values.get("Fef") ? "E4" : "E3"));
+            strength.available("Pc", "Fcr * Ag", 0.9); // E3-1, E4-1
         }
-        values.by(Aisc.specification(!area.equals("Ag") ? "E7" : fe < values.get("Fef") ? "E4" : "E3"));
-        strength.available("Pc", area.equals("Ag") ? "Fcr * Ag" : "Fcr * Ae", 0.9);
     }
 
     private String slenderness() {
@@ -54,66 +54,133 @@ final class Compression {
         return "max(Lc3 / rx, Lc2 / ry)";
     }
 
-    private Optional<String> torsional() {
+    /** Empty where torsional or flexural-torsional buckling need not be checked. */
+    private Optional<String> torsionalBucklingStress() {
         values.by(Aisc.specification("E4"));
         UnbracedLengths bracing = strength.key.bracing();
         if (strength.is(Shape.Kind.I)) {
-            return Optional.of("(pi^2 * E * Cw / Lcz^2 + G * J) / (Ix + Iy)")
-                    .filter(formula -> bracing.torsional() > bracing.minor() * (1 + 1e-9));
+            return bracing.torsional() > bracing.minor() * (1 + 1e-9)
+                    ? Optional.of("(pi^2 * E * Cw / Lcz^2 + G * J) / (Ix + Iy)") // E4-2
+                    : Optional.empty();
         }
         if (strength.is(Shape.Kind.ANGLE)) {
-            return Optional.of("G * J / (Ag * ro^2)").filter(formula -> values.get("bt") > 0.71 * values.get("root"));
+            return values.get("bt") > 0.71 * values.get("root") ? Optional.of("G * J / (Ag * ro^2)") : Optional.empty();
         }
-        boolean channel = strength.is(Shape.Kind.CHANNEL);
-        if ((!channel && !strength.isTeeLike()) || (channel && bracing.torsional() == 0)) {
+        // Fes is for flexural buckling about the axis of symmetry.
+        if (strength.is(Shape.Kind.CHANNEL) && bracing.torsional() != 0) {
+            values.of("Fez", "(pi^2 * E * Cw / Lcz^2 + G * J) / (Ag * ro^2)"); // E4-7
+            values.of("Fes", "pi^2 * E / max(Lc3 / rx, 1)^2"); // E4-5
+        } else if (strength.isTeeLike()) {
+            values.of("Fez", "G * J / (Ag * ro^2)"); // E4-7 without Cw
+            values.of(
+                    "Fes",
+                    strength.is(Shape.Kind.DOUBLE_ANGLE)
+                            ? "pi^2 * E / max(slendernessY, 1)^2"
+                            : "pi^2 * E / max(Lc2 / ry, 1)^2"); // E4-6
+        } else {
             return Optional.empty();
         }
-        values.of("Fez", channel ? "(pi^2 * E * Cw / Lcz^2 + G * J) / (Ag * ro^2)" : "G * J / (Ag * ro^2)");
-        values.of(
-                "Fes",
-                "pi^2 * E / max(" + (channel ? "Lc3 / rx" : values.has("slendernessY") ? "slendernessY" : "Lc2 / ry")
-                        + ", 1)^2");
-        return Optional.of("(Fes + Fez) / (2 * H) * (1 - sqrt(1 - 4 * Fes * Fez * H / (Fes + Fez)^2))");
+        return Optional.of("(Fes + Fez) / (2 * H) * (1 - sqrt(1 - 4 * Fes * Fez * H / (Fes + Fez)^2))"); // E4-3
     }
 
-    private String effectiveArea() {
-        return switch (strength.shape.kind()) {
-            case PIPE ->
-                values.get("bt") > 0.11 * values.get("E") / values.get("Fy")
-                        ? "(0.038 * E / (Fy * bt) + 2 / 3) * Ag"
-                        : "Ag";
-            case BOX ->
-                "Ag" + loss(true, 2, "bt", strength.isBuiltUp() ? "1.49" : "1.4", 0.2, 1.38)
-                        + loss(false, 2, "ht", strength.isBuiltUp() ? "1.49" : "1.4", 0.2, 1.38);
-            case I, CHANNEL ->
-                "Ag"
-                        + loss(
-                                true,
-                                strength.is(Shape.Kind.I) ? 4 : 2,
-                                "bt",
-                                values.has("kc") ? "0.64 * sqrt(kc)" : "0.56",
-                                0.22,
-                                1.49)
-                        + loss(false, 1, "ht", "1.49", 0.18, 1.31);
-            case TEE -> "Ag" + loss(true, 2, "bt", "0.56", 0.22, 1.49) + loss(false, 1, "ht", "0.75", 0.22, 1.49);
-            default ->
-                "Ag" + loss(true, strength.isTeeLike() ? 2 : 1, "(bf / tf)", "0.45", 0.22, 1.49)
-                        + loss(false, strength.isTeeLike() ? 2 : 1, "(d / tw)", "0.45", 0.22, 1.49);
-        };
-    }
-
-    /** What some slender plates take off the area, as a term of its formula. */
-    private String loss(boolean flange, int count, String ratio, String limit, double c1, double c2) {
-        double lambda = ratio.startsWith("(")
-                ? (flange ? values.get("bf") / values.get("tf") : values.get("d") / values.get("tw"))
-                : values.get(ratio);
-        double factor = limit.contains("kc") ? 0.64 * Math.sqrt(values.get("kc")) : Double.parseDouble(limit);
-        if (lambda <= factor * Math.sqrt(values.get("E") / values.get("Fcr"))) {
-            return "";
+    /** Empty where the whole section is effective. */
+    private Optional<String> effectiveArea() {
+        if (strength.is(Shape.Kind.PIPE)) {
+            return values.get("bt") > 0.11 * values.get("E") / values.get("Fy")
+                    ? Optional.of("(0.038 * E / (Fy * bt) + 2 / 3) * Ag") // E7-7
+                    : Optional.empty();
         }
-        String reach = flange ? "flangeReach" : "webReach";
-        values.of(reach, c2 + " * " + limit + " * sqrt(E / Fcr) / " + ratio);
-        return " - " + count + " * " + ratio + " * " + (flange ? "tf" : "tw") + "^2 * (1 - min(1, (1 - " + c1 + " * "
-                + reach + ") * " + reach + "))";
+        List<String> ineffectiveAreas = new ArrayList<>();
+        ineffectiveFlangeArea().ifPresent(ineffectiveAreas::add);
+        ineffectiveWebArea().ifPresent(ineffectiveAreas::add);
+        return ineffectiveAreas.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "Ag - {ineffectiveAreas}".replace("{ineffectiveAreas}", String.join(" - ", ineffectiveAreas)));
+    }
+
+    /** Whether an element loses width at the stress Fcr (§E7.1), when Table B4.1a gives it a λr of {@code coefficient}·√(E/Fy). */
+    private boolean isSlender(double widthToThickness, double coefficient) {
+        return widthToThickness > coefficient * Math.sqrt(values.get("E") / values.get("Fcr"));
+    }
+
+    /** (b − be)·t of the flanges by E7-3, with c1 and c2 of Table E7.1. {@code flangeReach} is √(Fel/Fcr) by E7-5. */
+    private Optional<String> ineffectiveFlangeArea() {
+        switch (strength.shape.kind()) {
+            case BOX -> {
+                if (isSlender(values.get("bt"), strength.isBuiltUp() ? 1.49 : 1.4)) {
+                    values.of(
+                            "flangeReach",
+                            strength.isBuiltUp()
+                                    ? "1.38 * 1.49 * sqrt(E / Fcr) / bt"
+                                    : "1.38 * 1.4 * sqrt(E / Fcr) / bt");
+                    return Optional.of("2 * bt * tf^2 * (1 - min(1, (1 - 0.2 * flangeReach) * flangeReach))");
+                }
+            }
+            case I -> {
+                if (isSlender(values.get("bt"), strength.isBuiltUp() ? 0.64 * Math.sqrt(values.get("kc")) : 0.56)) {
+                    values.of(
+                            "flangeReach",
+                            strength.isBuiltUp()
+                                    ? "1.49 * 0.64 * sqrt(kc) * sqrt(E / Fcr) / bt"
+                                    : "1.49 * 0.56 * sqrt(E / Fcr) / bt");
+                    return Optional.of("4 * bt * tf^2 * (1 - min(1, (1 - 0.22 * flangeReach) * flangeReach))");
+                }
+            }
+            case CHANNEL, TEE -> {
+                if (isSlender(values.get("bt"), 0.56)) {
+                    values.of("flangeReach", "1.49 * 0.56 * sqrt(E / Fcr) / bt");
+                    return Optional.of("2 * bt * tf^2 * (1 - min(1, (1 - 0.22 * flangeReach) * flangeReach))");
+                }
+            }
+            default -> {
+                if (isSlender(values.get("bf") / values.get("tf"), 0.45)) {
+                    values.of("flangeReach", "1.49 * 0.45 * sqrt(E / Fcr) / (bf / tf)");
+                    return Optional.of(
+                            strength.is(Shape.Kind.DOUBLE_ANGLE)
+                                    ? "2 * (bf / tf) * tf^2 * (1 - min(1, (1 - 0.22 * flangeReach) * flangeReach))"
+                                    : "1 * (bf / tf) * tf^2 * (1 - min(1, (1 - 0.22 * flangeReach) * flangeReach))");
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The same for the webs, a tee's stem, or the legs of angles along axis 2. */
+    private Optional<String> ineffectiveWebArea() {
+        switch (strength.shape.kind()) {
+            case BOX -> {
+                if (isSlender(values.get("ht"), strength.isBuiltUp() ? 1.49 : 1.4)) {
+                    values.of(
+                            "webReach",
+                            strength.isBuiltUp()
+                                    ? "1.38 * 1.49 * sqrt(E / Fcr) / ht"
+                                    : "1.38 * 1.4 * sqrt(E / Fcr) / ht");
+                    return Optional.of("2 * ht * tw^2 * (1 - min(1, (1 - 0.2 * webReach) * webReach))");
+                }
+            }
+            case I, CHANNEL -> {
+                if (isSlender(values.get("ht"), 1.49)) {
+                    values.of("webReach", "1.31 * 1.49 * sqrt(E / Fcr) / ht");
+                    return Optional.of("1 * ht * tw^2 * (1 - min(1, (1 - 0.18 * webReach) * webReach))");
+                }
+            }
+            case TEE -> {
+                if (isSlender(values.get("ht"), 0.75)) {
+                    values.of("webReach", "1.49 * 0.75 * sqrt(E / Fcr) / ht");
+                    return Optional.of("1 * ht * tw^2 * (1 - min(1, (1 - 0.22 * webReach) * webReach))");
+                }
+            }
+            default -> {
+                if (isSlender(values.get("d") / values.get("tw"), 0.45)) {
+                    values.of("webReach", "1.49 * 0.45 * sqrt(E / Fcr) / (d / tw)");
+                    return Optional.of(
+                            strength.is(Shape.Kind.DOUBLE_ANGLE)
+                                    ? "2 * (d / tw) * tw^2 * (1 - min(1, (1 - 0.22 * webReach) * webReach))"
+                                    : "1 * (d / tw) * tw^2 * (1 - min(1, (1 - 0.22 * webReach) * webReach))");
+                }
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -36,17 +36,17 @@ public final class SectionStrength {
         this.values = values;
         this.allowable = allowable;
         shape = key.shape;
-        SectionProperties plain = shape.properties();
+        SectionProperties properties = shape.properties();
         values.by(Aisc.specification("B4.1"));
         shape.design().forEach(values::offer);
         values.offer("E", key.material.elasticModulus())
                 .offer("G", key.material.shearModulus())
-                .offer("Ag", plain.area())
-                .offer("Ix", plain.i33())
-                .offer("Iy", plain.i22())
-                .offer("J", plain.torsion())
-                .offer("rx", shape.design().getOrDefault("rx", Math.sqrt(plain.i33() / plain.area())))
-                .offer("ry", shape.design().getOrDefault("ry", Math.sqrt(plain.i22() / plain.area())))
+                .offer("Ag", properties.area())
+                .offer("Ix", properties.i33())
+                .offer("Iy", properties.i22())
+                .offer("J", properties.torsion())
+                .offer("rx", shape.design().getOrDefault("rx", Math.sqrt(properties.i33() / properties.area())))
+                .offer("ry", shape.design().getOrDefault("ry", Math.sqrt(properties.i22() / properties.area())))
                 .offer("d", shape.depth())
                 .offer("bf", shape.width())
                 .offer("tw", shape.web())
