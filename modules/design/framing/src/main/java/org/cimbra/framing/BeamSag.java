@@ -25,32 +25,33 @@ public final class BeamSag {
         Joint first = run.stream().flatMap(FrameLayout::ends).min(along).orElseThrow();
         Joint last = run.stream().flatMap(FrameLayout::ends).max(along).orElseThrow();
         Vector3 up = member.axes().two();
-        ToDoubleFunction<Joint> moved = joint -> IntStream.range(0, loads.results.size())
+        ToDoubleFunction<Joint> displacement = joint -> IntStream.range(0, loads.results.size())
                 .filter(cases)
                 .mapToDouble(
                         c -> Vector3.of(loads.results.get(c).joint(joint), 0).dot(up))
                 .sum();
-        double atFirst = moved.applyAsDouble(cantilever && layout.isFree(first) ? last : first);
-        double atLast = cantilever ? atFirst : moved.applyAsDouble(last);
-        ToDoubleFunction<Joint> offset = joint -> moved.applyAsDouble(joint)
+        double atFirst = displacement.applyAsDouble(cantilever && layout.isFree(first) ? last : first);
+        double atLast = cantilever ? atFirst : displacement.applyAsDouble(last);
+        ToDoubleFunction<Joint> fromChord = joint -> displacement.applyAsDouble(joint)
                 - atFirst
                 - (atLast - atFirst) * joint.position().minus(first.position()).dot(axis) / FrameLayout.length(run);
         double[] x = diagrams.stations;
         double[] moment = diagrams.service(EndForce.M3, cases);
         double rigidity = member.section().material().elasticModulus()
                 * member.section().properties().i33();
-        double[] bent = new double[x.length];
+        double[] deflection = new double[x.length];
         double slope = 0;
         for (int s = 1; s < x.length; s++) {
             double step = x[s] - x[s - 1];
-            bent[s] = bent[s - 1] + step * (slope + step * (2 * moment[s - 1] + moment[s]) / (6 * rigidity));
+            deflection[s] =
+                    deflection[s - 1] + step * (slope + step * (2 * moment[s - 1] + moment[s]) / (6 * rigidity));
             slope += step * (moment[s - 1] + moment[s]) / (2 * rigidity);
         }
-        double start = offset.applyAsDouble(member.i());
-        double end = offset.applyAsDouble(member.j());
+        double start = fromChord.applyAsDouble(member.i());
+        double end = fromChord.applyAsDouble(member.j());
         return IntStream.range(0, x.length)
-                .mapToDouble(
-                        s -> Math.abs(bent[s] + start + (end - start - bent[x.length - 1]) * x[s] / member.length()))
+                .mapToDouble(s -> Math.abs(
+                        deflection[s] + start + (end - start - deflection[x.length - 1]) * x[s] / member.length()))
                 .max()
                 .orElse(0);
     }

@@ -41,14 +41,14 @@ public final class DesignLoads {
     public DesignLoads(DesignContext context) {
         Analysis analysis = context.analysis();
         allowable = DesignChoices.asksAllowableStress(analysis.project());
-        List<Combination> plain = analysis.combinations().stream()
+        List<Combination> ordinary = analysis.combinations().stream()
                 .filter(each -> !each.overstrength())
                 .toList();
         List<Combination> amplified =
                 analysis.assessment().map(norm -> norm.trace().combinations()).orElse(List.of()).stream()
                         .filter(Combination::overstrength)
                         .toList();
-        ids = Stream.concat(plain.stream(), amplified.stream())
+        ids = Stream.concat(ordinary.stream(), amplified.stream())
                 .flatMap(each -> each.factors().keySet().stream())
                 .distinct()
                 .toList();
@@ -60,9 +60,10 @@ public final class DesignLoads {
             results.add(result);
             types.add(own.map(LoadCase::type));
             boolean lateral = own.filter(loads -> loads.type() != LoadType.WIND).isEmpty();
-            kinds.add(lateral ? Kind.LATERAL : pushes(own.get(), context.model()) ? Kind.MIXED : Kind.GRAVITY);
+            kinds.add(
+                    lateral ? Kind.LATERAL : hasHorizontalLoad(own.get(), context.model()) ? Kind.MIXED : Kind.GRAVITY);
         }
-        plain.forEach(each -> add(each, usual));
+        ordinary.forEach(each -> add(each, usual));
         amplified.forEach(each -> add(each, overstrength));
     }
 
@@ -72,11 +73,11 @@ public final class DesignLoads {
                 .mapToDouble(id -> combination.factors().getOrDefault(id, 0.0))
                 .toArray();
         combinations.add(new FactoredCombination(combination.id(), factors));
-        double[] without = IntStream.range(0, factors.length)
+        double[] withoutLive = IntStream.range(0, factors.length)
                 .mapToDouble(i -> is(i, LoadType.LIVE) ? 0 : factors[i])
                 .toArray();
-        if (!combination.clause().isEmpty() && !Arrays.equals(factors, without)) {
-            combinations.add(new FactoredCombination(combination.id() + " − V", without));
+        if (!combination.clause().isEmpty() && !Arrays.equals(factors, withoutLive)) {
+            combinations.add(new FactoredCombination(combination.id() + " − V", withoutLive));
         }
     }
 
@@ -113,7 +114,7 @@ public final class DesignLoads {
                 .toList();
     }
 
-    private static boolean pushes(LoadCase loads, Model model) {
+    private static boolean hasHorizontalLoad(LoadCase loads, Model model) {
         boolean[] sideways = {false};
         loads.forEachFrameForce(
                 model, (at, force) -> sideways[0] |= force.flat().length() > 0);

@@ -24,7 +24,7 @@ public final class ForceDiagrams {
     public ForceDiagrams(Member member, FrameLayout layout, DesignLoads loads, List<Double> pointLoads) {
         this.loads = loads;
         double length = member.length();
-        DoubleStream kinks = Stream.concat(
+        DoubleStream discontinuities = Stream.concat(
                         pointLoads.stream(),
                         layout.path(member).stream()
                                 .map(joint -> joint.position()
@@ -34,7 +34,7 @@ public final class ForceDiagrams {
                 .filter(at -> at > 1e-4 && at < length - 1e-4);
         stations = DoubleStream.concat(
                         IntStream.rangeClosed(0, INTERVALS).mapToDouble(i -> length * i / INTERVALS),
-                        kinks.flatMap(at -> DoubleStream.of(at - 1e-6, at + 1e-6)))
+                        discontinuities.flatMap(at -> DoubleStream.of(at - 1e-6, at + 1e-6)))
                 .sorted()
                 .toArray();
         byCase = loads.results.stream()
@@ -58,10 +58,10 @@ public final class ForceDiagrams {
     /**
      * Sums the cases.
      *
-     * @param sway the second-order factor on whatever pushes the building sideways
+     * @param secondOrderFactor on whatever pushes the building sideways
      * @param imperfections further magnitudes, such as those of a building out of plumb; none for an empty array
      */
-    public void combine(FactoredCombination combination, double sway, double[] imperfections) {
+    public void combine(FactoredCombination combination, double secondOrderFactor, double[] imperfections) {
         for (int i = 0; i < signed.length; i++) {
             signed[i] = 0;
             peak[i] = (imperfections.length > 0 ? imperfections[i] : 0)
@@ -70,7 +70,7 @@ public final class ForceDiagrams {
         for (int c = 0; c < byCase.length; c++) {
             if (combination.factors[c] != 0) {
                 DesignLoads.Kind kind = loads.kinds.get(c);
-                double factor = combination.factors[c] * (kind == DesignLoads.Kind.GRAVITY ? 1 : sway);
+                double factor = combination.factors[c] * (kind == DesignLoads.Kind.GRAVITY ? 1 : secondOrderFactor);
                 boolean magnitude = loads.results.get(c).isPeak();
                 add(magnitude ? peak : signed, magnitude ? Math.abs(factor) : factor, byCase[c]);
                 for (int i = 0; kind == DesignLoads.Kind.MIXED && i < signed.length; i += 6) {
@@ -105,15 +105,15 @@ public final class ForceDiagrams {
     public double equivalentMomentFactor(EndForce force) {
         double first = signed[force.index()];
         double last = signed[signed.length - 6 + force.index()];
-        double most = Math.max(Math.abs(first), Math.abs(last));
+        double largerEndMoment = Math.max(Math.abs(first), Math.abs(last));
         for (int s = 1; s < stations.length - 1; s++) {
             if (Math.abs(signed[6 * s + force.index()]
                             - first
                             - (last - first) * stations[s] / stations[stations.length - 1])
-                    > 0.02 * most) {
+                    > 0.02 * largerEndMoment) {
                 return 1;
             }
         }
-        return most == 0 ? 1 : 0.6 + 0.4 * first * last / (most * most);
+        return largerEndMoment == 0 ? 1 : 0.6 + 0.4 * first * last / (largerEndMoment * largerEndMoment);
     }
 }

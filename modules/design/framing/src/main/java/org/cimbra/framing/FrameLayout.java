@@ -145,8 +145,8 @@ public final class FrameLayout {
     /** The ends of a beam's run that are fixed to a column. */
     public List<Joint> momentEnds(Member beam) {
         return run(beam).stream()
-                .flatMap(piece -> ends(piece)
-                        .filter(joint -> isFixedAt(piece, joint)
+                .flatMap(segment -> ends(segment)
+                        .filter(joint -> isFixedAt(segment, joint)
                                 && column(joint)
                                         .filter(column -> !column.truss())
                                         .isPresent()))
@@ -172,16 +172,16 @@ public final class FrameLayout {
     public List<Member> bayBraces(Member beam) {
         List<Member> run = run(beam);
         Vector3 axis = beam.span().flat().unit();
-        DoubleSummaryStatistics reach = run.stream()
+        DoubleSummaryStatistics extent = run.stream()
                 .flatMap(FrameLayout::ends)
                 .mapToDouble(joint -> joint.position().dot(axis))
                 .summaryStatistics();
         return run.stream()
-                .flatMap(piece -> bracesOn(piece).stream())
+                .flatMap(segment -> bracesOn(segment).stream())
                 .filter(brace -> {
                     double middle =
                             brace.i().position().plus(brace.j().position()).dot(axis) / 2;
-                    return middle > reach.getMin() && middle < reach.getMax();
+                    return middle > extent.getMin() && middle < extent.getMax();
                 })
                 .distinct()
                 .toList();
@@ -223,7 +223,7 @@ public final class FrameLayout {
         return chain;
     }
 
-    /** The pieces between joints where nothing else holds it. */
+    /** The member with those that continue it in line, up to the joints where something else holds it. */
     public List<Member> span(Member member) {
         return chain(
                 member,
@@ -236,8 +236,8 @@ public final class FrameLayout {
                                         .isPresent()));
     }
 
-    public static double length(List<Member> pieces) {
-        return pieces.stream().mapToDouble(Member::length).sum();
+    public static double length(List<Member> segments) {
+        return segments.stream().mapToDouble(Member::length).sum();
     }
 
     public boolean isFree(Joint joint) {

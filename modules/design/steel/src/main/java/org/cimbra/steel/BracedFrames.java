@@ -32,16 +32,16 @@ import org.cimbra.steel.strength.Aisc;
 /** AISC 341 §F1, §F2 and §F4: braces, and by statics what their expected strengths put on beams and columns. */
 final class BracedFrames {
     /** A brace's expected tension, compression and strength after buckling. */
-    record Expected(double tension, double compression, double buckled) {
+    record ExpectedStrengths(double tension, double compression, double postBuckling) {
         /** Positive in tension. */
-        double force(boolean stretched, boolean late) {
-            return stretched ? tension : late ? -buckled : -compression;
+        double force(boolean inTension, boolean afterBuckling) {
+            return inTension ? tension : afterBuckling ? -postBuckling : -compression;
         }
     }
 
     private BracedFrames() {}
 
-    static Optional<Expected> expected(MemberCheck check) {
+    static Optional<ExpectedStrengths> expectedStrengths(MemberCheck check) {
         Calculation values = check.values;
         SeismicSystem.Braces kind = check.system().braces();
         if (!values.has("Ry")) {
@@ -54,7 +54,7 @@ final class BracedFrames {
             }
             values.by(Aisc.seismic("F4.3")).entered("omega", check.details.required("omega"));
             values.entered("beta", check.details.required("beta"));
-            return Optional.of(new Expected(
+            return Optional.of(new ExpectedStrengths(
                     values.of("Te", "omega * Ry * Fy * Ag"), values.of("Ce", "beta * Te"), values.get("Ce")));
         }
         if (!values.has("Fe")) {
@@ -75,14 +75,14 @@ final class BracedFrames {
                                     ? values.get("Te")
                                     : check.forceLevelFactor()
                                             * new GoverningDemand(check, check.loads.overstrength).tension.force());
-            return Optional.of(new Expected(
+            return Optional.of(new ExpectedStrengths(
                     values.of("Tv", "min(Te, Tm)"), values.of("Cb3", "0.3 * Fcr * Ag"), values.get("Cb3")));
         }
-        return Optional.of(new Expected(values.get("Te"), values.get("Ce"), values.of("Cb3", "0.3 * Ce")));
+        return Optional.of(new ExpectedStrengths(values.get("Te"), values.get("Ce"), values.of("Cb3", "0.3 * Ce")));
     }
 
     /** A buckling-restrained brace's section is its core. */
-    static void core(MemberCheck check) {
+    static void bucklingRestrainedBrace(MemberCheck check) {
         GoverningDemand governing = new GoverningDemand(check, check.loads.usual);
         GoverningDemand.Peak worst =
                 governing.compression.or(governing.tension.force(), governing.tension.combination());
@@ -97,22 +97,22 @@ final class BracedFrames {
                         .offer("rise", Math.abs(check.member.span().z()))
                         .offer("reach", check.member.span().flat().length())
                         .of("stroke", "max(0.02, 2 * storyDrift) * rise * reach / sqrt(rise^2 + reach^2)"));
-        if (expected(check).isEmpty()) {
-            check.skip("expected", Aisc.seismic("F4.3"));
+        if (expectedStrengths(check).isEmpty()) {
+            check.notChecked("expected", Aisc.seismic("F4.3"));
         }
     }
 
     static void brace(MemberCheck check, SeismicSystem.Braces kind) {
         Calculation values = check.values;
-        expected(check);
+        expectedStrengths(check);
         FrameLayout layout = check.layout;
-        boolean knee = FrameLayout.ends(check.member)
+        boolean kBrace = FrameLayout.ends(check.member)
                 .anyMatch(joint -> !joint.isSupport()
                         && layout.column(joint).isPresent()
                         && layout.at(joint).stream().noneMatch(layout::isBeamLike)
                         && layout.model().storyAt(joint.position().z()).isEmpty());
         values.by(Aisc.seismic(kind == SeismicSystem.Braces.SCBF ? "F2.4c" : "F1.4b"));
-        check.limit("kBrace", knee ? "2" : "0");
+        check.limit("kBrace", kBrace ? "2" : "0");
         if (kind == SeismicSystem.Braces.SCBF) {
             values.by(Aisc.seismic("F2.5b"));
             check.limit("braceSlenderness", "slenderness / 200");
@@ -129,7 +129,7 @@ final class BracedFrames {
     }
 
     /** The share of a line's shear that its braces in tension take, against 30 % and 70 %. */
-    static void balance(MemberCheck check) {
+    static void lateralForceDistribution(MemberCheck check) {
         Direction direction = FrameLayout.direction(check.member);
         Function<Member, Vector3> middle =
                 brace -> brace.i().position().plus(brace.j().position()).times(0.5);
@@ -140,8 +140,8 @@ final class BracedFrames {
                         && Math.abs(middle.apply(other).z() - own.z())
                                 < 0.3 * Math.abs(check.member.span().z())
                         && Math.abs(middle.apply(other).along(direction.other()) - own.along(direction.other()))
-                                < 0.1 * check.frame.width(direction.other()) + Model.TOLERANCE)
-                .forEach(other -> shears[stretches(other, 1) ? 0 : 1] +=
+                                < 0.1 * check.frame.planWidth(direction.other()) + Model.TOLERANCE)
+                .forEach(other -> shears[isInTension(other, 1) ? 0 : 1] +=
                         check.frame.shape(other).properties().area()
                                 * other.span().flat().dot(other.span().flat())
                                 / Math.pow(other.length(), 3));
@@ -154,18 +154,19 @@ final class BracedFrames {
         }
     }
 
-    private static boolean stretches(Member brace, int sway) {
-        return sway * brace.span().z() * brace.span().along(FrameLayout.direction(brace)) > 0;
+    private static boolean isInTension(Member brace, int swaySign) {
+        return swaySign * brace.span().z() * brace.span().along(FrameLayout.direction(brace)) > 0;
     }
 
-    /** What the braces along a direction exert on a joint; empty if one's strength is unknown. */
-    private static Vector3 onJoint(MemberCheck check, Joint joint, Predicate<Member> counted, int sway, boolean late) {
+    /** What some braces exert on a joint. One whose expected strength is unknown adds nothing, and is reported. */
+    private static Vector3 braceForceOn(
+            MemberCheck check, Joint joint, Predicate<Member> counted, int swaySign, boolean afterBuckling) {
         Vector3 sum = Vector3.ZERO;
         for (Member brace :
                 check.layout.at(joint, MemberRole.BRACE).filter(counted).toList()) {
-            Optional<Expected> expected = check.frame.expected(brace);
+            Optional<ExpectedStrengths> expected = check.frame.expectedStrengths(brace);
             if (expected.isEmpty()) {
-                check.skip("expected", Aisc.seismic("F2.3"));
+                check.notChecked("expected", Aisc.seismic("F2.3"));
             }
             double toward = joint.index() == brace.i().index()
                     ? 1
@@ -173,7 +174,7 @@ final class BracedFrames {
             sum = sum.plus(brace.span()
                     .unit()
                     .times(toward
-                            * expected.map(known -> known.force(stretches(brace, sway), late))
+                            * expected.map(known -> known.force(isInTension(brace, swaySign), afterBuckling))
                                     .orElse(0.0)
                             / check.forceLevelFactor()));
         }
@@ -191,21 +192,22 @@ final class BracedFrames {
                 .sorted(Comparator.comparingDouble(joint -> joint.position().dot(axis)))
                 .toList();
         double length = FrameLayout.length(run);
-        ToDoubleFunction<Joint> place =
+        ToDoubleFunction<Joint> distance =
                 joint -> joint.position().minus(joints.get(0).position()).dot(axis);
-        double start = place.applyAsDouble(check.member.i());
+        double start = distance.applyAsDouble(check.member.i());
         double[] stations = check.diagrams.stations;
         List<FactoredCombination> combinations = new ArrayList<>();
         for (int state = 0; state < 4; state++) {
-            for (FactoredCombination combination : check.gravity(" + Ecl")) {
+            for (FactoredCombination combination : check.gravityCombinations(" + Ecl")) {
                 combination.addedForces = new double[6 * stations.length];
                 for (Joint joint : joints) {
-                    Vector3 force = onJoint(check, joint, braces::contains, state < 2 ? 1 : -1, state % 2 == 1);
-                    double at = place.applyAsDouble(joint);
-                    boolean inner = at > Model.TOLERANCE && at < length - Model.TOLERANCE;
+                    Vector3 force = braceForceOn(check, joint, braces::contains, state < 2 ? 1 : -1, state % 2 == 1);
+                    double at = distance.applyAsDouble(joint);
+                    boolean withinSpan = at > Model.TOLERANCE && at < length - Model.TOLERANCE;
                     combination.addedCompression =
-                            Math.max(combination.addedCompression, Math.abs(force.dot(axis)) / (inner ? 2 : 1));
-                    double load = inner ? Math.abs(force.z()) + propped(check, joint, braces, combination) : 0;
+                            Math.max(combination.addedCompression, Math.abs(force.dot(axis)) / (withinSpan ? 2 : 1));
+                    double load =
+                            withinSpan ? Math.abs(force.z()) + gravityInBraces(check, joint, braces, combination) : 0;
                     for (int s = 0; s < stations.length; s++) {
                         double x = start + stations[s];
                         combination.addedForces[6 * s + EndForce.M3.index()] +=
@@ -222,7 +224,7 @@ final class BracedFrames {
     }
 
     /** The gravity load that braces carry at a joint in the elastic analysis. */
-    private static double propped(
+    private static double gravityInBraces(
             MemberCheck check, Joint joint, List<Member> braces, FactoredCombination combination) {
         return Math.abs(check.layout
                 .at(joint, MemberRole.BRACE)
@@ -243,50 +245,52 @@ final class BracedFrames {
         double foot = Math.min(
                 check.member.i().position().z(), check.member.j().position().z());
         Set<Joint> above = new LinkedHashSet<>();
-        Deque<Member> climb = new ArrayDeque<>(List.of(check.member));
-        while (!climb.isEmpty()) {
-            layout.path(climb.pop()).stream()
+        Deque<Member> columnsToVisit = new ArrayDeque<>(List.of(check.member));
+        while (!columnsToVisit.isEmpty()) {
+            layout.path(columnsToVisit.pop()).stream()
                     .filter(joint -> joint.position().z() > foot + Model.TOLERANCE && above.add(joint))
                     .forEach(joint -> layout.at(joint).stream()
                             .filter(FrameLayout::isUpright)
-                            .forEach(climb::push));
+                            .forEach(columnsToVisit::push));
         }
-        double down = 0;
-        double up = 0;
+        double compression = 0;
+        double tension = 0;
         for (Direction direction : Direction.values()) {
             SeismicSystem.Braces kind = check.frame.system(direction).braces();
-            DoubleSummaryStatistics lifts = IntStream.range(
+            DoubleSummaryStatistics uplifts = IntStream.range(
                             0, kind == SeismicSystem.Braces.SCBF || kind == SeismicSystem.Braces.BRBF ? 4 : 0)
                     .mapToDouble(state -> above.stream()
-                            .mapToDouble(joint -> lift(check, joint, direction, state < 2 ? 1 : -1, state % 2 == 1))
+                            .mapToDouble(joint -> uplift(check, joint, direction, state < 2 ? 1 : -1, state % 2 == 1))
                             .sum())
                     .summaryStatistics();
-            down += Math.max(0, -lifts.getMin());
-            up += Math.max(0, lifts.getMax());
+            compression += Math.max(0, -uplifts.getMin());
+            tension += Math.max(0, uplifts.getMax());
         }
-        List<FactoredCombination> combinations = check.gravity(" + Ecl");
+        List<FactoredCombination> combinations = check.gravityCombinations(" + Ecl");
         for (FactoredCombination combination : combinations) {
-            combination.addedCompression = down;
-            combination.addedTension = up;
+            combination.addedCompression = compression;
+            combination.addedTension = tension;
         }
         SeismicStrengthCheck.axial(check, basis, AxialLoad.EXPECTED_BRACE_STRENGTH, combinations);
     }
 
     /** The upward force on a column's joint from its own braces and, by the lever rule, from those on its beams. */
-    private static double lift(MemberCheck check, Joint joint, Direction direction, int sway, boolean late) {
+    private static double uplift(
+            MemberCheck check, Joint joint, Direction direction, int swaySign, boolean afterBuckling) {
         Predicate<Member> along = brace -> FrameLayout.direction(brace) == direction;
-        double lift = onJoint(check, joint, along, sway, late).z();
+        double uplift =
+                braceForceOn(check, joint, along, swaySign, afterBuckling).z();
         for (Member beam : check.layout.at(joint, MemberRole.BEAM).filter(along).toList()) {
             List<Member> run = check.layout.run(beam);
-            lift += run.stream()
+            uplift += run.stream()
                     .flatMap(each -> check.layout.path(each).stream())
                     .distinct()
-                    .filter(inner -> check.layout.column(inner).isEmpty())
-                    .mapToDouble(inner -> onJoint(check, inner, along, sway, late)
+                    .filter(withinSpan -> check.layout.column(withinSpan).isEmpty())
+                    .mapToDouble(withinSpan -> braceForceOn(check, withinSpan, along, swaySign, afterBuckling)
                                     .z()
-                            * (1 - inner.position().minus(joint.position()).length() / FrameLayout.length(run)))
+                            * (1 - withinSpan.position().minus(joint.position()).length() / FrameLayout.length(run)))
                     .sum();
         }
-        return lift;
+        return uplift;
     }
 }

@@ -15,26 +15,31 @@ import org.cimbra.solver.CaseResult;
 /** One member's forces by the direct analysis method of AISC 360 chapter C: notional loads, and B2 on the effects of sway. */
 final class DirectAnalysis {
     /** The method's factor on stiffness. */
-    static final double STIFFNESS = 0.8;
+    static final double STIFFNESS_REDUCTION = 0.8;
 
-    /** R_M. */
-    private static final double CURVATURE = 0.85;
+    /** The effect of P-δ on P-Δ, at its lower bound (equation A-8-8). */
+    private static final double R_M = 0.85;
 
     final ForceDiagrams diagrams;
 
     /** B2 of the last {@link #combine}. */
-    double sway;
+    double b2;
 
     private final DesignLoads loads;
 
-    /** By case and direction: the forces and the drift ratio under a unit lean. */
-    private final double[][][] leaning;
+    /** By case and direction: the forces and the drift ratio under notional loads equal to the gravity load. */
+    private final double[][][] notionalForces;
 
-    private final double[][] leanDrift;
-    private final double[] ownDrift;
+    private final double[][] notionalDrifts;
+    private final double[] gravityDrifts;
     private final double[][] notional;
 
-    DirectAnalysis(Member member, FrameLayout layout, DesignLoads loads, NotionalLoads leans, List<Double> pointLoads) {
+    DirectAnalysis(
+            Member member,
+            FrameLayout layout,
+            DesignLoads loads,
+            NotionalLoads notionalLoads,
+            List<Double> pointLoads) {
         this.loads = loads;
         diagrams = new ForceDiagrams(member, layout, loads, pointLoads);
         List<Member> columns = FrameLayout.isUpright(member)
@@ -52,15 +57,15 @@ final class DirectAnalysis {
                         / Math.abs(column.span().z()))
                 .max()
                 .orElse(0);
-        leaning = leans.responses.stream()
-                .map(both -> both.stream()
+        notionalForces = notionalLoads.responses.stream()
+                .map(byDirection -> byDirection.stream()
                         .map(result -> result.along(member, diagrams.stations))
                         .toArray(double[][]::new))
                 .toArray(double[][][]::new);
-        leanDrift = leans.responses.stream()
-                .map(both -> both.stream().mapToDouble(drift).toArray())
+        notionalDrifts = notionalLoads.responses.stream()
+                .map(byDirection -> byDirection.stream().mapToDouble(drift).toArray())
                 .toArray(double[][]::new);
-        ownDrift = IntStream.range(0, leaning.length)
+        gravityDrifts = IntStream.range(0, notionalForces.length)
                 .mapToDouble(c ->
                         loads.kinds.get(c) == DesignLoads.Kind.GRAVITY ? drift.applyAsDouble(loads.results.get(c)) : 0)
                 .toArray();
@@ -75,23 +80,23 @@ final class DirectAnalysis {
         boolean lateral = combination.addedForces.length > 0;
         Arrays.fill(notional[0], 0);
         Arrays.fill(notional[1], 0);
-        for (int c = 0; c < leaning.length; c++) {
+        for (int c = 0; c < notionalForces.length; c++) {
             double factor = combination.factors[c];
-            for (int way = 0; way < leaning[c].length && factor != 0; way++) {
-                theta[way] += factor * leanDrift[c][way];
-                for (int i = 0; i < notional[way].length; i++) {
-                    notional[way][i] += factor * leaning[c][way][i];
+            for (int direction = 0; direction < notionalForces[c].length && factor != 0; direction++) {
+                theta[direction] += factor * notionalDrifts[c][direction];
+                for (int i = 0; i < notional[direction].length; i++) {
+                    notional[direction][i] += factor * notionalForces[c][direction][i];
                 }
             }
-            drift += Math.abs(factor) * ownDrift[c];
+            drift += Math.abs(factor) * gravityDrifts[c];
             lateral |= factor != 0 && loads.kinds.get(c) == DesignLoads.Kind.LATERAL;
         }
-        sway = 1 / Math.max(0.01, 1 - alpha * Math.max(0, Math.max(theta[0], theta[1])) / (STIFFNESS * CURVATURE));
-        // Out of plumb by 0.002, with 0.001 more so that τb may be one; the sway under gravity leans the building too.
-        double lean = sway * ((lateral && sway <= 1.7 ? 0.001 : 0.003) + alpha * drift / STIFFNESS);
+        b2 = 1 / Math.max(0.01, 1 - alpha * Math.max(0, Math.max(theta[0], theta[1])) / (STIFFNESS_REDUCTION * R_M));
+        // Out of plumb by 0.002, with 0.001 more so that τb may be one; the sway under gravity adds to it.
+        double outOfPlumbness = b2 * ((lateral && b2 <= 1.7 ? 0.001 : 0.003) + alpha * drift / STIFFNESS_REDUCTION);
         for (int i = 0; i < notional[0].length; i++) {
-            notional[0][i] = lean * Math.max(Math.abs(notional[0][i]), Math.abs(notional[1][i]));
+            notional[0][i] = outOfPlumbness * Math.max(Math.abs(notional[0][i]), Math.abs(notional[1][i]));
         }
-        diagrams.combine(combination, sway, notional[0]);
+        diagrams.combine(combination, b2, notional[0]);
     }
 }

@@ -52,20 +52,20 @@ final class DualSystemFrames {
             return;
         }
         // The other direction keeps its braces unless it is dual too.
-        Json.Obj bare = DesignModule.without(context.analysis().project());
+        Json.Obj framesOnly = DesignModule.without(context.analysis().project());
         for (String key : List.of("loadCases", "pDelta", "massSource", "masses", "design", "spectrumCases")) {
-            bare = bare.without(List.of(key));
+            framesOnly = framesOnly.without(List.of(key));
         }
-        bare = References.removeIds(
-                bare,
+        framesOnly = References.removeIds(
+                framesOnly,
                 "members",
                 layout.model().members().stream()
                         .filter(member ->
                                 layout.role(member) == MemberRole.BRACE && dual.contains(FrameLayout.direction(member)))
                         .map(Member::id)
                         .collect(Collectors.toSet()));
-        bare = References.removeIds(
-                bare,
+        framesOnly = References.removeIds(
+                framesOnly,
                 "walls",
                 layout.model().walls().stream()
                         .filter(wall -> dual.stream()
@@ -73,7 +73,7 @@ final class DualSystemFrames {
                         .map(Wall::id)
                         .collect(Collectors.toSet()));
         try {
-            Model model = ModelReader.read(bare, new Findings()).orElseThrow(() -> new InputException(List.of()));
+            Model model = ModelReader.read(framesOnly, new Findings()).orElseThrow(() -> new InputException(List.of()));
             PreparedStructure structure = Objects.requireNonNull(
                             Lookup.getDefault().lookup(Solver.class))
                     .prepare(model, note -> {});
@@ -128,11 +128,11 @@ final class DualSystemFrames {
     /** With the gravity forces of the whole building. */
     List<FactoredCombination> combinations(MemberCheck check) {
         List<FactoredCombination> combinations = new ArrayList<>();
-        responses.forEach((direction, both) -> both.forEach(response -> {
+        responses.forEach((direction, byEccentricity) -> byEccentricity.forEach(response -> {
             double[] forces =
                     response.along(Objects.requireNonNull(members.get(check.member.id())), check.diagrams.stations);
             Arrays.setAll(forces, i -> Math.abs(forces[i]) * (check.loads.allowable ? 0.7 : 1));
-            for (FactoredCombination combination : check.gravity(" + 0.25 E" + direction)) {
+            for (FactoredCombination combination : check.gravityCombinations(" + 0.25 E" + direction)) {
                 combination.addedForces = forces;
                 combinations.add(combination);
             }

@@ -65,11 +65,11 @@ final class EccentricFrames {
                     .of("gammaLimit", "min(0.08, max(0.02, 0.08 - 0.06 * (e * Vp / Mlink - 1.6)))");
             check.rate("linkRotation", "L / e * storyDrift * (1 - 1 / Cd) / gammaLimit", "");
         } else {
-            check.skip("linkRotation", Aisc.seismic("F3.4a"));
+            check.notChecked("linkRotation", Aisc.seismic("F3.4a"));
         }
         double adjusted = values.by(Aisc.seismic("F3.3"))
                 .of("Vadjusted", allowable ? "1.25 * Ry * Vn / 1.5" : "1.25 * Ry * Vn / 1.0");
-        double gravity = new GoverningDemand(check, check.gravity("")).peaks[EndForce.V2.index()].force();
+        double gravity = new GoverningDemand(check, check.gravityCombinations("")).peaks[EndForce.V2.index()].force();
         double seismic = new GoverningDemand(check, check.loads.seismic(check.loads.usual, 1, ""))
                         .peaks[EndForce.V2.index()].force()
                 - gravity;
@@ -77,7 +77,7 @@ final class EccentricFrames {
     }
 
     /** The design earthquake is scaled until the strongest link that bears on the member reaches its adjusted shear. */
-    static void outside(MemberCheck check) {
+    static void outsideLink(MemberCheck check) {
         FrameLayout layout = check.layout;
         boolean column = check.role() == MemberRole.COLUMN;
         List<Member> links = (column ? layout.served(check.member).stream() : Stream.of(check.member))
@@ -91,7 +91,7 @@ final class EccentricFrames {
                 .flatMapToDouble(link -> check.frame.linkFactor(link).stream())
                 .max();
         if (factor.isEmpty()) {
-            check.skip("link", Aisc.seismic("F3.3"));
+            check.notChecked("link", Aisc.seismic("F3.3"));
             return;
         }
         double scale = check.values
@@ -107,16 +107,16 @@ final class EccentricFrames {
             double thrust = FrameLayout.ends(check.member)
                     .flatMap(joint -> layout.at(joint, MemberRole.BRACE))
                     .filter(layout.bayBraces(check.member)::contains)
-                    .mapToDouble(brace -> check.frame.axial(brace, combinations)
+                    .mapToDouble(brace -> check.frame.greatestAxialForce(brace, combinations)
                             * brace.span().flat().length()
                             / brace.length())
                     .max()
                     .orElse(0);
-            boolean hidden = layout.model()
+            boolean rigidDiaphragm = layout.model()
                     .storyAt(check.member.i().position().z())
                     .filter(Story::rigid)
                     .isPresent();
-            combinations.forEach(combination -> combination.addedCompression = hidden ? thrust : 0);
+            combinations.forEach(combination -> combination.addedCompression = rigidDiaphragm ? thrust : 0);
         }
         SeismicStrengthCheck.combined(check, Aisc.seismic("F3.3"), CombinedLoad.CAPACITY_DESIGN, combinations);
     }

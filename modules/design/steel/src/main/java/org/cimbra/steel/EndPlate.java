@@ -77,7 +77,7 @@ final class EndPlate {
                     "bp / 2 * (h1 * (1 / min(pf, s) + 1 / s) + h0 / pf - 0.5) + 2 / g * h1 * (min(pf, s) + s)");
             check.rate("plateBending", "1.11 * Mf / (Fyp * Yp * tp^2)", "");
         } else {
-            check.skip("yieldLines", Aisc.connections("6.8"));
+            check.notChecked("yieldLines", Aisc.connections("6.8"));
         }
         values.is("inch", 0.0254);
         if (kind.equals("4E")) {
@@ -105,10 +105,10 @@ final class EndPlate {
             values.entered("Yc", check.details.required("plate.Yc"));
             check.rate("columnFlange", "1.11 * Mf / (Fyc * Yc * tcf^2)", "");
         } else {
-            check.skip("yieldLines", Aisc.connections("6.8"));
+            check.notChecked("yieldLines", Aisc.connections("6.8"));
         }
         prequalification(check, kind);
-        ReducedBeamSection.continuity(check);
+        ReducedBeamSection.continuityPlates(check);
     }
 
     /** On the plate and, where the column is of steel, on its flange. */

@@ -38,8 +38,10 @@ public record FloorVibration(String id, ItemValues values) {
                 .offer("ownJ", beam.section().weightPerLength())
                 .offer("ownG", girder.section().weightPerLength());
         values.of("n", "E / (1.35 * Ec)");
-        inertia(values, item, "beamInertia", "Ij", beam, Math.min(values.get("spacing"), 0.4 * values.get("Lj")));
-        inertia(values, item, "girderInertia", "Ig", girder, Math.min(values.get("Lj"), 0.4 * values.get("Lg")));
+        transformedInertia(
+                values, item, "beamInertia", "Ij", beam, Math.min(values.get("spacing"), 0.4 * values.get("Lj")));
+        transformedInertia(
+                values, item, "girderInertia", "Ig", girder, Math.min(values.get("Lj"), 0.4 * values.get("Lg")));
         values.by(GUIDE).of("wj", "floorLoad * spacing + ownJ");
         values.of("wg", "wj * Lj / spacing + ownG");
         values.of("sagJ", "5 * wj * Lj^4 / (384 * E * Ij)");
@@ -83,22 +85,23 @@ public record FloorVibration(String id, ItemValues values) {
     }
 
     /** Fully composite, with the concrete over the deck. */
-    private static void inertia(Calculation values, Item item, String key, String name, Member member, double width) {
+    private static void transformedInertia(
+            Calculation values, Item item, String key, String name, Member member, double width) {
         if (item.has(key)) {
             values.entered(name, item.number(key));
             return;
         }
         Shape shape = member.section().shape();
-        double slab = width * values.get("tc") / values.get("n");
+        double transformedSlabArea = width * values.get("tc") / values.get("n");
         double arm = shape.depth() / 2 + item.number("deck", 0) + values.get("tc") / 2;
         values.measured(
                 name,
                 shape.properties().i33()
-                        + slab * Math.pow(values.get("tc"), 2) / 12
+                        + transformedSlabArea * Math.pow(values.get("tc"), 2) / 12
                         + arm
                                 * arm
-                                * slab
+                                * transformedSlabArea
                                 * shape.properties().area()
-                                / (slab + shape.properties().area()));
+                                / (transformedSlabArea + shape.properties().area()));
     }
 }

@@ -23,11 +23,11 @@ final class GoverningDemand {
             double axial,
             double m3,
             double m2,
-            double gradient,
+            double cb,
             double cm3,
             double cm2,
-            double sway,
-            double shear,
+            double b2,
+            double shearRatio,
             double torque) {}
 
     /** The greatest magnitude of one force. */
@@ -47,18 +47,21 @@ final class GoverningDemand {
 
     private final DirectAnalysis analysis;
     private final ForceDiagrams diagrams;
-    private final OptionalDouble givenGradient;
+    private final OptionalDouble givenCb;
     /** How many equal unbraced lengths the member has; zero where its own diagram does not tell Cb. */
-    private final int bays;
+    private final int unbracedSegments;
 
-    private final boolean whole;
+    private final boolean isWholeSpan;
     private final double compressiveStrength;
     private final double tensileStrength;
-    private final double weak;
-    private final double[] local;
-    private final double[] lateral;
-    private final double[] euler;
-    private final double[] shears;
+    private final double minorFlexuralStrength;
+
+    /** Under positive and negative moment, as are the strengths in lateral-torsional buckling. */
+    private final double[] majorFlexuralStrengths;
+
+    private final double[] lateralTorsionalStrengths;
+    private final double[] eulerLoads;
+    private final double[] shearStrengths;
     private final double torsionalStrength;
 
     GoverningDemand(MemberCheck check, List<FactoredCombination> combinations) {
@@ -68,29 +71,35 @@ final class GoverningDemand {
         UnbracedLengths bracing = strength.key.bracing();
         double count = check.member.length() / bracing.lateral();
         boolean cantilever = FrameLayout.ends(check.member).anyMatch(check.layout::isFree);
-        bays = cantilever || count > 50 || Math.abs(count - Math.rint(count)) > 0.02 * count
+        unbracedSegments = cantilever || count > 50 || Math.abs(count - Math.rint(count)) > 0.02 * count
                 ? 0
                 : (int) Math.rint(count);
-        whole = check.layout.span(check.member).size() == 1 && !cantilever;
-        givenGradient = check.details.number("Cb");
-        ToDoubleFunction<String> get =
+        isWholeSpan = check.layout.span(check.member).size() == 1 && !cantilever;
+        givenCb = check.details.number("Cb");
+        ToDoubleFunction<String> strengthOf =
                 name -> strength.values.has(name) ? strength.get(name) : Double.POSITIVE_INFINITY;
-        compressiveStrength = get.applyAsDouble(strength.compression());
-        tensileStrength = get.applyAsDouble("Tc");
-        weak = get.applyAsDouble("Mc2");
-        torsionalStrength = get.applyAsDouble("Qc");
-        shears = Stream.of("Vc2", "Vc3").mapToDouble(get).toArray();
-        local = Stream.of(true, false).map(strength::flexure).mapToDouble(get).toArray();
-        lateral =
-                Stream.of(true, false).map(strength::buckling).mapToDouble(get).toArray();
-        SectionProperties plain = strength.key.shape().properties();
-        double rigidity = DirectAnalysis.STIFFNESS
+        compressiveStrength = strengthOf.applyAsDouble(strength.compression());
+        tensileStrength = strengthOf.applyAsDouble("Tc");
+        minorFlexuralStrength = strengthOf.applyAsDouble("Mc2");
+        torsionalStrength = strengthOf.applyAsDouble("Qc");
+        shearStrengths = Stream.of("Vc2", "Vc3").mapToDouble(strengthOf).toArray();
+        majorFlexuralStrengths = Stream.of(true, false)
+                .map(strength::flexure)
+                .mapToDouble(strengthOf)
+                .toArray();
+        lateralTorsionalStrengths = Stream.of(true, false)
+                .map(strength::buckling)
+                .mapToDouble(strengthOf)
+                .toArray();
+        SectionProperties properties = strength.key.shape().properties();
+        double eulerFactor = DirectAnalysis.STIFFNESS_REDUCTION
                 * Math.PI
                 * Math.PI
                 * strength.key.material().elasticModulus()
                 / (check.loads.allowable ? 1.6 : 1);
-        euler = new double[] {
-            rigidity * plain.i33() / Math.pow(bracing.major(), 2), rigidity * plain.i22() / Math.pow(bracing.minor(), 2)
+        eulerLoads = new double[] {
+            eulerFactor * properties.i33() / Math.pow(bracing.major(), 2),
+            eulerFactor * properties.i22() / Math.pow(bracing.minor(), 2)
         };
         Arrays.fill(peaks, Peak.NONE);
         combinations.forEach(this::scan);
@@ -100,35 +109,38 @@ final class GoverningDemand {
         analysis.combine(combination);
         double[] stations = diagrams.stations;
         double length = stations[stations.length - 1];
-        double cm3 = whole && bays <= 1 ? diagrams.equivalentMomentFactor(EndForce.M3) : 1;
-        double cm2 = whole && bays <= 1 ? diagrams.equivalentMomentFactor(EndForce.M2) : 1;
-        for (int bay = 0; bay < Math.max(1, bays); bay++) {
-            double from = length * bay / Math.max(1, bays);
-            double to = length * (bay + 1) / Math.max(1, bays);
-            double gradient = givenGradient.isPresent()
-                    ? givenGradient.getAsDouble()
-                    : bays == 0 || (lateral[0] > 1e30 && lateral[1] > 1e30) ? 1 : momentGradient(from, to);
+        double cm3 = isWholeSpan && unbracedSegments <= 1 ? diagrams.equivalentMomentFactor(EndForce.M3) : 1;
+        double cm2 = isWholeSpan && unbracedSegments <= 1 ? diagrams.equivalentMomentFactor(EndForce.M2) : 1;
+        for (int segment = 0; segment < Math.max(1, unbracedSegments); segment++) {
+            double from = length * segment / Math.max(1, unbracedSegments);
+            double to = length * (segment + 1) / Math.max(1, unbracedSegments);
+            double cb = givenCb.isPresent()
+                    ? givenCb.getAsDouble()
+                    : unbracedSegments == 0
+                                    || (lateralTorsionalStrengths[0] > 1e30 && lateralTorsionalStrengths[1] > 1e30)
+                            ? 1
+                            : momentGradientFactor(from, to);
             for (int s = 0; s < stations.length; s++) {
-                // A brace point between stations takes the forces of the nearest one inside its bay.
+                // A brace point between stations takes the forces of the nearest one inside its segment.
                 if (stations[s] > from - 1e-9 && stations[s] < to + 1e-9) {
-                    rate(combination, s, gradient, cm3, cm2);
+                    rate(combination, s, cb, cm3, cm2);
                 }
             }
-            for (int s = 0; bays > ForceDiagrams.INTERVALS / 4 && s < stations.length; s++) {
+            for (int s = 0; unbracedSegments > ForceDiagrams.INTERVALS / 4 && s < stations.length; s++) {
                 if (Math.abs(stations[s] - (from + to) / 2) < length / ForceDiagrams.INTERVALS) {
-                    rate(combination, s, gradient, cm3, cm2);
+                    rate(combination, s, cb, cm3, cm2);
                 }
             }
         }
     }
 
-    private void rate(FactoredCombination combination, int s, double gradient, double cm3, double cm2) {
+    private void rate(FactoredCombination combination, int s, double cb, double cm3, double cm2) {
         double[] signed = diagrams.signed;
         double[] peak = diagrams.peak;
-        double push = -signed[6 * s] + peak[6 * s] + combination.addedCompression;
-        double pull = signed[6 * s] + peak[6 * s] + combination.addedTension;
-        compression = compression.or(push, combination.id);
-        tension = tension.or(pull, combination.id);
+        double compressiveForce = -signed[6 * s] + peak[6 * s] + combination.addedCompression;
+        double tensileForce = signed[6 * s] + peak[6 * s] + combination.addedTension;
+        compression = compression.or(compressiveForce, combination.id);
+        tension = tension.or(tensileForce, combination.id);
         for (int f = 1; f < 6; f++) {
             double size = Math.abs(signed[6 * s + f]) + peak[6 * s + f];
             if (size >= peaks[f].force) {
@@ -137,60 +149,66 @@ final class GoverningDemand {
         }
         double m2 = diagrams.size(s, EndForce.M2);
         double torque = diagrams.size(s, EndForce.T);
-        double shear = Math.max(diagrams.size(s, EndForce.V2) / shears[0], diagrams.size(s, EndForce.V3) / shears[1]);
-        for (int way = 0; way < 4; way++) {
-            boolean pushed = way < 2;
-            double axial = pushed ? push : pull;
-            double m3 = (way % 2 == 0 ? 1 : -1) * signed[6 * s + 5] + peak[6 * s + 5];
+        double shearRatio = Math.max(
+                diagrams.size(s, EndForce.V2) / shearStrengths[0], diagrams.size(s, EndForce.V3) / shearStrengths[1]);
+        // Compression and then tension, each with positive and negative moment.
+        for (int signs = 0; signs < 4; signs++) {
+            boolean inCompression = signs < 2;
+            double axial = inCompression ? compressiveForce : tensileForce;
+            double m3 = (signs % 2 == 0 ? 1 : -1) * signed[6 * s + 5] + peak[6 * s + 5];
             if (axial < 0 || m3 < 0) {
                 continue;
             }
-            double used = axial / (pushed ? compressiveStrength : tensileStrength);
-            double bending = (pushed ? amplifier(cm3, axial, euler[0]) : 1)
+            double axialRatio = axial / (inCompression ? compressiveStrength : tensileStrength);
+            double flexureRatio = (inCompression ? b1(cm3, axial, eulerLoads[0]) : 1)
                             * m3
-                            / Math.min(local[way % 2], gradient * lateral[way % 2])
-                    + (pushed ? amplifier(cm2, axial, euler[1]) : 1) * m2 / weak;
+                            / Math.min(majorFlexuralStrengths[signs % 2], cb * lateralTorsionalStrengths[signs % 2])
+                    + (inCompression ? b1(cm2, axial, eulerLoads[1]) : 1) * m2 / minorFlexuralStrength;
             double ratio = torque > 0.2 * torsionalStrength
-                    ? used + bending + Math.pow(shear + torque / torsionalStrength, 2)
-                    : used >= 0.2 ? used + 8 * bending / 9 : Math.max(used, used / 2 + bending);
+                    ? axialRatio + flexureRatio + Math.pow(shearRatio + torque / torsionalStrength, 2)
+                    : axialRatio >= 0.2
+                            ? axialRatio + 8 * flexureRatio / 9
+                            : Math.max(axialRatio, axialRatio / 2 + flexureRatio);
             if (ratio > worst.ratio) {
                 worst = new Demand(
                         ratio,
                         combination.id,
                         diagrams.stations[s],
-                        pushed ? -axial : axial,
-                        way % 2 == 0 ? m3 : -m3,
+                        inCompression ? -axial : axial,
+                        signs % 2 == 0 ? m3 : -m3,
                         m2,
-                        gradient,
+                        cb,
                         cm3,
                         cm2,
-                        analysis.sway,
-                        shear,
+                        analysis.b2,
+                        shearRatio,
                         torque);
             }
         }
     }
 
     /** Cb of the stretch between two distances (equation F1-1). */
-    private double momentGradient(double from, double to) {
+    private double momentGradientFactor(double from, double to) {
         double[] stations = diagrams.stations;
-        double most = Math.max(diagrams.moment(from), diagrams.moment(to));
+        double maxMoment = Math.max(diagrams.moment(from), diagrams.moment(to));
         for (int s = 0; s < stations.length; s++) {
-            most = stations[s] > from && stations[s] < to ? Math.max(most, diagrams.size(s, EndForce.M3)) : most;
+            maxMoment = stations[s] > from && stations[s] < to
+                    ? Math.max(maxMoment, diagrams.size(s, EndForce.M3))
+                    : maxMoment;
         }
         double quarter = (to - from) / 4;
-        return most == 0
+        return maxMoment == 0
                 ? 1
                 : 12.5
-                        * most
-                        / (2.5 * most
+                        * maxMoment
+                        / (2.5 * maxMoment
                                 + 3 * diagrams.moment(from + quarter)
                                 + 4 * diagrams.moment(from + 2 * quarter)
                                 + 3 * diagrams.moment(from + 3 * quarter));
     }
 
-    /** B1. */
-    private static double amplifier(double uniformity, double compression, double euler) {
-        return compression >= 0.99 * euler ? 100 : Math.max(1, uniformity / (1 - compression / euler));
+    /** Equation A-8-3. */
+    private static double b1(double cm, double compression, double eulerLoad) {
+        return compression >= 0.99 * eulerLoad ? 100 : Math.max(1, cm / (1 - compression / eulerLoad));
     }
 }

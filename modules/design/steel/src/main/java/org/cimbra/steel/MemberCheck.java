@@ -34,7 +34,7 @@ final class MemberCheck {
     final SectionStrength strength;
     final Calculation values;
     final List<Rating> ratings = new ArrayList<>();
-    final List<MemberDesign.Gap> unchecked = new ArrayList<>();
+    final List<MemberDesign.UncheckedRule> unchecked = new ArrayList<>();
     final Map<String, Value> capacity = new LinkedHashMap<>();
 
     private @Nullable GoverningDemand governing;
@@ -64,10 +64,12 @@ final class MemberCheck {
         return loads.allowable ? 1.5 : 1;
     }
 
+    /** A ratio of demand to strength. */
     void rate(String name, String formula, String combination) {
         add(name, formula, Rating.Kind.STRENGTH, combination);
     }
 
+    /** A ratio of a proportion to its limit. */
     void limit(String name, String formula) {
         add(name, formula, Rating.Kind.LIMIT, "");
     }
@@ -77,18 +79,19 @@ final class MemberCheck {
         ratings.add(new Rating((TracedValue) values.value(name), kind, combination));
     }
 
-    void skip(String key, Basis basis) {
-        if (unchecked.stream().noneMatch(gap -> gap.key().equals(key))) {
-            unchecked.add(new MemberDesign.Gap(key, basis));
+    /** Records, once, a rule that applies and could not be checked. */
+    void notChecked(String key, Basis basis) {
+        if (unchecked.stream().noneMatch(rule -> rule.key().equals(key))) {
+            unchecked.add(new MemberDesign.UncheckedRule(key, basis));
         }
     }
 
     /** The seismic combinations without their earthquake. */
-    List<FactoredCombination> gravity(String label) {
+    List<FactoredCombination> gravityCombinations(String label) {
         return loads.gravity(label);
     }
 
-    /** Its worst under the usual combinations. It writes on no sheet, so that many members can be surveyed at once. */
+    /** Its worst under the usual combinations. It writes on no sheet, so that it can be found for many members at once. */
     GoverningDemand governingDemand() {
         if (governing == null) {
             governing = new GoverningDemand(this, loads.usual);

@@ -25,11 +25,11 @@ public record MemberDesign(
         Member member,
         MemberRole role,
         List<Rating> ratings,
-        List<Gap> unchecked,
+        List<UncheckedRule> unchecked,
         Map<String, Value> capacity,
         ItemValues values) {
     /** A check that could not be made. {@code key} names its messages. */
-    public record Gap(String key, Basis basis) {
+    public record UncheckedRule(String key, Basis basis) {
         public Text subject() {
             return TEXT.get("gap." + key);
         }

@@ -18,7 +18,7 @@ import org.cimbra.steel.strength.Aisc;
 /** AISC 341 §E1 to §E3: the beams' probable moments, and the columns and panel zones that must take them. */
 final class MomentFrames {
     /** A beam's probable moment at its hinge, the hinge's distance from the column's face, and its greatest shear. */
-    record Hinge(double moment, double offset, double shear, double depth) {}
+    record PlasticHinge(double moment, double offset, double shear, double depth) {}
 
     private MomentFrames() {}
 
@@ -26,16 +26,16 @@ final class MomentFrames {
         Calculation values = check.values.by(Aisc.connections("2.4"));
         Optional<String> connection = check.details.choice("connection");
         if (!check.strength.is(Shape.Kind.I) || !values.has("Fu")) {
-            check.skip("frameShape", Aisc.seismic("E3.6"));
+            check.notChecked("frameShape", Aisc.seismic("E3.6"));
             return;
         }
         if (frames == SeismicSystem.Frames.OMF && connection.isEmpty()) {
             values.by(Aisc.seismic("E1.6"))
                     .of("Mf", check.loads.allowable ? "1.1 * Ry * Fy * Zx / 1.5" : "1.1 * Ry * Fy * Zx / 1.0");
-            check.skip("connection", Aisc.seismic("E1.6"));
+            check.notChecked("connection", Aisc.seismic("E1.6"));
             return;
         }
-        probable(check);
+        probableMoment(check);
         values.by(Aisc.connections("2.4"));
         check.rate("hingeShear", check.loads.allowable ? "Vu / (1.5 * Vc2)" : "Vu / (1.0 * Vc2)", "");
         if (frames != SeismicSystem.Frames.OMF) {
@@ -50,10 +50,10 @@ final class MomentFrames {
                         EndPlate.check(check, kind);
                     }
                 },
-                () -> check.skip("connection", Aisc.seismic("E3.6")));
+                () -> check.notChecked("connection", Aisc.seismic("E3.6")));
     }
 
-    static Hinge probable(MemberCheck check) {
+    static PlasticHinge probableMoment(MemberCheck check) {
         Calculation values = check.values.by(Aisc.connections("2.4"));
         String connection = check.details.choice("connection").orElse("");
         values.offer(
@@ -77,11 +77,11 @@ final class MomentFrames {
         values.measured(
                 "Vg",
                 check.forceLevelFactor()
-                        * new GoverningDemand(check, check.gravity("")).peaks[EndForce.V2.index()].force());
+                        * new GoverningDemand(check, check.gravityCombinations("")).peaks[EndForce.V2.index()].force());
         values.of("Lh", "max(L - dc - 2 * Sh, d)");
         values.of("Vu", "2 * Mpr / Lh + Vg");
         values.of("Mf", "Mpr + Vu * Sh");
-        return new Hinge(values.get("Mpr"), values.get("Sh"), values.get("Vu"), values.get("d"));
+        return new PlasticHinge(values.get("Mpr"), values.get("Sh"), values.get("Vu"), values.get("d"));
     }
 
     private static boolean bendsAboutMajor(Member column, Member beam) {
@@ -94,7 +94,7 @@ final class MomentFrames {
     }
 
     /** A joint of a special frame in one direction. */
-    private record Panel(Joint joint, List<Member> beams, List<Hinge> hinges) {
+    private record BeamColumnJoint(Joint joint, List<Member> beams, List<PlasticHinge> hinges) {
         double moment(double depth) {
             return hinges.stream()
                     .mapToDouble(hinge -> hinge.moment + hinge.shear * (hinge.offset + depth / 2))
@@ -103,7 +103,7 @@ final class MomentFrames {
     }
 
     static void column(MemberCheck check) {
-        List<Panel> panels = new ArrayList<>();
+        List<BeamColumnJoint> panels = new ArrayList<>();
         for (Joint joint : check.layout.path(check.member)) {
             for (Direction direction : Direction.values()) {
                 List<Member> beams = check.layout
@@ -112,13 +112,13 @@ final class MomentFrames {
                                 && FrameLayout.isFixedAt(beam, joint)
                                 && check.frame.system(direction).frames() == SeismicSystem.Frames.SMF)
                         .toList();
-                List<Hinge> hinges = beams.stream()
-                        .flatMap(beam -> check.frame.hinge(beam).stream())
+                List<PlasticHinge> hinges = beams.stream()
+                        .flatMap(beam -> check.frame.plasticHinge(beam).stream())
                         .toList();
                 if (hinges.size() < beams.size()) {
-                    check.skip("frameShape", Aisc.seismic("E3.4a"));
+                    check.notChecked("frameShape", Aisc.seismic("E3.4a"));
                 } else if (!beams.isEmpty()) {
-                    panels.add(new Panel(joint, beams, hinges));
+                    panels.add(new BeamColumnJoint(joint, beams, hinges));
                 }
             }
         }
@@ -141,7 +141,7 @@ final class MomentFrames {
     }
 
     /** How many lengths of column meet at a joint. */
-    private static int lengths(MemberCheck check, Joint joint) {
+    private static int columnsAt(MemberCheck check, Joint joint) {
         return check.layout.at(joint).stream()
                 .filter(FrameLayout::isUpright)
                 .mapToInt(column -> FrameLayout.ends(column).anyMatch(end -> end.index() == joint.index()) ? 1 : 2)
@@ -149,10 +149,10 @@ final class MomentFrames {
     }
 
     /** Every column at the joint is taken at the lower one's axial stress. */
-    private static void strongColumn(MemberCheck check, List<Panel> panels, double axial) {
+    private static void strongColumn(MemberCheck check, List<BeamColumnJoint> panels, double axial) {
         Calculation values = check.values.by(Aisc.seismic("E3.4a"));
         double stress = Math.min(0.99 * values.get("Fy"), axial / values.get("Ag"));
-        ToDoubleFunction<Panel> columns = panel -> check.layout.at(panel.joint).stream()
+        ToDoubleFunction<BeamColumnJoint> columns = panel -> check.layout.at(panel.joint).stream()
                 .filter(FrameLayout::isUpright)
                 .mapToDouble(column -> {
                     Shape shape = check.frame.shape(column);
@@ -162,11 +162,11 @@ final class MomentFrames {
                             * Math.max(0, SteelFrame.yieldStress(column) - stress);
                 })
                 .sum();
-        ToDoubleFunction<Panel> beams =
+        ToDoubleFunction<BeamColumnJoint> beams =
                 panel -> panel.moment(depthAlong(check.member, check.strength.key.shape(), panel.beams.get(0)));
         panels.stream()
                 .filter(panel -> check.layout.column(panel.joint).orElseThrow().index() == check.member.index()
-                        && (lengths(check, panel.joint) > 1 || stress >= 0.3 * values.get("Fy")))
+                        && (columnsAt(check, panel.joint) > 1 || stress >= 0.3 * values.get("Fy")))
                 .max(Comparator.comparingDouble(panel -> beams.applyAsDouble(panel) / columns.applyAsDouble(panel)))
                 .ifPresent(worst -> {
                     values.measured("beamMoments", beams.applyAsDouble(worst));
@@ -175,16 +175,16 @@ final class MomentFrames {
                 });
     }
 
-    private static void panelZone(MemberCheck check, List<Panel> panels, double axial) {
+    private static void panelZone(MemberCheck check, List<BeamColumnJoint> panels, double axial) {
         boolean box = check.strength.is(Shape.Kind.BOX);
         if (!panels.isEmpty() && (!check.strength.is(Shape.Kind.I) && !box)) {
-            check.skip("frameShape", Aisc.seismic("E3.6e"));
+            check.notChecked("frameShape", Aisc.seismic("E3.6e"));
         }
         if (!box && panels.stream().anyMatch(panel -> !bendsAboutMajor(check.member, panel.beams.get(0)))) {
-            check.skip("weakAxis", Aisc.connections("2.3"));
+            check.notChecked("weakAxis", Aisc.connections("2.3"));
         }
         double depth = check.strength.key.shape().depth();
-        ToDoubleFunction<Panel> shear = panel -> panel.hinges.stream()
+        ToDoubleFunction<BeamColumnJoint> shear = panel -> panel.hinges.stream()
                         .mapToDouble(hinge -> (hinge.moment + hinge.shear * hinge.offset) / (0.95 * hinge.depth))
                         .sum()
                 - panel.moment(depth) / check.strength.key.bracing().span();
@@ -198,7 +198,7 @@ final class MomentFrames {
                             .offer(
                                     "db",
                                     worst.hinges.stream()
-                                            .mapToDouble(Hinge::depth)
+                                            .mapToDouble(PlasticHinge::depth)
                                             .max()
                                             .orElseThrow())
                             .offer("Pz", axial)

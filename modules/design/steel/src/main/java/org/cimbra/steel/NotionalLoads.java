@@ -19,7 +19,7 @@ import org.cimbra.model.WallForce;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.PreparedStructure;
 
-/** What the direct analysis method needs of the gravity cases: the response of each to a unit lean of the building. */
+/** What the direct analysis method needs of the gravity cases: the response to each one's notional loads, with a coefficient of one. */
 final class NotionalLoads {
     /** For each case, its responses along X and Y; none for wind and earthquake. */
     final List<List<CaseResult>> responses;
@@ -28,15 +28,15 @@ final class NotionalLoads {
         responses = IntStream.range(0, loads.results.size())
                 .mapToObj(c -> loads.kinds.get(c) == DesignLoads.Kind.LATERAL
                         ? List.<CaseResult>of()
-                        : lean(
+                        : solve(
                                 loads.results.get(c),
                                 context.model(),
                                 context.structure().orElseThrow()))
                 .toList();
     }
 
-    /** A leaning column or wall pushes its top and foot sideways with all of its load. */
-    private static List<CaseResult> lean(CaseResult gravity, Model model, PreparedStructure structure) {
+    /** The axial load of each column, brace or wall is applied sideways at its top, and the other way at its foot. */
+    private static List<CaseResult> solve(CaseResult gravity, Model model, PreparedStructure structure) {
         List<CaseResult> responses = new ArrayList<>();
         for (Direction direction : Stream.of(Direction.values())
                 .filter(each -> structure.moves(Dof.along(each)))
@@ -47,19 +47,21 @@ final class NotionalLoads {
                 if (Math.abs(member.span().z()) > 0.5 * member.length()
                         && (FrameLayout.isUpright(member) || FrameLayout.direction(member) == direction)) {
                     double[] ends = gravity.member(member);
-                    Vector3 push =
+                    Vector3 notionalLoad =
                             along.times(-(ends[0] + ends[6]) / 2 * member.span().z() / member.length());
-                    onJoints.add(new LoadCase.OnJoint(member.j(), push, Vector3.ZERO));
-                    onJoints.add(new LoadCase.OnJoint(member.i(), push.times(-1), Vector3.ZERO));
+                    onJoints.add(new LoadCase.OnJoint(member.j(), notionalLoad, Vector3.ZERO));
+                    onJoints.add(new LoadCase.OnJoint(member.i(), notionalLoad.times(-1), Vector3.ZERO));
                 }
             }
             List<LoadCase.OnStory> onStories = new ArrayList<>();
             for (Wall wall : model.walls()) {
-                Vector3 push = along.times(-gravity.wall(wall)[WallForce.P.index()]);
+                Vector3 notionalLoad = along.times(-gravity.wall(wall)[WallForce.P.index()]);
                 model.storyAt(wall.top())
-                        .ifPresent(story -> onStories.add(new LoadCase.OnStory(story, push.x(), push.y(), 0)));
+                        .ifPresent(story ->
+                                onStories.add(new LoadCase.OnStory(story, notionalLoad.x(), notionalLoad.y(), 0)));
                 model.storyAt(wall.bottom())
-                        .ifPresent(story -> onStories.add(new LoadCase.OnStory(story, -push.x(), -push.y(), 0)));
+                        .ifPresent(story ->
+                                onStories.add(new LoadCase.OnStory(story, -notionalLoad.x(), -notionalLoad.y(), 0)));
             }
             if (!onJoints.isEmpty() || !onStories.isEmpty()) {
                 responses.add(structure.solve(

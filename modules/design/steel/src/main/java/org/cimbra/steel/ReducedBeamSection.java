@@ -28,14 +28,16 @@ final class ReducedBeamSection {
                 "max(0.5 * bf / cutStart, cutStart / (0.75 * bf), 0.65 * d / cutLength, cutLength / (0.85 * d), 0.1 * bf / cutDepth, cutDepth / (0.25 * bf))");
         check.limit("faceMoment", "Mf / (Ry * Fy * Zx)");
         double at = Math.min(check.member.length(), values.get("dc") / 2 + values.get("Sh"));
-        List<Joint> fixed = check.layout.momentEnds(check.member);
+        List<Joint> momentEnds = check.layout.momentEnds(check.member);
         GoverningDemand.Peak worst = GoverningDemand.Peak.NONE;
         for (FactoredCombination combination : check.loads.usual) {
             check.analysis.combine(combination);
             worst = worst.or(
                     Math.max(
-                            fixed.contains(check.member.i()) ? check.diagrams.moment(at) : 0,
-                            fixed.contains(check.member.j()) ? check.diagrams.moment(check.member.length() - at) : 0),
+                            momentEnds.contains(check.member.i()) ? check.diagrams.moment(at) : 0,
+                            momentEnds.contains(check.member.j())
+                                    ? check.diagrams.moment(check.member.length() - at)
+                                    : 0),
                     combination.id);
         }
         values.measured("cutMoment", worst.force());
@@ -45,11 +47,11 @@ final class ReducedBeamSection {
                 worst.combination());
         values.by(Aisc.connections("5.3.1")).is("inch", INCH);
         check.limit("prequalified", "max(d / (37.5 * inch), tf / (1.75 * inch), Ag / (89 * inch^2))");
-        continuity(check);
+        continuityPlates(check);
     }
 
     /** The thinnest column flange that needs no continuity plates (AISC 341 §E3.6f). */
-    static void continuity(MemberCheck check) {
+    static void continuityPlates(MemberCheck check) {
         check.values.by(Aisc.seismic("E3.6f")).of("continuityFlange", "max(bf / 6, 0.4 * sqrt(1.8 * bf * tf))");
     }
 }

@@ -23,13 +23,14 @@ final class RequiredChecks {
     static void run(MemberCheck check) {
         FrameLayout layout = check.layout;
         Shape shape = check.strength.key.shape();
-        boolean restrained = check.role() == MemberRole.BRACE && check.system().braces() == SeismicSystem.Braces.BRBF;
-        if (restrained) {
-            BracedFrames.core(check);
+        boolean bucklingRestrained =
+                check.role() == MemberRole.BRACE && check.system().braces() == SeismicSystem.Braces.BRBF;
+        if (bucklingRestrained) {
+            BracedFrames.bucklingRestrainedBrace(check);
             return;
         }
         if (!check.values.has("Tc")) {
-            check.skip("shape", Aisc.specification("B4.1"));
+            check.notChecked("shape", Aisc.specification("B4.1"));
             return;
         }
         GoverningDemand governing = check.governingDemand();
@@ -44,11 +45,11 @@ final class RequiredChecks {
             collector(check);
         } else if (check.role() != MemberRole.GRAVITY
                 && check.values.has("Pc")
-                && !check.gravity("").isEmpty()) {
+                && !check.gravityCombinations("").isEmpty()) {
             if (check.values.has("Ry")) {
                 seismic(check, governing);
             } else {
-                check.skip("expected", Aisc.seismic("A3.2"));
+                check.notChecked("expected", Aisc.seismic("A3.2"));
             }
         }
     }
@@ -57,10 +58,10 @@ final class RequiredChecks {
         Basis basis = Basis.secondary("ASCE 7-16 §12.10.2");
         OptionalDouble force = check.frame.collectorForce(check.member);
         if (force.isEmpty() || check.details.number("collectorShare").isEmpty()) {
-            check.skip(force.isEmpty() ? "collectorForce" : "collector", basis);
+            check.notChecked(force.isEmpty() ? "collectorForce" : "collector", basis);
             return;
         }
-        List<FactoredCombination> combinations = check.gravity(" + Ω·Fpx");
+        List<FactoredCombination> combinations = check.gravityCombinations(" + Ω·Fpx");
         for (FactoredCombination combination : combinations) {
             combination.addedCompression =
                     force.getAsDouble() * check.details.required("collectorShare") * (check.loads.allowable ? 0.7 : 1);
@@ -87,23 +88,23 @@ final class RequiredChecks {
             case COLUMN -> column(check);
             case LINK -> {
                 if (EccentricFrames.link(check).isEmpty()) {
-                    check.skip("link", Aisc.seismic("F3.5b"));
+                    check.notChecked("link", Aisc.seismic("F3.5b"));
                 }
             }
             case BRACE -> {
                 if (braces == SeismicSystem.Braces.EBF) {
-                    EccentricFrames.outside(check);
+                    EccentricFrames.outsideLink(check);
                 } else if (braces != SeismicSystem.Braces.NONE) {
                     BracedFrames.brace(check, braces);
                     if (braces == SeismicSystem.Braces.SCBF && !check.loads.overstrength.isEmpty()) {
-                        BracedFrames.balance(check);
+                        BracedFrames.lateralForceDistribution(check);
                     }
                 }
             }
             default -> beam(check, system, grade);
         }
         if (check.role() == MemberRole.COLUMN || (check.role() == MemberRole.BEAM && layout.takesMoment(member))) {
-            List<FactoredCombination> combinations = check.frame.framesAlone(check);
+            List<FactoredCombination> combinations = check.frame.dualSystemFrames.combinations(check);
             if (!combinations.isEmpty()) {
                 SeismicStrengthCheck.combined(check, DualSystemFrames.CLAUSE, CombinedLoad.DUAL_SYSTEM, combinations);
             }
@@ -111,13 +112,13 @@ final class RequiredChecks {
     }
 
     private static void beam(MemberCheck check, SeismicSystem system, Ductility.Grade grade) {
-        boolean braced = check.layout.isInBracedBay(check.member);
-        boolean moment = check.layout.takesMoment(check.member);
-        boolean chevron = braced
+        boolean inBracedBay = check.layout.isInBracedBay(check.member);
+        boolean inMomentFrame = check.layout.takesMoment(check.member);
+        boolean chevron = inBracedBay
                 && check.layout.bayBraces(check.member).stream()
                         .flatMap(FrameLayout::ends)
                         .anyMatch(joint -> check.layout.column(joint).isEmpty() && !joint.isSupport());
-        if (moment && grade != Ductility.Grade.NONE) {
+        if (inMomentFrame && grade != Ductility.Grade.NONE) {
             Ductility.beamBracing(
                     check,
                     system.frames() == SeismicSystem.Frames.SMF ? Ductility.Grade.HIGH : Ductility.Grade.MODERATE);
@@ -125,12 +126,12 @@ final class RequiredChecks {
                 && (system.braces() == SeismicSystem.Braces.SCBF || system.braces() == SeismicSystem.Braces.BRBF)) {
             Ductility.beamBracing(check, Ductility.Grade.MODERATE);
         }
-        if (moment) {
+        if (inMomentFrame) {
             MomentFrames.beam(check, system.frames());
         }
-        if (braced && system.braces() == SeismicSystem.Braces.EBF) {
-            EccentricFrames.outside(check);
-        } else if (chevron || (braced && system.braces() != SeismicSystem.Braces.OCBF)) {
+        if (inBracedBay && system.braces() == SeismicSystem.Braces.EBF) {
+            EccentricFrames.outsideLink(check);
+        } else if (chevron || (inBracedBay && system.braces() != SeismicSystem.Braces.OCBF)) {
             BracedFrames.beam(
                     check,
                     Aisc.seismic(
@@ -142,7 +143,7 @@ final class RequiredChecks {
 
     private static void column(MemberCheck check) {
         if (check.loads.overstrength.isEmpty()) {
-            check.skip("overstrength", Aisc.seismic("D1.4a"));
+            check.notChecked("overstrength", Aisc.seismic("D1.4a"));
         } else {
             SeismicStrengthCheck.axial(check, Aisc.seismic("D1.4a"), AxialLoad.OVERSTRENGTH, check.loads.overstrength);
         }
@@ -155,7 +156,7 @@ final class RequiredChecks {
             BracedFrames.column(check, Aisc.seismic(kinds.contains(SeismicSystem.Braces.SCBF) ? "F2.3" : "F4.3"));
         }
         if (kinds.contains(SeismicSystem.Braces.EBF)) {
-            EccentricFrames.outside(check);
+            EccentricFrames.outsideLink(check);
         }
     }
 }

@@ -58,7 +58,7 @@ public final class SectionSizing {
     private final Consumer<Diagnostic> notes;
     private final Map<String, List<Shape>> candidates = new LinkedHashMap<>();
     /** The least stiffness that the drifts ask of each section. */
-    private final Map<String, Double> floors = new HashMap<>();
+    private final Map<String, Double> leastStiffness = new HashMap<>();
 
     private final Set<String> braces = new HashSet<>();
 
@@ -93,7 +93,7 @@ public final class SectionSizing {
         Analysis first = analyser.apply(project);
         Map<String, Shape> original = new LinkedHashMap<>();
         SteelFrame frame = steel(first).frame.get();
-        frame.members.forEach(member -> offer(member, frame, original));
+        frame.members.forEach(member -> addCandidates(member, frame, original));
         if (original.isEmpty() || frame.loads.usual.isEmpty()) {
             throw new InputException(TEXT.get("sizing.nothing"));
         }
@@ -134,7 +134,7 @@ public final class SectionSizing {
                 + (shape.kind() == Shape.Kind.BOX && shape.depth() == shape.width());
     }
 
-    private void offer(Member member, SteelFrame frame, Map<String, Shape> shapes) {
+    private void addCandidates(Member member, SteelFrame frame, Map<String, Shape> shapes) {
         Section section = member.section();
         List<Item> own = frame.layout.settings(member).sources().stream()
                 .filter(item -> item.has("section"))
@@ -191,7 +191,7 @@ public final class SectionSizing {
             List<Member> order =
                     new ArrayList<>(group.stream().map(MemberDesign::member).toList());
             // No shape is much softer than the one whose forces it is sized for, or the next analysis would be far off.
-            double least = Math.max(floors.getOrDefault(id, 0.0), 0.3 * stiffness(id, own));
+            double least = Math.max(leastStiffness.getOrDefault(id, 0.0), 0.3 * stiffness(id, own));
             next.put(
                     id,
                     candidates.getOrDefault(id, List.of()).stream()
@@ -209,7 +209,7 @@ public final class SectionSizing {
         return next;
     }
 
-    private static Stream<Check> swayFailures(Analysis analysis) {
+    private static Stream<Check> driftFailures(Analysis analysis) {
         return analysis.checks().stream()
                 .filter(check -> (check.verdict() == Verdict.FAILS || check.verdict() == Verdict.WARNING)
                         && check.limit().isPresent()
@@ -219,41 +219,47 @@ public final class SectionSizing {
 
     private static boolean passes(Analysis analysis) {
         return analysis.isUsable()
-                && swayFailures(analysis).findAny().isEmpty()
+                && driftFailures(analysis).findAny().isEmpty()
                 && steel(analysis).members.stream().noneMatch(MemberDesign::fails);
     }
 
     /** The lightest way to cut a drift gives each section stiffness by the root of its strain energy over its weight. */
     private void stiffen(Analysis analysis, Map<String, Shape> shapes) {
-        swayFailures(analysis).forEach(check -> {
+        driftFailures(analysis).forEach(check -> {
             TracedValue demand = check.demand().orElseThrow();
             double excess = Math.min(
                     3, 1.02 * demand.number() / check.limit().orElseThrow().number());
-            CaseResult pushed = analysis.findCase(
+            CaseResult earthquake = analysis.findCase(
                             "E" + demand.scope().direction().orElseThrow())
                     .orElseThrow()
                     .result();
-            Map<String, double[]> sums = new HashMap<>();
+            Map<String, double[]> energyAndVolume = new HashMap<>();
             for (Member member : analysis.model().orElseThrow().members().stream()
                     .filter(each -> shapes.containsKey(each.section().id()))
                     .toList()) {
-                double[] f = pushed.member(member);
-                SectionProperties plain = member.section().properties();
-                double[] sum = sums.computeIfAbsent(member.section().id(), id -> new double[2]);
+                double[] endForces = earthquake.member(member);
+                SectionProperties properties = member.section().properties();
+                double[] sum = energyAndVolume.computeIfAbsent(member.section().id(), id -> new double[2]);
                 sum[0] += member.length()
-                        * (f[0] * f[0] / plain.area()
-                                + (f[5] * f[5] + f[5] * f[11] + f[11] * f[11]) / (3 * plain.i33())
-                                + (f[4] * f[4] + f[4] * f[10] + f[10] * f[10]) / (3 * plain.i22()));
-                sum[1] += member.length() * plain.area();
+                        * (endForces[0] * endForces[0] / properties.area()
+                                + (endForces[5] * endForces[5]
+                                                + endForces[5] * endForces[11]
+                                                + endForces[11] * endForces[11])
+                                        / (3 * properties.i33())
+                                + (endForces[4] * endForces[4]
+                                                + endForces[4] * endForces[10]
+                                                + endForces[10] * endForces[10])
+                                        / (3 * properties.i22()));
+                sum[1] += member.length() * properties.area();
             }
-            double densest = sums.values().stream()
+            double greatestEnergyDensity = energyAndVolume.values().stream()
                     .mapToDouble(sum -> sum[0] / sum[1])
                     .max()
                     .orElse(0);
-            sums.forEach((id, sum) -> {
-                double share = Math.sqrt(sum[0] / sum[1] / densest);
+            energyAndVolume.forEach((id, sum) -> {
+                double share = Math.sqrt(sum[0] / sum[1] / greatestEnergyDensity);
                 if (share > 0.3) {
-                    floors.merge(
+                    leastStiffness.merge(
                             id,
                             stiffness(id, Objects.requireNonNull(shapes.get(id))) * (1 + (excess - 1) * share),
                             Math::max);

@@ -18,6 +18,7 @@ import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
+import org.cimbra.model.Section;
 import org.cimbra.output.JsonOutput;
 import org.cimbra.output.Listing;
 import org.cimbra.output.MemberResults;
@@ -64,8 +65,8 @@ public final class SteelDesign implements Tabulated, MemberResults, MemberRatios
                         each -> each.member().id(),
                         each -> !each.fails()
                                         && each.unchecked().stream()
-                                                .anyMatch(gap ->
-                                                        gap.basis().clause().startsWith("AISC 360"))
+                                                .anyMatch(rule ->
+                                                        rule.basis().clause().startsWith("AISC 360"))
                                 ? Double.NaN
                                 : each.ratio()));
     }
@@ -90,23 +91,7 @@ public final class SteelDesign implements Tabulated, MemberResults, MemberRatios
                 cell -> each -> each.governing().map(cell).orElse(Text.EMPTY);
         return Listing.of(TEXT, id, some)
                 .text("member", each -> each.member().id())
-                .text(
-                        "section",
-                        each -> each.member().section().id()
-                                + (each.member()
-                                                        .section()
-                                                        .id()
-                                                        .equals(each.member()
-                                                                .section()
-                                                                .shape()
-                                                                .name())
-                                                || each.member()
-                                                        .section()
-                                                        .shape()
-                                                        .name()
-                                                        .isEmpty()
-                                        ? ""
-                                        : " " + each.member().section().shape().name()))
+                .text("section", each -> label(each.member().section()))
                 .cell(
                         "ratio",
                         governing.apply(rating -> Table.number(rating.ratio().number())))
@@ -118,6 +103,12 @@ public final class SteelDesign implements Tabulated, MemberResults, MemberRatios
                 .cell("combination", governing.apply(rating -> Text.of(rating.combination())))
                 .about(each -> new Place.Entry("members", each.member().id()))
                 .table();
+    }
+
+    /** Its id, followed by its catalogue shape where that has another name. */
+    private static String label(Section section) {
+        String shape = section.shape().name();
+        return shape.isEmpty() || shape.equals(section.id()) ? section.id() : section.id() + " " + shape;
     }
 
     /** The worst member under each check. */
@@ -209,7 +200,7 @@ public final class SteelDesign implements Tabulated, MemberResults, MemberRatios
             out.texts(
                     "notChecked",
                     each.unchecked().stream()
-                            .map(gap -> gap.subject().in(display))
+                            .map(rule -> rule.subject().in(display))
                             .toList());
         }));
     }

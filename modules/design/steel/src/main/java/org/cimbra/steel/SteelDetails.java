@@ -33,18 +33,18 @@ final class SteelDetails {
 
     /** An entry with a factor out of range is reported and left out. */
     private static Map<String, Item> withinRange(Map<String, Item> entries, DesignContext context) {
-        Map<String, Item> sound = new HashMap<>();
+        Map<String, Item> valid = new HashMap<>();
         entries.forEach((id, item) -> {
             try {
                 if (item.number("U", 1) > 1 || item.number("Cb", 1) > 5 || item.number("collectorShare", 1) > 1) {
                     throw item.invalid(TEXT.get("bad-factor"));
                 }
-                sound.put(id, item);
+                valid.put(id, item);
             } catch (InputException e) {
                 e.diagnostics().forEach(context.findings());
             }
         });
-        return sound;
+        return valid;
     }
 
     static Optional<CompositeConcrete> concrete(MemberSettings details, Registry<Material> materials) {

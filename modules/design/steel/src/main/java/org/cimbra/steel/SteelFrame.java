@@ -51,17 +51,17 @@ final class SteelFrame {
     final DesignLoads loads;
     final List<Member> members;
     final Registry<Material> materials;
-    final DualSystemFrames alone;
+    final DualSystemFrames dualSystemFrames;
     private final Map<Direction, SeismicSystem> systems = new EnumMap<>(Direction.class);
-    private final NotionalLoads leans;
+    private final NotionalLoads notionalLoads;
     private final List<Member> braces;
     private final Map<Integer, List<Double>> pointLoads = new HashMap<>();
     /** By section id. */
-    private Map<String, Shape> trial = Map.of();
+    private Map<String, Shape> trialShapes = Map.of();
     /** What one member's check takes from its neighbours, by member, shape and subject. */
-    private final Map<List<Object>, Object> known = new HashMap<>();
+    private final Map<List<Object>, Object> neighbourResults = new HashMap<>();
 
-    private final Map<Integer, DirectAnalysis> recent = new LinkedHashMap<>(16, 0.75f, true) {
+    private final Map<Integer, DirectAnalysis> recentAnalyses = new LinkedHashMap<>(16, 0.75f, true) {
         @Override
         protected boolean removeEldestEntry(Map.Entry<Integer, DirectAnalysis> eldest) {
             return size() > 8 * BATCH;
@@ -100,7 +100,7 @@ final class SteelFrame {
             return new MemberCheck(
                     SteelFrame.this,
                     member,
-                    recent.computeIfAbsent(member.index(), index -> diagrams(member)),
+                    recentAnalyses.computeIfAbsent(member.index(), index -> directAnalysis(member)),
                     strength,
                     sheets.item(id, settings));
         }
@@ -126,7 +126,7 @@ final class SteelFrame {
                         .collect(Collectors.toMap(
                                 Map.Entry::getKey, system -> system.getValue().parts())));
         loads = new DesignLoads(context);
-        leans = new NotionalLoads(context, loads);
+        notionalLoads = new NotionalLoads(context, loads);
         materials = ModelReader.materials(
                 Item.project(context.analysis().project(), context.analysis().units(), new Findings()));
         members = context.model().members().stream()
@@ -141,7 +141,7 @@ final class SteelFrame {
                 .forEach(load -> pointLoads
                         .computeIfAbsent(load.member().index(), index -> new ArrayList<>())
                         .add(load.load().from()));
-        alone = new DualSystemFrames(context, layout, systems);
+        dualSystemFrames = new DualSystemFrames(context, layout, systems);
         scratch = new Sheets(note -> {});
     }
 
@@ -156,13 +156,13 @@ final class SteelFrame {
         return material.is(Material.Kind.STEEL) ? material.strength("Fy").orElse(0.0) : 0;
     }
 
-    private DirectAnalysis diagrams(Member member) {
+    private DirectAnalysis directAnalysis(Member member) {
         Cancellation.check();
         return new DirectAnalysis(
                 member,
                 layout,
                 loads,
-                leans,
+                notionalLoads,
                 pointLoads.getOrDefault(member.index(), List.of()).stream()
                         .distinct()
                         .toList());
@@ -172,9 +172,9 @@ final class SteelFrame {
         List<MemberDesign> designs = new ArrayList<>();
         for (int from = 0; from < members.size(); from += BATCH) {
             List<Member> batch = members.subList(from, Math.min(members.size(), from + BATCH));
-            List<DirectAnalysis> drawn = Parallel.map(batch, this::diagrams);
+            List<DirectAnalysis> analyses = Parallel.map(batch, this::directAnalysis);
             IntStream.range(0, batch.size())
-                    .forEach(i -> recent.put(batch.get(i).index(), drawn.get(i)));
+                    .forEach(i -> recentAnalyses.put(batch.get(i).index(), analyses.get(i)));
             List<MemberCheck> checks = batch.stream()
                     .map(member -> sheets.check(member, member.id()))
                     .toList();
@@ -183,7 +183,7 @@ final class SteelFrame {
             for (MemberCheck check : checks) {
                 Member member = check.member;
                 if (loads.usual.isEmpty()) {
-                    check.skip("combinations", Aisc.specification("B2"));
+                    check.notChecked("combinations", Aisc.specification("B2"));
                 } else {
                     RequiredChecks.run(check);
                 }
@@ -201,7 +201,7 @@ final class SteelFrame {
 
     /** The first of some members that would fail under the present forces, with other shapes for some sections. */
     Optional<Member> firstFailing(List<Member> some, Map<String, Shape> shapes) {
-        trial = shapes;
+        trialShapes = shapes;
         Sheets sheets = new Sheets(note -> {});
         return some.stream()
                 .filter(member -> {
@@ -210,7 +210,7 @@ final class SteelFrame {
                     RequiredChecks.run(check);
                     return check.ratings.stream().anyMatch(Rating::fails)
                             || check.unchecked.stream()
-                                    .anyMatch(gap -> gap.key().equals("shape"));
+                                    .anyMatch(rule -> rule.key().equals("shape"));
                 })
                 .findFirst();
     }
@@ -225,33 +225,34 @@ final class SteelFrame {
     }
 
     Shape shape(Member member) {
-        return trial.getOrDefault(member.section().id(), member.section().shape());
+        return trialShapes.getOrDefault(member.section().id(), member.section().shape());
     }
 
-    private <T> Optional<T> of(Member member, Class<T> type, Function<MemberCheck, Optional<T>> work) {
+    private <T> Optional<T> ofNeighbour(Member member, Class<T> type, Function<MemberCheck, Optional<T>> work) {
         List<Object> key = List.of(member.index(), shape(member).name(), type);
-        if (!known.containsKey(key)) {
-            known.put(key, !isDesigned(member) ? Optional.empty() : work.apply(scratch.scratchCheck(member)));
+        if (!neighbourResults.containsKey(key)) {
+            neighbourResults.put(
+                    key, !isDesigned(member) ? Optional.empty() : work.apply(scratch.scratchCheck(member)));
         }
-        return ((Optional<?>) Objects.requireNonNull(known.get(key))).map(type::cast);
+        return ((Optional<?>) Objects.requireNonNull(neighbourResults.get(key))).map(type::cast);
     }
 
-    Optional<MomentFrames.Hinge> hinge(Member beam) {
-        return of(
+    Optional<MomentFrames.PlasticHinge> plasticHinge(Member beam) {
+        return ofNeighbour(
                 beam,
-                MomentFrames.Hinge.class,
+                MomentFrames.PlasticHinge.class,
                 check -> Optional.of(check)
                         .filter(each ->
                                 each.strength.is(Shape.Kind.I) && each.values.has("Ry") && each.values.has("Fu"))
-                        .map(MomentFrames::probable));
+                        .map(MomentFrames::probableMoment));
     }
 
-    Optional<BracedFrames.Expected> expected(Member brace) {
-        return of(brace, BracedFrames.Expected.class, BracedFrames::expected);
+    Optional<BracedFrames.ExpectedStrengths> expectedStrengths(Member brace) {
+        return ofNeighbour(brace, BracedFrames.ExpectedStrengths.class, BracedFrames::expectedStrengths);
     }
 
     OptionalDouble linkFactor(Member link) {
-        return of(
+        return ofNeighbour(
                         link,
                         Double.class,
                         check -> EccentricFrames.link(check).stream().boxed().findFirst())
@@ -261,7 +262,7 @@ final class SteelFrame {
     }
 
     /** The greatest axial force under some combinations. */
-    double axial(Member member, List<FactoredCombination> combinations) {
+    double greatestAxialForce(Member member, List<FactoredCombination> combinations) {
         double[] forces = loads.results.stream()
                 .mapToDouble(result -> Math.abs(result.member(member)[0]))
                 .toArray();
@@ -277,11 +278,7 @@ final class SteelFrame {
         return braces;
     }
 
-    List<FactoredCombination> framesAlone(MemberCheck check) {
-        return alone.combinations(check);
-    }
-
-    double width(Direction direction) {
+    double planWidth(Direction direction) {
         return context.analysis().stories().stream()
                 .mapToDouble(story -> story.floor().extent(direction))
                 .max()

@@ -107,11 +107,11 @@ public final class SteelModule implements DesignModule {
 
     /** One check for each family of ratings, at its worst member, and one for each reason that some were left open. */
     private static void summarize(List<MemberDesign> members, Worksheet general) {
-        Map<String, List<Map.Entry<MemberDesign, Rating>>> kinds = members.stream()
+        Map<String, List<Map.Entry<MemberDesign, Rating>>> byFamily = members.stream()
                 .flatMap(member -> member.ratings().stream().map(rating -> Map.entry(member, rating)))
                 .collect(Collectors.groupingBy(
                         found -> found.getValue().family(), LinkedHashMap::new, Collectors.toList()));
-        kinds.forEach((name, all) -> {
+        byFamily.forEach((name, all) -> {
             Map.Entry<MemberDesign, Rating> worst = Collections.max(
                     all,
                     Comparator.comparingDouble(found -> found.getValue().ratio().number()));
@@ -132,18 +132,18 @@ public final class SteelModule implements DesignModule {
         });
         members.stream()
                 .flatMap(member -> member.unchecked().stream()
-                        .map(gap -> Map.entry(member.member().id(), gap)))
+                        .map(rule -> Map.entry(member.member().id(), rule)))
                 .collect(
                         Collectors.groupingBy(found -> found.getValue().key(), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(all -> {
-                    MemberDesign.Gap gap = all.get(0).getValue();
+                    MemberDesign.UncheckedRule rule = all.get(0).getValue();
                     general.notChecked(
-                            gap.subject(),
-                            gap.basis(),
+                            rule.subject(),
+                            rule.basis(),
                             TEXT.get(
                                     "gap-members",
-                                    gap.reason(),
+                                    rule.reason(),
                                     all.size(),
                                     all.stream().map(Map.Entry::getKey).limit(5).toList()));
                 });

@@ -40,7 +40,7 @@ final class StrengthCheck {
     private static void interaction(MemberCheck check, GoverningDemand.Demand demand, double negligibleMoment) {
         Calculation values = check.values;
         values.by(Aisc.specification("C2")).measured("station", demand.station());
-        values.measured("B2", demand.sway());
+        values.measured("B2", demand.b2());
         values.measured("Pr", Math.abs(demand.axial()));
         Optional<String> major = majorAxisTerm(check, demand, negligibleMoment);
         Optional<String> minor = minorAxisTerm(check, demand, negligibleMoment);
@@ -51,7 +51,7 @@ final class StrengthCheck {
         String formula;
         if (values.has("Qc") && demand.torque() > 0.2 * values.get("Qc")) {
             values.by(Aisc.specification("H3.2")).measured("Tr", demand.torque());
-            values.measured("shearUsed", demand.shear());
+            values.measured("shearUsed", demand.shearRatio());
             // H3-6
             formula = flexure.isEmpty()
                     ? "{axial} + (shearUsed + Tr / Qc)^2"
@@ -97,9 +97,9 @@ final class StrengthCheck {
         }
         values.by(strength.flexureClause(positive));
         if (check.details.number("Cb").isPresent()) {
-            values.entered("Cb", demand.gradient());
+            values.entered("Cb", demand.cb());
         } else {
-            values.offer("Cb", demand.gradient());
+            values.offer("Cb", demand.cb());
         }
         values.of(
                 "Mc3",
@@ -188,20 +188,20 @@ final class StrengthCheck {
                 || governing.peaks[EndForce.M2.index()].force() > negligibleMoment;
         if ((bends && !(values.has("Mc3") && values.has("Mc2")))
                 || (governing.compression.force() > NEGLIGIBLE * yieldLoad && !values.has("Pc"))) {
-            check.skip("shape", Aisc.specification("B4.1"));
+            check.notChecked("shape", Aisc.specification("B4.1"));
         }
         if (governing.tension.force() > 0.05 * yieldLoad && !values.has("Fu")) {
-            check.skip("rupture", Aisc.specification("D2"));
+            check.notChecked("rupture", Aisc.specification("D2"));
         }
         // St Venant's shear stress, against a fifth of the shear yield stress.
         if (!values.has("Qc")
                 && governing.peaks[EndForce.T.index()].force() * Math.max(shape.flange(), shape.web())
                         > 0.2 * 0.6 * values.get("Fy") * shape.properties().torsion()) {
-            check.skip("torsion", Aisc.specification("H3.3"));
+            check.notChecked("torsion", Aisc.specification("H3.3"));
         }
         check.strength.key.concrete().ifPresent(concrete -> {
             if (!values.has("McComposite") && !values.has("PcComposite")) {
-                check.skip("composite", Aisc.specification("I1"));
+                check.notChecked("composite", Aisc.specification("I1"));
             }
             if (concrete.kind() != CompositeConcrete.Kind.SLAB) {
                 values.by(Basis.norm("NSE 7.5-2018 §7.3"));

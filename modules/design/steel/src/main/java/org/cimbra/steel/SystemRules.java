@@ -57,9 +57,9 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
                 if (!braces.isEmpty()) {
                     sheet.notChecked(TEXT.get("check.gussets", direction), Aisc.seismic("F2.6"), TEXT.get("gussets"));
                 }
-                cutDrift(direction);
+                reducedBeamSectionDrift(direction);
             }
-            Optional.ofNullable(frame.alone.responses.get(direction))
+            Optional.ofNullable(frame.dualSystemFrames.responses.get(direction))
                     .ifPresent(responses -> sheet.require(
                             TEXT.get("check.alone", direction),
                             sheet.in(direction)
@@ -73,7 +73,7 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
     }
 
     /** Reduced sections soften a frame by up to a tenth. */
-    private void cutDrift(Direction direction) {
+    private void reducedBeamSectionDrift(Direction direction) {
         frame.members.stream()
                 .filter(beam -> frame.layout.role(beam) == MemberRole.BEAM
                         && FrameLayout.direction(beam) == direction
@@ -108,13 +108,13 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
 
     /** A solid round bar, or anything as slender as one. */
     private static boolean isRod(Member member) {
-        SectionProperties plain = member.section().shape().properties();
+        SectionProperties properties = member.section().shape().properties();
         return member.section().shape().kind() == Shape.Kind.CIRCLE
-                || member.length() > 500 * Math.sqrt(Math.min(plain.i22(), plain.i33()) / plain.area());
+                || member.length() > 500 * Math.sqrt(Math.min(properties.i22(), properties.i33()) / properties.area());
     }
 
     private void rods() {
-        List<String> upright = frame.braces().stream()
+        List<String> rodBraces = frame.braces().stream()
                 .filter(SystemRules::isRod)
                 .map(Member::id)
                 .limit(8)
@@ -122,8 +122,8 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
         sheet.require(
                 TEXT.get("value.noRods"),
                 sheet.define("noRods", Basis.norm("NSE 7.5-2018 §8.1"))
-                        .note(upright.isEmpty() ? Text.EMPTY : TEXT.get("rods", upright))
-                        .decide(upright.isEmpty()));
+                        .note(rodBraces.isEmpty() ? Text.EMPTY : TEXT.get("rods", rodBraces))
+                        .decide(rodBraces.isEmpty()));
         Model model = frame.context.model();
         List<Member> diagonals = model.members().stream()
                 .filter(member -> frame.layout.isBeamLike(member)
@@ -161,7 +161,7 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
         SeismicBasis.OfDirection seismic = frame.context.basis().along(direction);
         ToDoubleFunction<Optional<Value>> number =
                 value -> value.map(Value::number).orElse(Double.NaN);
-        double sway = frame.context.model().stories().stream()
+        double storyDisplacement = frame.context.model().stories().stream()
                 .mapToDouble(story -> number.applyAsDouble(seismic.at(story).drift()) * story.height())
                 .max()
                 .orElse(Double.NaN);
@@ -172,8 +172,8 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
                 .min()
                 .orElse(Double.NaN);
         Calculation values = new Calculation(sheet.in(direction), SteelFrame.GLOSSARY, basis);
-        if (frame.settings.has("enclosure.gap") && Double.isFinite(sway)) {
-            values.measured("storySway", sway);
+        if (frame.settings.has("enclosure.gap") && Double.isFinite(storyDisplacement)) {
+            values.measured("storySway", storyDisplacement);
             values.entered("enclosureGap", frame.settings.number("enclosure.gap"));
             sheet.checkAtMost(subject, values.value("storySway"), values.value("enclosureGap"));
         } else if (frame.settings.has("enclosure.stiffness" + direction) && Double.isFinite(stiffness)) {

@@ -80,10 +80,10 @@ final class DirectionDesign {
 
     void complete(Irregularities irregularities, Value share, boolean modalGoverns, Value participation) {
         boolean regular = irregularities.isRegular();
-        Value generic =
+        Value basicReduction =
                 sheet.define("R0", Clauses.SYSTEMS).as("R_0", Dimension.NONE).is(system.number("R0"));
         Value reduction = sheet.define("R", Clauses.SYSTEMS)
-                .compute("R0 * Ia * Ip", generic, irregularities.inHeight, irregularities.inPlan);
+                .compute("R0 * Ia * Ip", basicReduction, irregularities.inHeight, irregularities.inPlan);
         Value cs = sheet.define("Cs", Clauses.STATIC)
                 .as("C_s", Dimension.NONE)
                 .compute("ZUS * max(C / R, 0.11)", site.ground, amplification, reduction);

@@ -40,9 +40,11 @@ final class Irregularities {
             soft = Math.max(
                     soft,
                     Math.max(softness(probe, "stiffnessRatio", 1, 0.7), softness(probe, "meanStiffnessRatio", 3, 0.8)));
-            double twist = ratio(sheet.in(design.direction), "torsionRatio", Regularity.torsion(structure, probe));
+            double torsionRatio =
+                    ratio(sheet.in(design.direction), "torsionRatio", Regularity.torsion(structure, probe));
             torsion = Math.max(
-                    torsion, !design.driftsPastHalfItsLimit(probe) ? 0 : twist > 1.5 ? 2 : twist > 1.3 ? 1 : 0);
+                    torsion,
+                    !design.driftsPastHalfItsLimit(probe) ? 0 : torsionRatio > 1.5 ? 2 : torsionRatio > 1.3 ? 1 : 0);
             setback = Math.max(
                     setback,
                     ratio(sheet.in(design.direction), "setbackRatio", Regularity.setback(structure, design.direction)));

@@ -64,7 +64,7 @@ record NrDemand(Worksheet sheet, Site site) implements SeismicDemand {
         Optional<Value> floor = sheet.define("modalShearFloor", Clauses.MODAL_FLOOR)
                 .as("f", Dimension.NONE)
                 .ifKnown("modalShearFloor");
-        Verdict floored = modal && floor.isEmpty()
+        Verdict modalShearVerdict = modal && floor.isEmpty()
                 ? sheet.notChecked(TEXT.get("check.floor"), Clauses.MODAL_FLOOR, TEXT.get("no-floor"))
                 : Verdict.PASSES;
         DirectionDesign.Shared shared = new DirectionDesign.Shared(
@@ -82,7 +82,7 @@ record NrDemand(Worksheet sheet, Site site) implements SeismicDemand {
         reductions.forEach((direction, reduction) ->
                 designs.add(new DirectionDesign(sheet.in(direction), direction, shared, reduction.factor())));
         combine(structure, designs);
-        DesignSteps.write(sheet, structure, layout, floored, designs);
+        DesignSteps.write(sheet, structure, layout, modalShearVerdict, designs);
     }
 
     private Value eccentricityShare() {

@@ -69,20 +69,20 @@ final class QualitySheet {
                                 axes.stream().filter(StructuralAxis::braced).count(),
                                 axes.size()),
                 findings(List.of(
-                        said("says.torsion", Regularity.torsion(structure, probe)),
+                        describe("says.torsion", Regularity.torsion(structure, probe)),
                         Optional.of(TEXT.get(
                                 "says.skew",
                                 structure.axes().stream()
                                         .filter(axis -> axis.skew() > PARALLEL_DEGREES)
                                         .count())))),
-                findings(List.of(said("says.eccentricity", Regularity.eccentricity(structure, direction)))),
+                findings(List.of(describe("says.eccentricity", Regularity.eccentricity(structure, direction)))),
                 findings(List.of(
-                        said("says.stiffness", Regularity.softness(structure, probe, 1)),
-                        said("says.mass", Regularity.mass(structure)),
-                        said("says.setback", Regularity.setback(structure, direction)))));
+                        describe("says.stiffness", Regularity.softness(structure, probe, 1)),
+                        describe("says.mass", Regularity.mass(structure)),
+                        describe("says.setback", Regularity.setback(structure, direction)))));
     }
 
-    private static Optional<Text> said(String key, Optional<Regularity.Finding> finding) {
+    private static Optional<Text> describe(String key, Optional<Regularity.Finding> finding) {
         return finding.map(worst -> TEXT.get(
                 key, Math.round(worst.ratio() * 1000) / 1000.0, worst.level().id()));
     }

@@ -36,13 +36,13 @@ record Reduction(Value factor, List<Value> indices, List<Verdict> verdicts) {
                 sheet.define("systemAllowed", Clauses.SYSTEMS)
                         .note(barred ? TEXT.get("do-not-use") : system)
                         .decide(!barred));
-        Value generic = sheet.define("R0", barred ? Basis.assumed(Clauses.SYSTEMS.clause()) : Clauses.SYSTEMS)
+        Value basicReduction = sheet.define("R0", barred ? Basis.assumed(Clauses.SYSTEMS.clause()) : Clauses.SYSTEMS)
                 .as("R_0", Dimension.NONE)
                 .note(barred ? TEXT.get("barred-elastic") : Text.EMPTY)
                 .is(barred ? 1 : Double.parseDouble(cell));
         sheet.define("ductility", Clauses.DUCTILITY)
                 .choose(
-                        generic.number() > 2 ? "ductile" : generic.number() > 1 ? "limited" : "elastic",
+                        basicReduction.number() > 2 ? "ductile" : basicReduction.number() > 1 ? "limited" : "elastic",
                         List.of("ductile", "limited", "elastic"));
         List<Value> indices = QualitySheet.write(sheet, structure, direction);
         Value quality = sheet.define("Q", Clauses.QUALITY)
@@ -50,13 +50,13 @@ record Reduction(Value factor, List<Value> indices, List<Verdict> verdicts) {
         if (quality.number() <= 0) {
             throw sheet.refusal("q", TEXT.get("no-quality", quality));
         }
-        Verdict enough = sheet.checkAtLeast(
+        Verdict qualityVerdict = sheet.checkAtLeast(
                 TEXT.get("check.quality", direction),
                 quality,
                 sheet.define("Qmin", Clauses.QUALITY)
                         .as("Q_min", Dimension.NONE)
                         .is(0.80));
-        Value factor = sheet.define("R", Clauses.REDUCTION).compute("1.2 * R0 * Q", generic, quality);
-        return new Reduction(factor, indices, List.of(allowed, enough));
+        Value factor = sheet.define("R", Clauses.REDUCTION).compute("1.2 * R0 * Q", basicReduction, quality);
+        return new Reduction(factor, indices, List.of(allowed, qualityVerdict));
     }
 }

@@ -15,8 +15,8 @@ final class Site {
     final Value basic;
     final Value frequent;
 
-    private final Value start;
-    private final Value end;
+    private final Value plateauStart;
+    private final Value plateauEnd;
     private final Value plateau;
     private final Value decay;
 
@@ -33,10 +33,12 @@ final class Site {
         basic = sheet.define("Ao", Clauses.SITE).as("A_o", Dimension.G).given("Ao");
         sheet.provide(SeismicQuantity.GROUND_ACCELERATION, basic);
         frequent = sheet.define("Af", Clauses.SITE).as("A_f", Dimension.G).given("Af");
-        start = sheet.define("TA", Clauses.SITE).as("T_A", Dimension.SECONDS).given("TA");
-        end = sheet.define("TB", Clauses.SITE).as("T_B", Dimension.SECONDS).given("TB");
-        if (end.number() < start.number()) {
-            throw sheet.refusal("TB", TEXT.get("short-tb", start));
+        plateauStart =
+                sheet.define("TA", Clauses.SITE).as("T_A", Dimension.SECONDS).given("TA");
+        plateauEnd =
+                sheet.define("TB", Clauses.SITE).as("T_B", Dimension.SECONDS).given("TB");
+        if (plateauEnd.number() < plateauStart.number()) {
+            throw sheet.refusal("TB", TEXT.get("short-tb", plateauStart));
         }
         if (frequent.number() > basic.number()) {
             throw sheet.refusal("Af", TEXT.get("large-af", basic));
@@ -48,7 +50,7 @@ final class Site {
     }
 
     List<Spectrum> spectra() {
-        List<Double> corners = List.of(start.number(), end.number());
+        List<Double> corners = List.of(plateauStart.number(), plateauEnd.number());
         return List.of(
                 new Spectrum("basic", TEXT.get("spectrum.basic"), period -> basic.number() * shape(period), corners),
                 new Spectrum(
@@ -59,21 +61,21 @@ final class Site {
     }
 
     double shape(double period) {
-        if (period < start.number()) {
-            return 1 + (plateau.number() - 1) * period / start.number();
+        if (period < plateauStart.number()) {
+            return 1 + (plateau.number() - 1) * period / plateauStart.number();
         }
-        return plateau.number() * Math.pow(Math.min(1, end.number() / period), decay.number());
+        return plateau.number() * Math.pow(Math.min(1, plateauEnd.number() / period), decay.number());
     }
 
     /** Defines {@code D}, the spectrum's shape at the design period. */
     Value shape(Worksheet sheet, Value period) {
         Definition shape = sheet.define("D", Clauses.SITE);
-        if (period.number() < start.number()) {
-            return shape.compute("1 + (plateau - 1) * period / TA", plateau, period, start);
+        if (period.number() < plateauStart.number()) {
+            return shape.compute("1 + (plateau - 1) * period / TA", plateau, period, plateauStart);
         }
-        return period.number() <= end.number()
+        return period.number() <= plateauEnd.number()
                 ? shape.compute("plateau", plateau)
-                : shape.compute("plateau * (TB / period)^decay", plateau, end, period, decay);
+                : shape.compute("plateau * (TB / period)^decay", plateau, plateauEnd, period, decay);
     }
 
     Value vertical(Worksheet sheet) {

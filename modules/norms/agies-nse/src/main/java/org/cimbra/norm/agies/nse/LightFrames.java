@@ -51,7 +51,7 @@ record LightFrames(Worksheet general, Structure structure, Direction direction, 
         if (levels.size() > 2 || (levels.size() == 2 && levels.get(0).area() > 0.99 * roof.area())) {
             faults.add(TEXT.get("fault.levels", levels.size()));
         } else if (levels.size() == 2) {
-            weigh(levels.get(0), 175, faults);
+            checkFloorWeight(levels.get(0), 175, faults);
             if (system.equals("E1-BD") || other.equals("E1-BD")) {
                 faults.add(TEXT.get("fault.mezzanine"));
             }
@@ -59,9 +59,9 @@ record LightFrames(Worksheet general, Structure structure, Direction direction, 
         if (structure.overallHeight() >= 20 && !(general.has("industrial") && general.flag("industrial"))) {
             faults.add(TEXT.get("fault.height", structure.overallHeight(), 20));
         }
-        weigh(roof, 100, faults);
+        checkFloorWeight(roof, 100, faults);
         if (structure.overallHeight() > 9) {
-            weighCladding(100, faults);
+            checkCladdingWeight(100, faults);
         }
         return faults;
     }
@@ -77,12 +77,12 @@ record LightFrames(Worksheet general, Structure structure, Direction direction, 
         if (structure.overallHeight() > 10 + 1e-9) {
             faults.add(TEXT.get("fault.height", structure.overallHeight(), 10));
         }
-        structure.levels().stream().limit(3).forEach(level -> weigh(level, 200, faults));
-        weighCladding(200, faults);
+        structure.levels().stream().limit(3).forEach(level -> checkFloorWeight(level, 200, faults));
+        checkCladdingWeight(200, faults);
         return faults;
     }
 
-    private static void weigh(Level level, double most, List<Text> faults) {
+    private static void checkFloorWeight(Level level, double most, List<Text> faults) {
         if (!(level.area() > 0 && level.deadLoad() > 0)) {
             faults.add(TEXT.get("fault.no-area", level.id()));
         } else if (level.deadLoad() / level.area() / Units.GRAVITY > most + 1e-9) {
@@ -90,7 +90,7 @@ record LightFrames(Worksheet general, Structure structure, Direction direction, 
         }
     }
 
-    private void weighCladding(double most, List<Text> faults) {
+    private void checkCladdingWeight(double most, List<Text> faults) {
         if (!general.has("claddingWeight")) {
             faults.add(TEXT.get("fault.no-cladding"));
         } else if (general.number("claddingWeight") / Units.GRAVITY > most + 1e-9) {

@@ -35,7 +35,7 @@ final class StaticDesign {
             Structure structure,
             Weights weights,
             Value beta,
-            Value share) {
+            Value eccentricityShare) {
         this.direction = direction;
         sheet = general.in(direction);
         system = new LateralSystem(sheet);
@@ -50,26 +50,26 @@ final class StaticDesign {
         StaticForces.compare(sheet, direction, modal, empirical);
         boolean building = !system.id.startsWith("E7");
         Basis basis = building ? Clauses.STATIC : Clauses.NON_BUILDING;
-        Definition used = sheet.define("period", basis).as("T", Dimension.SECONDS);
+        Definition designPeriod = sheet.define("period", basis).as("T", Dimension.SECONDS);
         period = building
-                ? used.compute("min(modalPeriod, 1.4 * Ta)", modal, empirical)
-                : used.compute("modalPeriod", modal);
+                ? designPeriod.compute("min(modalPeriod, 1.4 * Ta)", modal, empirical)
+                : designPeriod.compute("modalPeriod", modal);
         Value sa = site.staticOrdinate(sheet, period);
         Value reference = site.hazard.reference;
-        Value least = sheet.define("CsMin", site.hazard.model2020 ? Clauses.STATIC_DOUBTFUL : basis)
+        Value csMin = sheet.define("CsMin", site.hazard.model2020 ? Clauses.STATIC_DOUBTFUL : basis)
                 .as("C_s,min", Dimension.NONE)
                 .note(site.hazard.model2020 ? TEXT.get("minima-2020") : Text.EMPTY)
                 .compute(minimumCoefficient(system, reference), site.scd, site.kd, reference, system.reduction);
         Definition coefficient = sheet.define("Cs", basis).as("C_s", Dimension.NONE);
         Value cs = !building && period.number() < 0.06
                 ? coefficient.note(TEXT.get("rigid-structure")).compute("0.3 * Scd", site.scd)
-                : coefficient.compute("max(Sa / (R * betaD), CsMin)", sa, system.reduction, beta, least);
+                : coefficient.compute("max(Sa / (R * betaD), CsMin)", sa, system.reduction, beta, csMin);
         baseShear = sheet.define("baseShear", Clauses.STATIC)
                 .as("V_B", Dimension.FORCE)
                 .compute("Cs * Ws", cs, weights.total());
         forces = StaticForces.distribute(
                 sheet, weights, baseShear, StaticForces.exponent(sheet, period, Clauses.STATIC), Clauses.STATIC);
-        eccentricities = StaticForces.eccentricities(sheet, structure, direction, share, Clauses.STATIC);
+        eccentricities = StaticForces.eccentricities(sheet, structure, direction, eccentricityShare, Clauses.STATIC);
         cases = StaticCases.solve(structure, direction, forces, eccentricities);
     }
 

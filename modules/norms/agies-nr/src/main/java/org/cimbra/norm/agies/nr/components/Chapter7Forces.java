@@ -91,7 +91,7 @@ final class Chapter7Forces implements ComponentMethod.Sizer {
     public List<Text> size(Worksheet sheet, ComponentMethod.Component component) {
         String type = component.type().orElseThrow(() -> new InputException(TEXT.get("no-type")));
         if (exempt) {
-            return nothing(
+            return noDesignForce(
                     sheet,
                     sheet.define("required", SCOPE).note(TEXT.get("exempt")).decide(false),
                     SCOPE,
@@ -102,7 +102,7 @@ final class Chapter7Forces implements ComponentMethod.Sizer {
         Value required = sheet.define("required", table).decide(factors.protection.number() > 0);
         if (!required.flag()) {
             return Stream.concat(
-                            nothing(sheet, required, table, TEXT.get("nothing-required")).stream(),
+                            noDesignForce(sheet, required, table, TEXT.get("nothing-required")).stream(),
                             factors.reminders.stream())
                     .toList();
         }
@@ -147,7 +147,7 @@ final class Chapter7Forces implements ComponentMethod.Sizer {
         return factors.reminders;
     }
 
-    private static List<Text> nothing(Worksheet sheet, Value required, Basis basis, Text reason) {
+    private static List<Text> noDesignForce(Worksheet sheet, Value required, Basis basis, Text reason) {
         if (required.flag()) {
             throw new InputException(TEXT.get("no-factors"));
         }

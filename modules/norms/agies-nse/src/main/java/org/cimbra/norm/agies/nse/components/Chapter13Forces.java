@@ -59,14 +59,14 @@ final class Chapter13Forces implements ComponentMethod.Sizer {
     public List<Text> size(Worksheet sheet, ComponentMethod.Component component) {
         Optional<Row> row = component.type().map(Row.ALL::get);
         Value weight = component.weight();
-        boolean vital = sheet.has("lifeSafety")
+        boolean lifeSafety = sheet.has("lifeSafety")
                 ? sheet.flag("lifeSafety")
                 : row.filter(each -> each.is("egress")).isPresent();
         Value ip = sheet.define("Ip", IMPORTANCE)
                 .as("I_p", Dimension.NONE)
-                .note(TEXT.get(vital ? "ip.vital" : essential ? "ip.essential" : "ip.ordinary"))
+                .note(TEXT.get(lifeSafety ? "ip.vital" : essential ? "ip.essential" : "ip.ordinary"))
                 .unlessGiven("Ip")
-                .is(vital || essential ? 1.5 : 1);
+                .is(lifeSafety || essential ? 1.5 : 1);
         Optional<Text> exemption = Exemptions.reason(sheet, row, level, weight.number(), ip.number());
         if (!sheet.define("required", exemption.isPresent() ? Exemptions.BASIS : FORCE)
                 .note(exemption.orElse(Text.EMPTY))
@@ -79,7 +79,7 @@ final class Chapter13Forces implements ComponentMethod.Sizer {
         Value force = force(sheet, component, row, ip);
         sheet.define("Fv", FORCE).as("F_v", Dimension.FORCE).signed().compute("0.2 * SDS * W", plateau, weight);
         List<Text> reminders = new ArrayList<>();
-        if (!Exemptions.says(sheet, "ductileAnchors")) {
+        if (!Exemptions.isStated(sheet, "ductileAnchors")) {
             if (sheet.has("Omega0")
                     || row.filter(each -> !each.cells().text("Omega").isEmpty()).isPresent()) {
                 sheet.define("Fa", ANCHORAGE)
@@ -111,12 +111,12 @@ final class Chapter13Forces implements ComponentMethod.Sizer {
         Value height = sheet.has("z")
                 ? sheet.define("z", FORCE).as("z", Dimension.LENGTH).signed().given("z")
                 : component.height();
-        Value share = sheet.define("heightRatio", FORCE)
+        Value heightRatio = sheet.define("heightRatio", FORCE)
                 .as("z/h", Dimension.NONE)
                 .signed()
                 .compute(sheet.has("z") ? "min(1, max(0, z / hn))" : "min(1, max(0, hi / hn))", height, host.height());
         Optional<Value> floor = component.floorAcceleration(sheet, () -> 0);
-        Value plain = floor.isPresent()
+        Value unboundedForce = floor.isPresent()
                 ? sheet.define("FpFormula", Basis.assumed("ASCE 7-16 §13.3.1.4"))
                         .as("F_p0", Dimension.FORCE)
                         .compute(
@@ -133,7 +133,7 @@ final class Chapter13Forces implements ComponentMethod.Sizer {
                                 factor(sheet, row, "ap", "ap", "a_p"),
                                 plateau,
                                 weight,
-                                share,
+                                heightRatio,
                                 ip,
                                 factor(sheet, row, "Rp", "Rp", "R_p"));
         boolean doubled = sheet.has("snubberGap") && sheet.number("snubberGap") > WIDEST_GAP * (1 + 1e-9);
@@ -144,7 +144,7 @@ final class Chapter13Forces implements ComponentMethod.Sizer {
                         doubled
                                 ? "2 * min(max(FpFormula, 0.3 * SDS * Ip * W), 1.6 * SDS * Ip * W)"
                                 : "min(max(FpFormula, 0.3 * SDS * Ip * W), 1.6 * SDS * Ip * W)",
-                        plain,
+                        unboundedForce,
                         plateau,
                         ip,
                         weight);
