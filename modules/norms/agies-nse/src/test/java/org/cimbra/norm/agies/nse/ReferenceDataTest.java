@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.cimbra.norm.testkit.Outcome;
 import org.cimbra.norm.testkit.TestBuilding;
 import org.junit.jupiter.api.Test;
@@ -40,9 +42,12 @@ class ReferenceDataTest {
     void agreesWithEveryPublishedOrdinate() throws IOException {
         List<String[]> rows = rows("published-spectra.csv");
         assertThat(rows).hasSize(1350);
+        Map<List<String>, Outcome> sites = new HashMap<>();
         for (String[] row : rows) {
             for (int model = 0; model < 2; model++) {
-                Outcome site = at(model == 0 ? "2018" : "2020", row[0], row[1], row[2]);
+                Outcome site = sites.computeIfAbsent(
+                        List.of(model == 0 ? "2018" : "2020", row[0], row[1], row[2]),
+                        key -> at(key.get(0), key.get(1), key.get(2), key.get(3)));
                 double ordinate = row[18 + model].equals("1")
                         ? site.number("spectrum.Scd")
                         : site.spectra().get(0).at(Double.parseDouble(row[15]));
