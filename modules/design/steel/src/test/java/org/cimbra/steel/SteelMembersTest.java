@@ -1,9 +1,8 @@
-package org.cimbra.application;
+package org.cimbra.steel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import org.cimbra.design.testkit.TestProject;
@@ -45,8 +44,8 @@ class SteelMembersTest {
         I.4 filled tube | HSS10X6X3/8 | 50 | 168 | 'composite': 'fill', 'concrete': 'C5' | compression | 368
         I.1 composite beam | W21X50 | 50 | 540 | 'Lb': 0, 'composite': 'slab', 'concrete': 'C4', 'concreteWidth': 120, 'concreteDepth': 4.5, 'deck': 3, 'studs': 22.44, 'studDiameter': 0.75 | m3 | 9228
         """)
-    void strengths(String example, String shape, double fy, double length, String details, String key, double published)
-            throws IOException {
+    void strengths(
+            String example, String shape, double fy, double length, String details, String key, double published) {
         TestProject.near(
                 member(shape, fy, length, Objects.requireNonNullElse(details, ""), UNIFORM)
                         .solved(),
@@ -56,7 +55,7 @@ class SteelMembersTest {
     }
 
     @Test
-    void aBeamColumnGetsB1AndABeamItsSag() throws IOException {
+    void aBeamColumnGetsB1AndABeamItsSag() {
         // W10X33: Pe = 0.8·π²·29000·171 / 168² = 1387, so B1 = 1/(1 − 150/1387). Manual table 6-2: Pc = 253; Mc = 1746
         // when braced.
         JsonNode pushed = member(
@@ -83,7 +82,7 @@ class SteelMembersTest {
 
     /** The commentary's benchmark: a W14X48 cantilever of 28 ft, whose exact base moment is H·tan(kL)/k. */
     @Test
-    void swayAmplifiesACantileverAtLeastAsTheExactSolutionDoes() throws IOException {
+    void swayAmplifiesACantileverAtLeastAsTheExactSolutionDoes() {
         JsonNode results = member(
                         "W14X48",
                         50,
@@ -103,7 +102,7 @@ class SteelMembersTest {
     }
 
     @Test
-    void whatCannotBeCheckedNeverPasses() throws IOException {
+    void whatCannotBeCheckedNeverPasses() {
         for (String shape : List.of("L6X4X1/2", "'shape': 'general', 'A': 10, 'I33': 100, 'I22': 100, 'J': 1")) {
             JsonNode results = member(shape, 36, 100, "", UNIFORM).solved();
             assertThat(results.at("/design/members/M/verdict").asText()).isEqualTo("not-checked");
@@ -113,7 +112,7 @@ class SteelMembersTest {
 
     /** Murray's example for Design Guide 11. */
     @Test
-    void aFloorVibratesAsPublished() throws IOException {
+    void aFloorVibratesAsPublished() {
         JsonNode results = member("W21X50", 50, 540, "", UNIFORM)
                 .with("joints.2", "{'id': 'C', 'x': 0, 'y': 360, 'z': 0, 'restraint': ['ux', 'uy', 'uz', 'ry']}")
                 .with("members.1", "{'id': 'G', 'i': 'A', 'j': 'C', 'section': 'S'}")

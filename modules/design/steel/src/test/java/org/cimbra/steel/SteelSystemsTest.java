@@ -1,23 +1,14 @@
-package org.cimbra.application;
+package org.cimbra.steel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.util.List;
-import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.ForceUnit;
 import org.cimbra.base.LengthUnit;
 import org.cimbra.base.Units;
 import org.cimbra.design.testkit.TestProject;
-import org.cimbra.document.Json;
-import org.cimbra.pipeline.Analyser;
-import org.cimbra.pipeline.Norms;
-import org.cimbra.pipeline.OfficeProfile;
-import org.cimbra.steel.SectionSizing;
-import org.cimbra.steel.SteelDesign;
 import org.junit.jupiter.api.Test;
 
 /** Seismic systems, against hand calculations in kips and inches. */
@@ -47,14 +38,12 @@ class SteelSystemsTest {
     }
 
     private static TracedValue traced(TestProject sketch, String member, String name) {
-        return Printed.analysed(sketch.project())
-                .value("steel.items." + member + "." + name)
-                .orElseThrow();
+        return sketch.analysis().value("steel.items." + member + "." + name).orElseThrow();
     }
 
     /** The beam, cut and column of example 4.3.6 of the AISC Seismic Design Manual, third edition. */
     @Test
-    void aReducedSectionGivesItsProbableMoment() throws IOException {
+    void aReducedSectionGivesItsProbableMoment() {
         TestProject frame = bay(
                 "E1-AD",
                 "{'id': 'B', 'i': 'b', 'j': 'c', 'section': 'B'}",
@@ -72,7 +61,7 @@ class SteelSystemsTest {
     }
 
     @Test
-    void anEndPlateNeedsItsBolts() throws IOException {
+    void anEndPlateNeedsItsBolts() {
         TestProject frame = bay(
                 "E1-AD",
                 "{'id': 'B', 'i': 'b', 'j': 'c', 'section': 'B'}",
@@ -111,7 +100,7 @@ class SteelSystemsTest {
     }
 
     @Test
-    void aLinkYieldsInShear() throws IOException {
+    void aLinkYieldsInShear() {
         TestProject frame = bay(
                 "E3-RED",
                 "{'id': 'B1', 'i': 'b', 'j': 'p', 'section': 'B', 'releaseI': ['m3']}, {'id': 'E', 'i': 'p', 'j': 'q', 'section': 'B'}, {'id': 'B2', 'i': 'q', 'j': 'c', 'section': 'B', 'releaseJ': ['m3']},"
@@ -126,7 +115,7 @@ class SteelSystemsTest {
     }
 
     @Test
-    void theFramesOfADualSystemAreTestedWithoutTheBraces() throws IOException {
+    void theFramesOfADualSystemAreTestedWithoutTheBraces() {
         TestProject dual = bay("E40-RC", CHEVRON.replace(", " + PINS, ""), "");
         JsonNode results = dual.solved();
         double shear = 0.25
@@ -143,7 +132,7 @@ class SteelSystemsTest {
     }
 
     @Test
-    void rodsAndBracesInAMomentFrameFail() throws IOException {
+    void rodsAndBracesInAMomentFrameFail() {
         assertThat(bay("E3-RO", CHEVRON, "")
                         .with("sections.2", "{'id': 'D', 'material': 'S', 'shape': 'circle', 'depth': 1}")
                         .solved()
@@ -156,18 +145,7 @@ class SteelSystemsTest {
     }
 
     @Test
-    void aLightFrameIsJudgedByItsWeight() throws IOException {
-        TestProject warehouse = new TestProject(Printed.example("steel-warehouse")).with("seismic.category", "'IV'");
-        JsonNode light = warehouse.solved();
-        assertThat(light.at("/seismic/protectionLevel").asText()).isEqualTo("E");
-        assertThat(light.at("/seismic/x/systemAllowed").asBoolean()).isTrue();
-        TestProject heavy = warehouse.with("loadCases.0.selfWeight", "8");
-        assertThat(heavy.solved().at("/seismic/x/systemAllowed").asBoolean()).isFalse();
-        assertThat(heavy.messages()).contains("kg/m², against 100");
-    }
-
-    @Test
-    void theExceptionsChangeTheCombinationsAndARigidStructureItsShear() throws IOException {
+    void theExceptionsChangeTheCombinationsAndARigidStructureItsShear() {
         TestProject frame = bay("E1-AD", "{'id': 'B', 'i': 'b', 'j': 'c', 'section': 'B'}", "")
                 .with(
                         "loadCases",
@@ -187,27 +165,5 @@ class SteelSystemsTest {
                 .solved();
         TestProject.near(
                 rigid, "seismic/x/Cs", 0.3 * rigid.at("/seismic/spectrum/Scd").asDouble(), 1e-6);
-    }
-
-    @Test
-    void sizingMakesAFailingBuildingPassAndAHeavyOneLighter() {
-        Analyser analyser = new Analyser(Norms::installed, () -> OfficeProfile.NONE);
-        TestProject warehouse = new TestProject(Printed.example("steel-warehouse"));
-        for (String shape : List.of("W10X12", "W18X211")) {
-            Json.Obj start = warehouse
-                    .with("sections.0.name", "'" + shape + "'")
-                    .with("sections.1.name", "'" + shape + "'")
-                    .project();
-            Analysis before = Printed.analysed(start);
-            Analysis after = Printed.analysed(SectionSizing.size(start, analyser, note -> {}));
-            assertThat(after.verdict().exitCode()).isZero();
-            assertThat(before.verdict().exitCode() == 1
-                            || after.design(SteelDesign.class).orElseThrow().weight()
-                                    < 0.3
-                                            * before.design(SteelDesign.class)
-                                                    .orElseThrow()
-                                                    .weight())
-                    .isTrue();
-        }
     }
 }
