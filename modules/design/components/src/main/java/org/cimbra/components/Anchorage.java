@@ -107,8 +107,6 @@ record Anchorage(Item item, Surface surface, List<BoltGroup.Share> shares) {
                 shares,
                 Comparator.comparingDouble(share ->
                         sideways(share) * horizontal.number() + downward(share) * (downward(share) > 0 ? down : up)));
-        String formula = "kH * " + horizontal.name()
-                + (downward(worst) > 0 ? " + kV * (1.2 * W + Fv)" : " - kV * (0.9 * W - Fv)");
         List<Value> inputs = new ArrayList<>(List.of(
                 horizontal,
                 vertical,
@@ -127,7 +125,7 @@ record Anchorage(Item item, Surface surface, List<BoltGroup.Share> shares) {
         Value tension = sheet.define("anchorTension", basis)
                 .as("T_a", Dimension.FORCE)
                 .compute(
-                        "max(0, " + formula + (support.isPresent() ? ", kR * supportForce)" : ")"),
+                        tensionFormula(hasOverstrength(horizontal), downward(worst) > 0, support.isPresent()),
                         inputs.toArray(Value[]::new));
         Value shear = shear(
                 sheet, horizontal, Math.max(down, support.map(Value::number).orElse(0.0)), basis);
@@ -146,11 +144,30 @@ record Anchorage(Item item, Surface surface, List<BoltGroup.Share> shares) {
         }
     }
 
+    private static boolean hasOverstrength(Value horizontal) {
+        return horizontal.name().equals("Fa");
+    }
+
+    private static String tensionFormula(boolean overstrength, boolean weightAdds, boolean supportForce) {
+        if (overstrength) {
+            return supportForce
+                    ? (weightAdds
+                            ? "max(0, kH * Fa + kV * (1.2 * W + Fv), kR * supportForce)"
+                            : "max(0, kH * Fa - kV * (0.9 * W - Fv), kR * supportForce)")
+                    : (weightAdds ? "max(0, kH * Fa + kV * (1.2 * W + Fv))" : "max(0, kH * Fa - kV * (0.9 * W - Fv))");
+        }
+        return supportForce
+                ? (weightAdds
+                        ? "max(0, kH * Fp + kV * (1.2 * W + Fv), kR * supportForce)"
+                        : "max(0, kH * Fp - kV * (0.9 * W - Fv), kR * supportForce)")
+                : (weightAdds ? "max(0, kH * Fp + kV * (1.2 * W + Fv))" : "max(0, kH * Fp - kV * (0.9 * W - Fv))");
+    }
+
     private Value shear(Worksheet sheet, Value horizontal, double down, Basis basis) {
         Definition shear = sheet.define("anchorShear", basis).as("V_a", Dimension.FORCE);
         if (surface != Surface.WALL) {
             return shear.compute(
-                    "kS * " + horizontal.name(),
+                    hasOverstrength(horizontal) ? "kS * Fa" : "kS * Fp",
                     horizontal,
                     sheet.define("kS", basis)
                             .as("k_S", Dimension.NONE)

@@ -29,7 +29,11 @@ public record CladdingPressure(String id, Text kind, ItemValues values) {
         double height = own.get("h");
         if (kind.equals("sign") || kind.equals("other") || (kind.equals("parapet") && item.has("height"))) {
             own.entered("z", item.number("height"));
-            own.of("q", "qh * (max(z, 4.572) / max(h, 4.572))^(2 / alpha)" + (kind.equals("other") ? " / Kd" : ""));
+            own.of(
+                    "q",
+                    kind.equals("other")
+                            ? "qh * (max(z, 4.572) / max(h, 4.572))^(2 / alpha) / Kd"
+                            : "qh * (max(z, 4.572) / max(h, 4.572))^(2 / alpha)");
         } else {
             own.of("q", "qh");
         }

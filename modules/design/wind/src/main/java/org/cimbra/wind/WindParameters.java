@@ -4,7 +4,6 @@ import static org.cimbra.wind.Texts.TEXT;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,7 +27,7 @@ final class WindParameters {
     final Calculation values;
     final Vector3 low;
     final Vector3 high;
-    private final int exposure;
+    private final Exposure exposure;
 
     WindParameters(Worksheet sheet, Item settings, Model model, Roof roof) {
         List<Vector3> points = Stream.of(
@@ -56,15 +55,15 @@ final class WindParameters {
                 .filter(z -> roof.slope > 0)
                 .min()
                 .orElse(high.z());
-        exposure = "BCD".indexOf(settings.choice("exposure"));
+        exposure = Exposure.valueOf(settings.choice("exposure"));
         values = new Calculation(sheet, GLOSSARY, Basis.norm("NSE 7.5-2018 §4.1.2"));
         if (values.entered("V", settings.number("speed")) < 60 || values.get("V") > 400) {
             throw settings.wrong("speed", settings.require("speed"), TEXT.get("expected-speed"));
         }
         values.by(PRESSURE).measured("h", (roof.slope <= 10 ? eave : (eave + high.z()) / 2) - low.z());
         values.measured("theta", roof.slope);
-        values.is("alpha", of(7, 9.5, 11.5));
-        values.is("zg", of(365.76, 274.32, 213.36));
+        values.is("alpha", exposure.alpha);
+        values.is("zg", exposure.gradientHeight);
         values.is("Kd", 0.85);
         values.enteredOr("Kzt", given(settings, "Kzt"), "1");
         values.offer("altitude", settings.number("altitude", 0))
@@ -81,10 +80,6 @@ final class WindParameters {
 
     static OptionalDouble given(Item item, String key) {
         return item.has(key) ? OptionalDouble.of(item.number(key)) : OptionalDouble.empty();
-    }
-
-    private double of(double... byExposure) {
-        return byExposure[exposure];
     }
 
     double size(Direction direction) {
@@ -117,17 +112,15 @@ final class WindParameters {
         }
         own.by(Basis.assumed("ASCE 7-16 §26.11.5")).measured("n1", 1 / period.orElseThrow());
         own.enteredOr("damping", given(settings, "damping"), "0.01");
-        own.of("zm", "max(0.6 * h, " + of(9.14, 4.57, 2.13) + ")");
-        own.of("Iz", of(0.3, 0.2, 0.15) + " * (10 / zm)^(1 / 6)");
-        own.of("Lz", of(97.54, 152.4, 198.12) + " * (zm / 10)^(1 / " + of(3, 5, 8) + ")");
+        own.of("zm", exposure.equivalentHeight);
+        own.of("Iz", exposure.turbulenceIntensity);
+        own.of("Lz", exposure.integralLengthScale);
         own.of("Q", "sqrt(1 / (1 + 0.63 * ((B + h) / Lz)^0.63))");
-        own.of("N1", "n1 * Lz / (" + of(0.45, 0.65, 0.8) + " * (zm / 10)^(1 / " + of(4, 6.5, 9) + ") * V / 3.6)");
-        Map.of("Rh", "(4.6 * N1 * h / Lz)", "RB", "(4.6 * N1 * B / Lz)", "RL", "(15.4 * N1 * L / Lz)")
-                .entrySet()
-                .stream()
-                .sorted(Map.Entry.comparingByKey())
-                .forEach(term ->
-                        own.of(term.getKey(), "1 / e - (1 - 0.135335^e) / (2 * e^2)".replace("e", term.getValue())));
+        own.of("N1", exposure.reducedFrequency);
+        // 0.135335 is exp(-2).
+        own.of("RB", "1 / (4.6 * N1 * B / Lz) - (1 - 0.135335^(4.6 * N1 * B / Lz)) / (2 * (4.6 * N1 * B / Lz)^2)");
+        own.of("RL", "1 / (15.4 * N1 * L / Lz) - (1 - 0.135335^(15.4 * N1 * L / Lz)) / (2 * (15.4 * N1 * L / Lz)^2)");
+        own.of("Rh", "1 / (4.6 * N1 * h / Lz) - (1 - 0.135335^(4.6 * N1 * h / Lz)) / (2 * (4.6 * N1 * h / Lz)^2)");
         own.of("Rr", "sqrt(7.47 * N1 / (1 + 10.3 * N1)^(5 / 3) * Rh * RB * (0.53 + 0.47 * RL) / damping)");
         own.of("gR", "sqrt(2 * ln(3600 * n1)) + 0.577 / sqrt(2 * ln(3600 * n1))");
         own.of("G", "0.925 * (1 + 1.7 * Iz * sqrt((3.4 * Q)^2 + (gR * Rr)^2)) / (1 + 1.7 * 3.4 * Iz)");
