@@ -1,4 +1,4 @@
-package org.cimbra.application;
+package org.cimbra.foundations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -86,7 +86,7 @@ class FoundationsTest {
 
     @Test
     void tiesJoinNeighboursFromLevelC() throws IOException {
-        TestProject hospital = new TestProject(Printed.example("hospital-2000"));
+        TestProject hospital = TestProject.example("hospital-2000");
         JsonNode ties = hospital.solved().at("/foundations/ties");
         assertThat(ties).hasSize(4 * 4 + 5 * 3);
         ties.forEach(

@@ -1,4 +1,4 @@
-package org.cimbra.application;
+package org.cimbra.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -98,7 +98,7 @@ class HistoryTest {
 
     @Test
     void chapterFourFailsWhatItShould() throws IOException {
-        TestProject example = new TestProject(Printed.example("step-by-step"));
+        TestProject example = TestProject.example("step-by-step");
         assertThat(failing(example)).isEmpty();
         assertThat(failing(example.with("historyCases.0.x.scale", "0.5"))).containsOnly("NR-3:2000 §4.5");
         assertThat(failing(example.with("historyCases.0.x.synthetic", "2"))).contains("NR-3:2000 §4.3");
@@ -109,7 +109,7 @@ class HistoryTest {
 
     @Test
     void aRigidComponentTakesItsFloorsAcceleration() throws IOException {
-        JsonNode results = new TestProject(Printed.example("step-by-step"))
+        JsonNode results = TestProject.example("step-by-step")
                 .with("componentSettings", "{'useHistory': true}")
                 .with("components", "[{'id': 'T', 'type': 'heavy-equipment', 'story': 'N3', 'weight': 1}]")
                 .solved();

@@ -1,4 +1,4 @@
-package org.cimbra.application;
+package org.cimbra.wind;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -73,7 +73,7 @@ class WindTest {
 
     @Test
     void aWindThatLiftsIsNeverReversedAndFloorsTakeTheWalls() throws IOException {
-        JsonNode results = new TestProject(Printed.example("steel-moment-frame")).solved();
+        JsonNode results = TestProject.example("steel-moment-frame").solved();
         assertThat(results.get("combinations").findValues("WX+1"))
                 .isNotEmpty()
                 .allMatch(factor -> factor.asDouble() > 0);

@@ -1,4 +1,4 @@
-package org.cimbra.application;
+package org.cimbra.components;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.cimbra.application;
+package org.cimbra.box;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
