@@ -67,24 +67,24 @@ public final class BoxModule implements DesignModule {
         boolean fixedTops = settings.flag("fixedTops");
         Map<Story, List<Wall>> byStory = model.walls().stream()
                 .collect(Collectors.groupingBy(Wall::story, LinkedHashMap::new, Collectors.toList()));
-        Optional<Text> obstacle = obstacle(context, byStory);
+        Optional<Text> whyInapplicable = whyInapplicable(context, byStory);
         Map<Story, StoryRigidity> stories = new HashMap<>();
-        List<WallSection> sections = obstacle.isPresent()
+        List<WallSection> sections = whyInapplicable.isPresent()
                 ? List.of()
                 : model.walls().stream().map(WallSection::of).toList();
-        if (obstacle.isEmpty()) {
+        if (whyInapplicable.isEmpty()) {
             double[] rigidities = sections.stream()
                     .mapToDouble(section -> section.rigidity(fixedTops))
                     .toArray();
             byStory.forEach((story, walls) ->
                     stories.put(story, new StoryRigidity(walls, wall -> rigidities[wall.index()])));
-            obstacle = model.stories().stream()
+            whyInapplicable = model.stories().stream()
                     .filter(story -> !Objects.requireNonNull(stories.get(story)).isStable())
                     .findFirst()
                     .map(story -> TEXT.get("unstable", story.id()));
         }
-        if (obstacle.isPresent()) {
-            general.notChecked(TEXT.get("part.box"), Basis.norm("NR-3:2000 §9.1"), obstacle.get());
+        if (whyInapplicable.isPresent()) {
+            general.notChecked(TEXT.get("part.box"), Basis.norm("NR-3:2000 §9.1"), whyInapplicable.get());
             return new BoxDesign(List.of(), sheets.trace());
         }
         LoadTakedown takedown = new LoadTakedown(model, byStory);
@@ -99,16 +99,17 @@ public final class BoxModule implements DesignModule {
                 walls(context, sheets, settings, sections, takedown, new WallShears(context, stories)), sheets.trace());
     }
 
-    private static Optional<Text> obstacle(DesignContext context, Map<Story, List<Wall>> byStory) {
+    private static Optional<Text> whyInapplicable(DesignContext context, Map<Story, List<Wall>> byStory) {
         if (context.analysis().assessment().filter(Assessment::complete).isEmpty()) {
             return Optional.of(TEXT.get("no-forces"));
         }
-        Predicate<Wall> whole = wall -> Math.abs(wall.height() - wall.story().height()) <= Model.TOLERANCE
-                && Math.abs(wall.top() - wall.story().elevation()) <= Model.TOLERANCE;
+        Predicate<Wall> fullHeight =
+                wall -> Math.abs(wall.height() - wall.story().height()) <= Model.TOLERANCE
+                        && Math.abs(wall.top() - wall.story().elevation()) <= Model.TOLERANCE;
         return context.model().stories().stream()
                 .filter(story -> !story.rigid()
                         || !byStory.containsKey(story)
-                        || !byStory.getOrDefault(story, List.of()).stream().allMatch(whole))
+                        || !byStory.getOrDefault(story, List.of()).stream().allMatch(fullHeight))
                 .findFirst()
                 .map(story -> TEXT.get("not-a-box", story.id()));
     }

@@ -73,10 +73,11 @@ final class LoadTakedown {
             Story below = model.stories().get(index - 1);
             List<Wall> lower = byStory.getOrDefault(below, List.of());
             for (Wall wall : byStory.getOrDefault(model.stories().get(index), List.of())) {
-                double carried =
-                        lower.stream().mapToDouble(other -> shared(wall, other)).sum();
+                double carried = lower.stream()
+                        .mapToDouble(other -> overlap(wall, other))
+                        .sum();
                 if (carried > 0) {
-                    lower.forEach(other -> sums[other.index()] += sums[wall.index()] * shared(wall, other) / carried);
+                    lower.forEach(other -> sums[other.index()] += sums[wall.index()] * overlap(wall, other) / carried);
                 } else {
                     sums[nearest(below, wall.footCentre()).index()] += sums[wall.index()];
                 }
@@ -90,12 +91,12 @@ final class LoadTakedown {
         return model.walls().stream()
                 .filter(wall -> wall.story().index() > 0
                         && byStory.getOrDefault(model.stories().get(wall.story().index() - 1), List.of()).stream()
-                                .allMatch(other -> shared(wall, other) == 0))
+                                .allMatch(other -> overlap(wall, other) == 0))
                 .map(Wall::id)
                 .toList();
     }
 
-    private static double shared(Wall wall, Wall other) {
+    private static double overlap(Wall wall, Wall other) {
         boolean inLine = Stream.of(other.from(), other.to())
                 .allMatch(end ->
                         Math.abs(wall.axis().cross(end.minus(wall.from())).z()) <= Model.NEAR_MISS);

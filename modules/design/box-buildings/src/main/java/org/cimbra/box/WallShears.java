@@ -30,8 +30,8 @@ final class WallShears {
         List<Wall> walls = context.model().walls();
         for (Direction direction : Direction.values()) {
             Vector3 unit = Vector3.unit(direction);
-            double[] alone = new double[walls.size()];
-            double[] twisted = new double[walls.size()];
+            double[] directShears = new double[walls.size()];
+            double[] withTorsion = new double[walls.size()];
             for (Wall wall : walls) {
                 StoryRigidity story = Objects.requireNonNull(stories.get(wall.story()));
                 Vector3 load = Vector3.ZERO;
@@ -46,13 +46,13 @@ final class WallShears {
                             * basis.accidentalEccentricity().map(Value::number).orElse(0.0)
                             * basis.torsionAmplification().map(Value::number).orElse(1.0);
                 }
-                alone[wall.index()] = Math.abs(story.directShear(wall, load));
-                twisted[wall.index()] = Math.max(
-                        alone[wall.index()],
+                directShears[wall.index()] = Math.abs(story.directShear(wall, load));
+                withTorsion[wall.index()] = Math.max(
+                        directShears[wall.index()],
                         Math.abs(story.shear(wall, load)) + Math.abs(story.shear(wall, Vector3.UP.times(accidental))));
             }
-            direct.put(direction, alone);
-            total.put(direction, twisted);
+            direct.put(direction, directShears);
+            total.put(direction, withTorsion);
             List<CaseResult> cases = Stream.of("", "+e", "-e")
                     .flatMap(variant -> context.analysis().findCase("E" + direction + variant).stream())
                     .map(AnalysedCase::result)

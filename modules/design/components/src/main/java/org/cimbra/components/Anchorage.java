@@ -80,14 +80,14 @@ record Anchorage(Item item, Surface surface, List<BoltGroup.Share> shares) {
     }
 
     /** A bolt's tension for a unit horizontal force in its worst direction. */
-    private double sideways(BoltGroup.Share share) {
+    private double tensionPerHorizontalForce(BoltGroup.Share share) {
         return Math.hypot(
                 share.tension().x(),
                 surface == Surface.WALL ? share.tension().z() : share.tension().y());
     }
 
     /** A bolt's tension for a unit downward force. */
-    private double downward(BoltGroup.Share share) {
+    private double tensionPerDownwardForce(BoltGroup.Share share) {
         return switch (surface) {
             case FLOOR -> -share.tension().z();
             case CEILING -> share.tension().z();
@@ -105,27 +105,30 @@ record Anchorage(Item item, Surface surface, List<BoltGroup.Share> shares) {
         sheet.define("anchorCount", basis).as("n", Dimension.NONE).entered(shares.size());
         BoltGroup.Share worst = Collections.max(
                 shares,
-                Comparator.comparingDouble(share ->
-                        sideways(share) * horizontal.number() + downward(share) * (downward(share) > 0 ? down : up)));
+                Comparator.comparingDouble(share -> tensionPerHorizontalForce(share) * horizontal.number()
+                        + tensionPerDownwardForce(share) * (tensionPerDownwardForce(share) > 0 ? down : up)));
         List<Value> inputs = new ArrayList<>(List.of(
                 horizontal,
                 vertical,
                 weight,
-                sheet.define("kH", basis).as("k_H", Dimension.NONE).measured(sideways(worst)),
-                sheet.define("kV", basis).as("k_V", Dimension.NONE).measured(Math.abs(downward(worst)))));
+                sheet.define("kH", basis).as("k_H", Dimension.NONE).measured(tensionPerHorizontalForce(worst)),
+                sheet.define("kV", basis)
+                        .as("k_V", Dimension.NONE)
+                        .measured(Math.abs(tensionPerDownwardForce(worst)))));
         Optional<TracedValue> support = values.find("supportForce");
         support.ifPresent(force -> inputs.addAll(List.of(
                 force,
                 sheet.define("kR", basis)
                         .as("k_R", Dimension.NONE)
                         .measured(shares.stream()
-                                .mapToDouble(this::downward)
+                                .mapToDouble(this::tensionPerDownwardForce)
                                 .max()
                                 .orElseThrow()))));
         Value tension = sheet.define("anchorTension", basis)
                 .as("T_a", Dimension.FORCE)
                 .compute(
-                        tensionFormula(hasOverstrength(horizontal), downward(worst) > 0, support.isPresent()),
+                        tensionFormula(
+                                hasOverstrength(horizontal), tensionPerDownwardForce(worst) > 0, support.isPresent()),
                         inputs.toArray(Value[]::new));
         Value shear = shear(
                 sheet, horizontal, Math.max(down, support.map(Value::number).orElse(0.0)), basis);

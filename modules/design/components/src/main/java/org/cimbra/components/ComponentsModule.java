@@ -60,10 +60,10 @@ public final class ComponentsModule implements DesignModule {
             throw project.error("too-large", TEXT.get("too-many", MOST));
         }
         ModuleSheets own = context.sheets(ComponentParts.KEY, List.of(TEXT), List.of(), context.findings());
-        boolean sited = context.analysis().assessment().isPresent()
+        boolean hasSite = context.analysis().assessment().isPresent()
                 && !context.model().stories().isEmpty();
-        if (!sited || methods.governing().isEmpty()) {
-            Text reason = TEXT.get(sited ? "no-method" : "no-site");
+        if (!hasSite || methods.governing().isEmpty()) {
+            Text reason = TEXT.get(hasSite ? "no-method" : "no-site");
             project.warn("not-supported", reason);
             own.general(settings).notChecked(TEXT.get("parts.components"), Basis.assumed(""), reason);
             return new ComponentDesign(List.of(), List.of(), own.trace());
@@ -84,19 +84,19 @@ public final class ComponentsModule implements DesignModule {
             runs.forEach(run -> run.size(item, component));
             return component;
         });
-        List<String> unplaced = listed.values().stream()
+        List<String> withoutStory = listed.values().stream()
                 .filter(component -> component.story().isEmpty())
                 .map(ScheduledComponent::id)
                 .toList();
-        if (!unplaced.isEmpty()) {
+        if (!withoutStory.isEmpty()) {
             context.findings()
                     .accept(Diagnostic.warning(
                                     "question",
                                     TEXT.get(
                                             "no-story",
-                                            unplaced.size(),
-                                            unplaced.stream().limit(8).toList()))
-                            .at(ComponentParts.KEY, unplaced.get(0)));
+                                            withoutStory.size(),
+                                            withoutStory.stream().limit(8).toList()))
+                            .at(ComponentParts.KEY, withoutStory.get(0)));
         }
         return new ComponentDesign(
                 listed.values(), runs.stream().map(MethodRun::finish).toList(), own.trace());

@@ -85,7 +85,7 @@ final class BearingChecks {
     private static FootingLoad worst(Footing footing, List<FootingLoad> loads) {
         double[] demands = loads.stream()
                 .mapToDouble(load -> footing.isOnPiles()
-                        ? load.load() / footing.piles().size() + load.swing(footing)
+                        ? load.load() / footing.piles().size() + load.pileLoadFromMoments(footing)
                         : load.contact(footing)
                                 .map(contact -> contact.peak() * load.load())
                                 .orElse(Double.POSITIVE_INFINITY))
@@ -110,7 +110,7 @@ final class BearingChecks {
             if (contact.isPresent()) {
                 sheet.define("contact", Clauses.PRESSURE)
                         .as("A_c/A", Dimension.NONE)
-                        .measured(contact.get().share());
+                        .measured(contact.get().contactRatio());
                 Value bx = sheet.define("Bx", Clauses.PRESSURE)
                         .as("B_x", Dimension.LENGTH)
                         .entered(footing.sizeX());
@@ -118,7 +118,7 @@ final class BearingChecks {
                         .as("B_y", Dimension.LENGTH)
                         .entered(footing.sizeY());
                 Definition factor = sheet.define("peakFactor", Clauses.PRESSURE).as("k", Dimension.NONE);
-                Value peak = contact.get().share() == 1
+                Value peak = contact.get().contactRatio() == 1
                         ? factor.compute("1 + 6 * ex / Bx + 6 * ey / By", ex, bx, ey, by)
                         : factor.note(TEXT.get("partial-contact"))
                                 .measured(contact.get().peak());
@@ -137,7 +137,7 @@ final class BearingChecks {
                 .measured(Math.max(
                         0,
                         loads.stream()
-                                .mapToDouble(each -> each.swing(footing)
+                                .mapToDouble(each -> each.pileLoadFromMoments(footing)
                                         - each.load() / footing.piles().size())
                                 .max()
                                 .orElseThrow()));
@@ -151,7 +151,7 @@ final class BearingChecks {
                                 .entered(footing.piles().size()),
                         sheet.define("swing", Clauses.PRESSURE)
                                 .as("Q_M", Dimension.FORCE)
-                                .measured(worst.swing(footing)));
+                                .measured(worst.pileLoadFromMoments(footing)));
     }
 
     void check() {

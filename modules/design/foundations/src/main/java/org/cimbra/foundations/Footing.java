@@ -38,11 +38,11 @@ public record Footing(
         List<Vector3> piles) {
     private static final int MOST_PILES_IN_A_ROW = 30;
 
-    static boolean bears(Joint joint) {
+    static boolean isVerticalSupport(Joint joint) {
         return joint.restraint().contains(Dof.UZ) || joint.springs().containsKey(Dof.UZ);
     }
 
-    static Footing read(Item item, Map<String, Joint> bearing, List<Wall> held) {
+    static Footing read(Item item, Map<String, Joint> bearing, List<Wall> wallsOnGround) {
         Optional<Joint> named = item.has("joint")
                 ? Optional.of(Optional.ofNullable(bearing.get(item.text("joint")))
                         .orElseThrow(() ->
@@ -60,17 +60,17 @@ public record Footing(
         double sizeY = item.number("sizeY");
         double degrees = item.number("angle", 0);
         Predicate<Vector3> within = point -> {
-            Vector3 offset = turned(point.minus(plan), -degrees);
+            Vector3 offset = rotated(point.minus(plan), -degrees);
             return Math.abs(offset.x()) <= sizeX / 2 + Model.TOLERANCE
                     && Math.abs(offset.y()) <= sizeY / 2 + Model.TOLERANCE;
         };
         List<Joint> supports = bearing.values().stream()
                 .filter(joint -> within.test(joint.position()))
                 .toList();
-        List<Wall> walls = held.stream()
+        List<Wall> walls = wallsOnGround.stream()
                 .filter(wall -> within.test(wall.from()) && within.test(wall.to()))
                 .toList();
-        for (Wall wall : held) {
+        for (Wall wall : wallsOnGround) {
             if (!walls.contains(wall)
                     && (within.test(wall.footCentre())
                             || supports.stream()
@@ -117,7 +117,7 @@ public record Footing(
                 .toList();
     }
 
-    private static Vector3 turned(Vector3 vector, double degrees) {
+    private static Vector3 rotated(Vector3 vector, double degrees) {
         double cos = Math.cos(Math.toRadians(degrees));
         double sin = Math.sin(Math.toRadians(degrees));
         return new Vector3(cos * vector.x() - sin * vector.y(), sin * vector.x() + cos * vector.y(), vector.z());
@@ -125,7 +125,7 @@ public record Footing(
 
     /** A point along the footing's own axes, in the building's. */
     public Vector3 global(Vector3 local) {
-        return centre.plus(turned(local, degrees));
+        return centre.plus(rotated(local, degrees));
     }
 
     public List<Vector3> corners() {
@@ -168,7 +168,7 @@ public record Footing(
             down -= forces[WallForce.P.index()];
             moment = moment.minus(WallForce.moment(wall, forces, underside));
         }
-        Vector3 own = turned(moment, -degrees);
+        Vector3 own = rotated(moment, -degrees);
         return new double[] {down, -own.y(), own.x()};
     }
 }

@@ -54,19 +54,19 @@ record FootingLoad(SoilCombination combination, double fromStructure, double loa
     }
 
     /** The most that the moments add to one pile, or take from it. A single row takes none across itself. */
-    double swing(Footing footing) {
-        double swing = 0;
+    double pileLoadFromMoments(Footing footing) {
+        double pileLoadFromMoments = 0;
         for (int axis = 0; axis < 2; axis++) {
             int along = axis;
             double inertia = footing.piles().stream()
                     .mapToDouble(pile -> Math.pow(pile.component(along), 2))
                     .sum();
-            swing += inertia == 0
+            pileLoadFromMoments += inertia == 0
                     ? 0
                     : (axis == 0 ? momentX : momentY)
                             * Math.abs(footing.piles().get(0).component(axis))
                             / inertia;
         }
-        return swing;
+        return pileLoadFromMoments;
     }
 }

@@ -87,7 +87,7 @@ public final class FoundationParts {
                 .collect(Collectors.toSet());
 
         for (Joint joint : model.joints()) {
-            if (Footing.bears(joint) && !carried.contains(joint) && written.contains(joint.id())) {
+            if (Footing.isVerticalSupport(joint) && !carried.contains(joint) && written.contains(joint.id())) {
                 footings.add(Json.Obj.EMPTY
                         .with("id", ids.get())
                         .with("joint", joint.id())

@@ -63,14 +63,17 @@ public final class FoundationsModule implements DesignModule {
                                 .note(TEXT.get("borrowed-ground"))
                                 .is(norm.spectra().get(0).at(0))));
         Map<String, Joint> bearing = new LinkedHashMap<>();
-        context.model().joints().stream().filter(Footing::bears).forEach(joint -> bearing.put(joint.id(), joint));
-        List<Wall> held = context.model().walls().stream().filter(Wall::isHeld).toList();
+        context.model().joints().stream()
+                .filter(Footing::isVerticalSupport)
+                .forEach(joint -> bearing.put(joint.id(), joint));
+        List<Wall> wallsOnGround =
+                context.model().walls().stream().filter(Wall::isHeld).toList();
         List<SoilCombination> combinations =
                 settings.list("footings").isEmpty() ? List.of() : SoilCombination.of(context, general);
         Map<String, CaseResult> cases =
                 context.analysis().cases().stream().collect(Collectors.toMap(AnalysedCase::id, AnalysedCase::result));
         BearingChecks checks = new BearingChecks(sheets, settings);
-        Map<String, String> carriers = new HashMap<>();
+        Map<String, String> footingOfSupport = new HashMap<>();
         Map<String, Double> columnLoads = new HashMap<>();
         double concrete = settings.list("footings").isEmpty()
                 ? 0
@@ -78,9 +81,9 @@ public final class FoundationsModule implements DesignModule {
         Registry<Footing> footings = new Registry<>(FoundationParts.FOOTINGS);
         footings.readFrom(project, item -> {
             Cancellation.check();
-            Footing footing = Footing.read(item, bearing, held);
+            Footing footing = Footing.read(item, bearing, wallsOnGround);
             for (String support : footing.carried()) {
-                String other = carriers.putIfAbsent(support, footing.id());
+                String other = footingOfSupport.putIfAbsent(support, footing.id());
                 if (other != null) {
                     throw item.invalid(TEXT.get("carried-twice", support, other));
                 }
@@ -102,20 +105,20 @@ public final class FoundationsModule implements DesignModule {
             return footing;
         });
         checks.check();
-        List<String> bare = Stream.concat(
-                        bearing.keySet().stream(), held.stream().map(Footing::nameOf))
-                .filter(id -> !carriers.containsKey(id))
+        List<String> withoutFooting = Stream.concat(
+                        bearing.keySet().stream(), wallsOnGround.stream().map(Footing::nameOf))
+                .filter(id -> !footingOfSupport.containsKey(id))
                 .toList();
-        if (footings.size() > 0 && (!bare.isEmpty() || combinations.isEmpty())) {
+        if (footings.size() > 0 && (!withoutFooting.isEmpty() || combinations.isEmpty())) {
             general.notChecked(
                     TEXT.get("check.other-supports"),
                     SoilCapacity.SERVICE.basis(),
-                    bare.isEmpty()
+                    withoutFooting.isEmpty()
                             ? TEXT.get("no-combination")
                             : TEXT.get(
                                     "no-footing",
-                                    bare.size(),
-                                    bare.stream().limit(8).toList()));
+                                    withoutFooting.size(),
+                                    withoutFooting.stream().limit(8).toList()));
         }
         Registry<RetainingWall> walls = new Registry<>(FoundationParts.RETAINING_WALLS);
         walls.readFrom(project, item -> RetainingWall.design(item, sheets, ground, general));
@@ -123,7 +126,7 @@ public final class FoundationsModule implements DesignModule {
         if (ground.isPresent() && footings.size() + walls.size() > 0) {
             ProtectionLevelRules rules = new ProtectionLevelRules(context, sheets, settings);
             ties = footings.size() == 0 ? ties : rules.ties(footings, columnLoads, ground.get());
-            rules.checkTheRest(footings.values());
+            rules.checkStudyAndPendingClauses(footings.values());
         } else if (footings.size() > 0) {
             general.notChecked(TEXT.get("parts.foundations.ties"), Clauses.LEVELS, TEXT.get("no-norm"));
         }

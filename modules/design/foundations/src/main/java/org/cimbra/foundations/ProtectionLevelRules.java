@@ -79,7 +79,7 @@ final class ProtectionLevelRules {
             TieBeam.layout(tied.isEmpty() ? footings.values() : tied, footings.values())
                     .forEach(pair -> add.accept(pair.get(0), pair.get(1)));
         } else if (required) {
-            List<String> loose = tied.stream()
+            List<String> untied = tied.stream()
                     .map(Footing::id)
                     .filter(id -> seen.stream().noneMatch(ends -> ends.contains(id)))
                     .limit(8)
@@ -87,13 +87,13 @@ final class ProtectionLevelRules {
             general.require(
                     TEXT.get("check.tied"),
                     general.define("tied", basis)
-                            .note(loose.isEmpty() ? Text.EMPTY : TEXT.get("loose", loose))
-                            .decide(loose.isEmpty()));
+                            .note(untied.isEmpty() ? Text.EMPTY : TEXT.get("loose", untied))
+                            .decide(untied.isEmpty()));
         }
         return ties;
     }
 
-    void checkTheRest(List<Footing> footings) {
+    void checkStudyAndPendingClauses(List<Footing> footings) {
         if (level.isAtLeast(ProtectionLevel.C) && settings.flag("geotechnicalStudy")) {
             general.require(
                     TEXT.get("check.study"),

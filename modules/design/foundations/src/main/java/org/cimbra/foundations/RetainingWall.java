@@ -20,14 +20,14 @@ public record RetainingWall(String id, ItemValues values) {
         Worksheet sheet = sheets.item(id, item);
         Value height =
                 sheet.define("H", Clauses.WALLS).as("H", Dimension.LENGTH).entered(item.number("height"));
-        boolean middling = height.number() > 2 + 1e-9;
+        boolean overTwoMetres = height.number() > 2 + 1e-9;
         String reason = height.number() > 4 + 1e-9
                 ? "tall"
                 : item.flag("endangers")
                         ? "endangers"
-                        : middling && !item.has("distance")
+                        : overTwoMetres && !item.has("distance")
                                 ? "unknown"
-                                : middling && item.number("distance") < height.number() ? "near" : "none";
+                                : overTwoMetres && item.number("distance") < height.number() ? "near" : "none";
         if (sheet.define("seismicDesign", Clauses.WALLS)
                 .note(TEXT.get("wall." + reason))
                 .decide(!reason.equals("none"))
@@ -83,16 +83,16 @@ public record RetainingWall(String id, ItemValues values) {
                         psi,
                         delta,
                         beta);
-        Value atRest = sheet.define("PA", Clauses.THRUST)
+        Value staticThrust = sheet.define("PA", Clauses.THRUST)
                 .as("P_A", Dimension.FORCE_PER_LENGTH)
                 .compute("KA * gamma * H^2 / 2", ka, gamma, height);
-        Value shaken = sheet.define("PAE", Clauses.THRUST)
+        Value seismicThrust = sheet.define("PAE", Clauses.THRUST)
                 .as("P_AE", Dimension.FORCE_PER_LENGTH)
                 .compute("KAE * (1 - kv) * gamma * H^2 / 2", kae, kv, gamma, height);
         sheet.define("thrustHeight", Clauses.THRUST)
                 .as("h", Dimension.LENGTH)
                 .note(TEXT.get("seed-whitman"))
-                .compute("(PA * H / 3 + (PAE - PA) * 0.6 * H) / PAE", atRest, height, shaken);
+                .compute("(PA * H / 3 + (PAE - PA) * 0.6 * H) / PAE", staticThrust, height, seismicThrust);
         return Optional.empty();
     }
 

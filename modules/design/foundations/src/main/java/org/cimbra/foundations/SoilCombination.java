@@ -48,12 +48,12 @@ public record SoilCombination(Combination combination, SoilCapacity capacity, do
         }
         sheet.define("soilCombinations", Clauses.COMBINATIONS).choose("usual", List.of("usual"));
         CombinationRules rules = context.rules();
-        boolean falling = rules.loadCases().containsValue(LoadType.RAIN)
+        boolean hasRainOrAsh = rules.loadCases().containsValue(LoadType.RAIN)
                 || rules.loadCases().containsValue(LoadType.ASH);
         List<SoilCombination> usual = new ArrayList<>();
         for (SoilCapacity capacity : SoilCapacity.values()) {
             List<Map<String, Double>> variants = capacity.rules().stream()
-                    .filter(rule -> falling || !rule.contains("rain"))
+                    .filter(rule -> hasRainOrAsh || !rule.contains("rain"))
                     .flatMap(rule -> rules.variants(rule).stream())
                     .distinct()
                     .toList();

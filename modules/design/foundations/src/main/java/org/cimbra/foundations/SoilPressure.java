@@ -10,9 +10,9 @@ import org.cimbra.model.Vector3;
  * The pressure under a rigid rectangle on soil that takes no tension.
  *
  * @param peak over the mean pressure on the whole area
- * @param share of the area that stays in contact
+ * @param contactRatio of the area that stays in contact
  */
-record SoilPressure(double peak, double share) {
+record SoilPressure(double peak, double contactRatio) {
     private static final int MOST_ITERATIONS = 500;
 
     /** Eccentricities are shares of the sides. Empty if the resultant falls on the edge or outside. */

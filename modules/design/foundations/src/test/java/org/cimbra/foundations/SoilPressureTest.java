@@ -18,7 +18,7 @@ class SoilPressureTest {
         for (double e : new double[] {0.2, 0.3, 0.45, 0.499}) {
             SoilPressure contact = SoilPressure.of(0, -e).orElseThrow();
             assertThat(contact.peak()).isCloseTo(2 / (3 * (0.5 - e)), withinPercentage(1e-4));
-            assertThat(contact.share()).isCloseTo(3 * (0.5 - e), withinPercentage(1e-4));
+            assertThat(contact.contactRatio()).isCloseTo(3 * (0.5 - e), withinPercentage(1e-4));
         }
     }
 

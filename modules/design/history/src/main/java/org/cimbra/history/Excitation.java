@@ -33,15 +33,15 @@ public record Excitation(Text name, Accelerogram plain, double scale) {
 
     /** {@code target} throws if there is no design spectrum. */
     static Excitation read(
-            Item item, Direction direction, Path folder, Supplier<TargetSpectrum> target, ResultCache memo) {
+            Item item, Direction direction, Path folder, Supplier<TargetSpectrum> target, ResultCache cache) {
         String at = direction.key() + ".";
-        BiFunction<Object, Function<TargetSpectrum, Accelerogram>, Accelerogram> made = (from, how) -> {
+        BiFunction<Object, Function<TargetSpectrum, Accelerogram>, Accelerogram> fitted = (from, how) -> {
             TargetSpectrum wanted = target.get();
             List<Double> ordinates = Arrays.stream(TargetSpectrum.logarithmic(0.01, 20, 200))
                     .map(wanted.spectrum())
                     .boxed()
                     .toList();
-            return memo.get(
+            return cache.get(
                     List.of(from, wanted.shortest(), wanted.longest(), ordinates),
                     Accelerogram.class,
                     () -> how.apply(wanted));
@@ -55,7 +55,8 @@ public record Excitation(Text name, Accelerogram plain, double scale) {
             }
             return new Excitation(
                     TEXT.get("synthetic", seed),
-                    made.apply(List.of(seed, duration), wanted -> SpectralMatching.synthesize(seed, duration, wanted)),
+                    fitted.apply(
+                            List.of(seed, duration), wanted -> SpectralMatching.synthesize(seed, duration, wanted)),
                     scale);
         }
         String name = item.text(at + "file");
@@ -89,7 +90,7 @@ public record Excitation(Text name, Accelerogram plain, double scale) {
         return item.flag(at + "match")
                 ? new Excitation(
                         TEXT.get("matched", label),
-                        made.apply(processed, wanted -> SpectralMatching.match(processed, wanted)),
+                        fitted.apply(processed, wanted -> SpectralMatching.match(processed, wanted)),
                         scale)
                 : new Excitation(label, processed, scale);
     }

@@ -82,14 +82,14 @@ public record HistoryCase(
         if (item.flag("pDelta") && gravity.isEmpty()) {
             throw item.invalid(TEXT.get("needs-gravity"));
         }
-        boolean falls = method == Method.NONLINEAR
+        boolean canCollapse = method == Method.NONLINEAR
                 && (pDelta || !context.model().pDelta().isEmpty());
         GroundExcitation excitation = new GroundExcitation(
                 ground,
                 item.has("rayleigh") ? 0 : item.number("damping", 0.05),
                 item.number("rayleigh.mass", 0),
                 item.number("rayleigh.stiffness", 0),
-                falls ? criteria.settings().number("collapseDrift", COLLAPSE_DRIFT) : Double.POSITIVE_INFINITY);
+                canCollapse ? criteria.settings().number("collapseDrift", COLLAPSE_DRIFT) : Double.POSITIVE_INFINITY);
         return new HistoryCase(
                 item.text("id"),
                 method,

@@ -85,13 +85,13 @@ final class HistoryChecks {
         Value fundamental = general.define("T", Basis.norm(nr3("4.6")))
                 .as("T", Dimension.SECONDS)
                 .measured(criteria.fundamental());
-        Value lasting = general.define("leastDuration", Basis.norm(nr3("4.6")))
+        Value leastDuration = general.define("leastDuration", Basis.norm(nr3("4.6")))
                 .as("t_min", Dimension.SECONDS)
                 .compute("max(15, 5 * T)", fundamental);
         for (Direction direction : Direction.values()) {
             if (!records(design, direction).isEmpty()) {
-                suite(direction, lasting);
-                drifts(direction);
+                checkSuite(direction, leastDuration);
+                checkDrifts(direction);
             } else if (context.basis().along(direction).baseShear().isPresent()) {
                 general.notChecked(
                         TEXT.get("check.different", direction),
@@ -100,11 +100,11 @@ final class HistoryChecks {
             }
             service(direction);
         }
-        List<String> plain = design.stream()
+        List<String> withoutPDelta = design.stream()
                 .filter(run -> !run.input().pDelta() && context.model().pDelta().isEmpty())
                 .map(HistoryRun::id)
                 .toList();
-        if (plain.isEmpty()) {
+        if (withoutPDelta.isEmpty()) {
             general.require(
                     TEXT.get("check.p-delta"),
                     general.define("pDelta", Basis.norm(nr3("4.7"))).decide(true));
@@ -112,13 +112,13 @@ final class HistoryChecks {
             general.notChecked(
                     TEXT.get("check.p-delta"),
                     Basis.norm(nr3("4.7")),
-                    TEXT.get("no-p-delta", plain.stream().limit(8).toList()));
+                    TEXT.get("no-p-delta", withoutPDelta.stream().limit(8).toList()));
         }
         ductility(true);
-        return strength();
+        return designEnvelope();
     }
 
-    private void suite(Direction direction, Value lasting) {
+    private void checkSuite(Direction direction, Value leastDuration) {
         Worksheet sheet = general.in(direction);
         List<Accelerogram> records = records(design, direction);
         sheet.checkAtLeast(
@@ -136,7 +136,7 @@ final class HistoryChecks {
                         .measured(
                                 Arrays.stream(TargetSpectrum.mean(ratios)).max().orElseThrow()),
                 sheet.define("mostExcess", Basis.doubtful(nr3("4.4"))).is(MOST_EXCESS));
-        floor(sheet, TEXT.get("check.floor", direction), ratios);
+        checkNotBelowSpectrum(sheet, TEXT.get("check.floor", direction), ratios);
         sheet.checkAtLeast(
                 TEXT.get("check.duration", direction),
                 sheet.define("duration", Basis.assumed(nr3("4.6")))
@@ -146,10 +146,10 @@ final class HistoryChecks {
                                 .mapToDouble(Accelerogram::strongDuration)
                                 .min()
                                 .orElseThrow()),
-                lasting);
+                leastDuration);
     }
 
-    private void floor(Worksheet sheet, Text subject, List<double[]> ratios) {
+    private void checkNotBelowSpectrum(Worksheet sheet, Text subject, List<double[]> ratios) {
         double least = (criteria.each() ? ratios : List.of(TargetSpectrum.mean(ratios)))
                 .stream().flatMapToDouble(Arrays::stream).min().orElseThrow();
         sheet.checkAtLeast(
@@ -167,17 +167,18 @@ final class HistoryChecks {
         Worksheet sheet = general.in(direction).under("service");
         criteria.target(true)
                 .filter(target -> !records.isEmpty())
-                .ifPresent(target -> floor(
+                .ifPresent(target -> checkNotBelowSpectrum(
                         sheet,
                         TEXT.get("check.service-floor", direction),
                         records.stream().map(target::ratios).toList()));
         if (!own.isEmpty()) {
-            drifts(sheet, direction, own, context.basis().along(direction).serviceDriftLimit(), "check.service-drift");
+            checkDrifts(
+                    sheet, direction, own, context.basis().along(direction).serviceDriftLimit(), "check.service-drift");
         }
     }
 
-    private void drifts(Direction direction) {
-        drifts(
+    private void checkDrifts(Direction direction) {
+        checkDrifts(
                 general.in(direction),
                 direction,
                 design,
@@ -185,7 +186,7 @@ final class HistoryChecks {
                 "check.drift");
     }
 
-    private void drifts(
+    private void checkDrifts(
             Worksheet sheet, Direction direction, List<HistoryRun> runs, Optional<Value> allowed, String subject) {
         Basis basis = Basis.norm(nr3("4.8"));
         BiFunction<HistoryRun, Story, Double> drift =
@@ -259,7 +260,7 @@ final class HistoryChecks {
     }
 
     /** Each force is the larger of the elastic histories' over R and the spectral analysis's. */
-    private Optional<AnalysedCase> strength() {
+    private Optional<AnalysedCase> designEnvelope() {
         List<HistoryRun> elastic =
                 design.stream().filter(run -> run.input().isElastic()).toList();
         List<CaseResult> forces = new ArrayList<>();

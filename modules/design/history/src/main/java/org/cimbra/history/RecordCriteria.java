@@ -16,9 +16,9 @@ import org.cimbra.solver.Mode;
 
 /** What records are held against: the norm's spectra over the periods of interest, and the project's settings. */
 public record RecordCriteria(Analysis analysis, Item settings) {
-    private static final double BELOW = 0.2;
-    private static final double ABOVE = 1.5;
-    static final double SECONDS = 15;
+    private static final double SHORTEST_PERIOD_FACTOR = 0.2;
+    private static final double LONGEST_PERIOD_FACTOR = 1.5;
+    static final double LEAST_STRONG_SECONDS = 15;
 
     public static RecordCriteria of(Analysis analysis, Findings findings) {
         RecordCriteria criteria = new RecordCriteria(
@@ -49,11 +49,13 @@ public record RecordCriteria(Analysis analysis, Item settings) {
     }
 
     double shortest() {
-        return settings.number("from", BELOW * Math.min(fundamental(), periods().getMin()));
+        return settings.number(
+                "from",
+                SHORTEST_PERIOD_FACTOR * Math.min(fundamental(), periods().getMin()));
     }
 
     double longest() {
-        return settings.number("to", ABOVE * fundamental());
+        return settings.number("to", LONGEST_PERIOD_FACTOR * fundamental());
     }
 
     /** Whether each record must stay above the spectrum, and not just their mean. */
@@ -62,7 +64,7 @@ public record RecordCriteria(Analysis analysis, Item settings) {
     }
 
     double leastDuration() {
-        return Math.max(SECONDS, 5 * fundamental());
+        return Math.max(LEAST_STRONG_SECONDS, 5 * fundamental());
     }
 
     /** Empty without a norm, or where it has no service spectrum. */

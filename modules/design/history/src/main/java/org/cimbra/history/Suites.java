@@ -42,7 +42,7 @@ public final class Suites {
     private static final double MOST_SCALE = 6;
 
     /** A channel that could be used. {@code keys} name it as a case does. */
-    private record Candidate(Json.Obj keys, Accelerogram record, double misfit, int faults) {}
+    private record Candidate(Json.Obj keys, Accelerogram record, double misfit, int penalty) {}
 
     private final Json.Obj project;
     private final Path folder;
@@ -104,7 +104,7 @@ public final class Suites {
                 })
                 .stream()
                 .flatMap(List::stream)
-                .sorted(Comparator.comparingInt(Candidate::faults).thenComparingDouble(Candidate::misfit))
+                .sorted(Comparator.comparingInt(Candidate::penalty).thenComparingDouble(Candidate::misfit))
                 .toList();
         skipped.values().stream().limit(25).forEach(notes);
         List<Candidate> chosen = new ArrayList<>();
@@ -223,7 +223,7 @@ public final class Suites {
             throw new InputException(findings.list());
         }
         Json.Obj scaled = source;
-        ResultCache memo = new ResultCache();
+        ResultCache cache = new ResultCache();
         for (boolean service : List.of(false, true)) {
             for (Direction direction : Direction.values()) {
                 List<Integer> suite = IntStream.range(0, items.size())
@@ -234,7 +234,7 @@ public final class Suites {
                 Supplier<TargetSpectrum> wanted = () ->
                         criteria.target(service).orElseThrow(() -> new InputException(TEXT.get("suite.no-spectrum")));
                 List<Excitation> records = suite.stream()
-                        .map(i -> Excitation.read(items.get(i), direction, folder, wanted, memo))
+                        .map(i -> Excitation.read(items.get(i), direction, folder, wanted, cache))
                         .toList();
                 List<Double> scales = suite.isEmpty()
                         ? List.of()

@@ -17,12 +17,13 @@ public record CladdingPressure(String id, Text kind, ItemValues values) {
     private static final List<DataTable.Row> ZONES = DataTable.read(CladdingPressure.class, "cladding.txt");
     private static final double LOW_RISE = 18.3;
 
-    static CladdingPressure design(Item item, ModuleSheets sheets, WindParameters climate) {
+    static CladdingPressure design(Item item, ModuleSheets sheets, WindParameters parameters) {
         String kind = item.choice("kind");
         boolean cladding = kind.startsWith("wall")
                 || kind.equals("parapet")
                 || (kind.startsWith("roof") && !kind.equals("rooftop"));
-        Calculation own = climate.values
+        Calculation own = parameters
+                .values
                 .within(sheets.item(item.text("id"), item))
                 .by(Basis.assumed(cladding ? "ASCE 7-16 §30" : "ASCE 7-16 §29"));
         double area = own.entered("area", item.number("area"));
@@ -81,7 +82,7 @@ public record CladdingPressure(String id, Text kind, ItemValues values) {
                 .findFirst()
                 .orElseThrow()
                 .numbers(height <= LOW_RISE ? "low" : "tall");
-        return RoofCoefficients.between(
+        return RoofCoefficients.interpolate(
                 Math.log(area), new double[] {Math.log(row.get(0)), Math.log(46.5)}, row.get(1), row.get(2));
     }
 }

@@ -19,21 +19,21 @@ import org.cimbra.norm.Basis;
 final class MainWindForceSystem {
     final List<LoadCase> cases = new ArrayList<>();
     final List<Map<String, Double>> winds = new ArrayList<>();
-    private final WindParameters climate;
+    private final WindParameters parameters;
     private final Roof roof;
-    private final Supplier<WindLoadBuilder> blank;
+    private final Supplier<WindLoadBuilder> newCase;
     private final double parapet;
-    private final boolean twists;
+    private final boolean hasTorsionCases;
 
-    MainWindForceSystem(DesignContext context, WindParameters climate, Roof roof, double parapet) {
-        this.climate = climate;
+    MainWindForceSystem(DesignContext context, WindParameters parameters, Roof roof, double parapet) {
+        this.parameters = parameters;
         this.roof = roof;
         this.parapet = parapet;
-        twists = WindLoadBuilder.hasDiaphragms(context.model());
-        blank = () -> new WindLoadBuilder(context.model(), context.analysis().stories(), climate, roof);
+        hasTorsionCases = WindLoadBuilder.hasDiaphragms(context.model());
+        newCase = () -> new WindLoadBuilder(context.model(), context.analysis().stories(), parameters, roof);
     }
 
-    void blow(Direction direction, Calculation values) {
+    void addCasesAlong(Direction direction, Calculation values) {
         values.by(WindParameters.MAIN).of("pWindward", "qh * G * CpWindward");
         values.of("pLeeward", "qh * G * CpLeeward");
         values.of("pSide", "qh * G * CpSide");
@@ -48,90 +48,92 @@ final class MainWindForceSystem {
         }
         String id = "W" + direction;
         for (int sign : new int[] {1, -1}) {
-            for (boolean lifting : List.of(true, false)) {
-                double inside = values.get("pInternal") * (lifting ? 1 : -1);
-                WindLoadBuilder all = walls(direction, sign, values, inside);
+            for (boolean uplift : List.of(true, false)) {
+                double internalPressure = values.get("pInternal") * (uplift ? 1 : -1);
+                WindLoadBuilder all = walls(direction, sign, values, internalPressure);
                 Stream.of(1, -1)
-                        .forEach(side -> all.wall(direction.other(), side, z -> values.get("pSide") - inside, 0));
+                        .forEach(side ->
+                                all.wall(direction.other(), side, z -> values.get("pSide") - internalPressure, 0));
                 all.roof(
                         (from, to, normal) -> values.get("qh")
                                         * values.get("G")
-                                        * onRoof(direction, sign, values, lifting, List.of(from, to), normal)
-                                - inside,
+                                        * roofCoefficient(direction, sign, values, uplift, List.of(from, to), normal)
+                                - internalPressure,
                         force -> force);
-                cases.add(all.as(id + (sign > 0 ? "+" : "-") + (lifting ? "1" : "2")));
+                cases.add(all.as(id + (sign > 0 ? "+" : "-") + (uplift ? "1" : "2")));
                 winds.add(Map.of(cases.get(cases.size() - 1).id(), 1.0));
             }
         }
         WindLoadBuilder lateral = walls(direction, 1, values, 0);
         cases.add(lateral.as(id));
-        if (twists) {
+        if (hasTorsionCases) {
             cases.add(lateral.torques(
                     id + "t", direction, values.by(WindParameters.MAIN).is("eccentricity", 0.15)));
             Stream.of(0.75, -0.75)
                     .forEach(along -> Stream.of(0.75, -0.75)
-                            .forEach(turn -> winds.add(ordered(List.of(id, id + "t"), along, turn))));
+                            .forEach(torsion -> winds.add(ordered(List.of(id, id + "t"), along, torsion))));
         }
         values.by(Basis.assumed("ASCE 7-16 §27.1.5")).is("pLeastWall", 770);
         values.is("pLeastRoof", 380);
-        WindLoadBuilder least = blank.get();
+        WindLoadBuilder minimum = newCase.get();
         Stream.of(1, -1)
-                .forEach(side -> least.wall(
+                .forEach(side -> minimum.wall(
                         direction,
                         side,
                         z -> side * values.get("pLeastWall") / 2,
                         side * parapet * values.get("pLeastWall") / 2));
-        least.roof(
+        minimum.roof(
                 (from, to, normal) -> -Math.signum(normal.along(direction)) * values.get("pLeastRoof") / 2,
                 force -> Vector3.unit(direction).times(force.along(direction)));
-        cases.add(least.as(id + "min"));
+        cases.add(minimum.as(id + "min"));
         Stream.of(1.0, -1.0).forEach(sign -> winds.add(Map.of(id + "min", sign)));
     }
 
     /** Load cases 3 and 4, once both directions are there. */
-    void blowObliquely() {
+    void addDiagonalCases() {
         for (int x : new int[] {1, -1}) {
             for (int y : new int[] {1, -1}) {
                 winds.add(ordered(List.of("WX", "WY"), 0.75 * x, 0.75 * y));
-                for (int turn : twists ? new int[] {1, -1} : new int[0]) {
+                for (int torsion : hasTorsionCases ? new int[] {1, -1} : new int[0]) {
                     winds.add(ordered(
-                            List.of("WX", "WY", "WXt", "WYt"), 0.563 * x, 0.563 * y, 0.563 * turn, 0.563 * turn));
+                            List.of("WX", "WY", "WXt", "WYt"), 0.563 * x, 0.563 * y, 0.563 * torsion, 0.563 * torsion));
                 }
             }
         }
     }
 
     private static Map<String, Double> ordered(List<String> ids, double... factors) {
-        Map<String, Double> way = new LinkedHashMap<>();
-        IntStream.range(0, factors.length).forEach(i -> way.put(ids.get(i), factors[i]));
-        return way;
+        Map<String, Double> combination = new LinkedHashMap<>();
+        IntStream.range(0, factors.length).forEach(i -> combination.put(ids.get(i), factors[i]));
+        return combination;
     }
 
-    private WindLoadBuilder walls(Direction direction, int sign, Calculation values, double inside) {
-        WindLoadBuilder walls = blank.get();
-        double onParapet = parapet * climate.pressure(climate.high.z() + parapet);
+    private WindLoadBuilder walls(Direction direction, int sign, Calculation values, double internalPressure) {
+        WindLoadBuilder walls = newCase.get();
+        double onParapet = parapet * parameters.pressure(parameters.high.z() + parapet);
         walls.wall(
                 direction,
                 sign,
-                z -> values.get("pWindward") * climate.pressure(z) / values.get("qh") - inside,
+                z -> values.get("pWindward") * parameters.pressure(z) / values.get("qh") - internalPressure,
                 1.5 * onParapet);
-        walls.wall(direction, -sign, z -> values.get("pLeeward") - inside, -onParapet);
+        walls.wall(direction, -sign, z -> values.get("pLeeward") - internalPressure, -onParapet);
         return walls;
     }
 
-    private double onRoof(
-            Direction direction, int sign, Calculation values, boolean lifting, List<Vector3> corners, Vector3 normal) {
+    private double roofCoefficient(
+            Direction direction, int sign, Calculation values, boolean uplift, List<Vector3> corners, Vector3 normal) {
         if (values.has("CpRoofLeeward") && normal.z() < 1 - 1e-6) {
             return values.get(
-                    sign * normal.along(direction) > 0 ? "CpRoofLeeward" : lifting ? "CpRoofLower" : "CpRoofHigher");
+                    sign * normal.along(direction) > 0 ? "CpRoofLeeward" : uplift ? "CpRoofLower" : "CpRoofHigher");
         }
-        DoubleSummaryStatistics reach = corners.stream()
+        DoubleSummaryStatistics extent = corners.stream()
                 .mapToDouble(corner -> sign
-                        * corner.minus(sign > 0 ? climate.low : climate.high).along(direction)
+                        * corner.minus(sign > 0 ? parameters.low : parameters.high)
+                                .along(direction)
                         / values.get("h"))
                 .summaryStatistics();
-        return lifting
-                ? RoofCoefficients.byDistance(reach.getMin(), reach.getMax(), values.get("h") / values.get("L"))
+        return uplift
+                ? RoofCoefficients.byDistance(extent.getMin(), extent.getMax(), values.get("h") / values.get("L"))
                 : -0.18;
     }
 }

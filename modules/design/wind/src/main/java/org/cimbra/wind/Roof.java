@@ -104,7 +104,7 @@ final class Roof {
                         .mapToDouble(rafter -> rafter.member.span().flat().length())
                         .sum()));
         model.slabs().stream()
-                .map(slab -> new Deck(slab, exposed(slab)))
+                .map(slab -> new Deck(slab, exposedShare(slab)))
                 .filter(deck -> deck.share > 0)
                 .forEach(decks::add);
     }
@@ -151,7 +151,7 @@ final class Roof {
                 .orElse(Double.NaN);
     }
 
-    private double exposed(Slab slab) {
+    private double exposedShare(Slab slab) {
         DoubleSummaryStatistics x =
                 slab.outline().rim().stream().mapToDouble(Vector3::x).summaryStatistics();
         DoubleSummaryStatistics y =
@@ -186,7 +186,7 @@ final class Roof {
     }
 
     /** A downward pressure on the plan. */
-    LoadCase weighing(String id, LoadType type, double pressure) {
+    LoadCase gravityLoad(String id, LoadType type, double pressure) {
         return new LoadCase(
                 id,
                 type,

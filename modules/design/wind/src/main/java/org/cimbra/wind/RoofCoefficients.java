@@ -24,7 +24,7 @@ final class RoofCoefficients {
     private RoofCoefficients() {}
 
     /** Linear between points, and constant beyond them. */
-    static double between(double at, double[] places, double... values) {
+    static double interpolate(double at, double[] places, double... values) {
         return new TabulatedSpectrum(
                         Arrays.stream(places, 0, values.length).boxed().toList(),
                         Arrays.stream(values).boxed().toList())
@@ -32,11 +32,11 @@ final class RoofCoefficients {
     }
 
     private static double in(double[][] table, double degrees, double heightRatio) {
-        return between(
+        return interpolate(
                 heightRatio,
                 RATIOS,
                 Stream.of(table)
-                        .mapToDouble(row -> between(degrees, SLOPES, row))
+                        .mapToDouble(row -> interpolate(degrees, SLOPES, row))
                         .toArray());
     }
 
@@ -55,7 +55,7 @@ final class RoofCoefficients {
         double[] tall = {-1.3, -0.7, -0.7, -0.7};
         return IntStream.range(0, 4)
                         .mapToDouble(zone -> Math.max(0, Math.min(to, edges[zone + 1]) - Math.max(from, edges[zone]))
-                                * between(heightRatio, new double[] {0.5, 1}, low[zone], tall[zone]))
+                                * interpolate(heightRatio, new double[] {0.5, 1}, low[zone], tall[zone]))
                         .sum()
                 / (to - from);
     }

@@ -73,11 +73,11 @@ public record WindDesign(
                 .number("fy", Dimension.FORCE, each -> total(each).y())
                 .number("fz", Dimension.FORCE, each -> total(each).z())
                 .table();
-        Listing<CladdingPressure> exposed = Listing.of(TEXT, "wind-items", items)
+        Listing<CladdingPressure> cladding = Listing.of(TEXT, "wind-items", items)
                 .text("item", CladdingPressure::id)
                 .cell("kind", CladdingPressure::kind);
         for (String name : List.of("area", "coefficient", "computed", "pressure", "force")) {
-            exposed.cell(
+            cladding.cell(
                     TEXT.get("value." + name),
                     Dimension.valueOf(Objects.requireNonNull(
                                     WindParameters.GLOSSARY.rows().get(name))
@@ -86,7 +86,7 @@ public record WindDesign(
         }
         return Stream.of(
                         cases,
-                        exposed.about(item -> new Place.Entry(WindParts.ITEMS.key(), item.id()))
+                        cladding.about(item -> new Place.Entry(WindParts.ITEMS.key(), item.id()))
                                 .table())
                 .filter(table -> table.size() > 0)
                 .toList();

@@ -29,12 +29,12 @@ import org.cimbra.solver.Floor;
 
 /** Gathers one case's pressures on the building as loads on its floors, columns and roof. A pressure is positive inward. */
 final class WindLoadBuilder {
-    private static final int PIECES = 8;
+    private static final int SEGMENTS = 8;
     private static final double ON_FACE = 0.05;
 
     private final Model model;
     private final List<StorySummary> stories;
-    private final WindParameters climate;
+    private final WindParameters parameters;
     private final Roof roof;
     private final List<LoadCase.OnStory> onStories = new ArrayList<>();
     private final List<LoadCase.OnJoint> onJoints = new ArrayList<>();
@@ -42,14 +42,14 @@ final class WindLoadBuilder {
     private final List<LoadCase.OnSlab> onSlabs = new ArrayList<>();
 
     /** The pressure on a part of the roof, between two corners in plan, that faces along a normal. */
-    interface OnRoof {
+    interface RoofPressure {
         double at(Vector3 from, Vector3 to, Vector3 normal);
     }
 
-    WindLoadBuilder(Model model, List<StorySummary> stories, WindParameters climate, Roof roof) {
+    WindLoadBuilder(Model model, List<StorySummary> stories, WindParameters parameters, Roof roof) {
         this.model = model;
         this.stories = stories;
-        this.climate = climate;
+        this.parameters = parameters;
         this.roof = roof;
     }
 
@@ -91,51 +91,52 @@ final class WindLoadBuilder {
             stories.forEach(story -> floor(story.floor(), direction, inward, pressure, parapet));
             return;
         }
-        double face = (inward > 0 ? climate.low : climate.high).along(direction);
-        List<Member> upright = model.members().stream()
+        double face = (inward > 0 ? parameters.low : parameters.high).along(direction);
+        List<Member> verticals = model.members().stream()
                 .filter(member -> LocalAxes.isVertical(member.span())
                         && !member.truss()
                         && Roof.middle(member).z() > model.baseElevation())
                 .toList();
-        double nearest = upright.stream()
+        double nearest = verticals.stream()
                 .mapToDouble(member -> Math.abs(member.i().position().along(direction) - face))
                 .min()
                 .orElse(0);
-        List<Member> columns = upright.stream()
+        List<Member> columns = verticals.stream()
                 .filter(member -> Math.abs(member.i().position().along(direction) - face) < nearest + ON_FACE)
                 .toList();
         double[] lines = columns.stream()
                 .mapToDouble(member -> member.i().position().along(direction.other()))
                 .toArray();
         if (Arrays.stream(lines).max().orElse(0) - Arrays.stream(lines).min().orElse(0)
-                < 0.7 * climate.size(direction.other())) {
+                < 0.7 * parameters.size(direction.other())) {
             throw new InputException(Diagnostic.error("invalid-input", TEXT.get("no-face", direction))
                     .at("wind"));
         }
-        Vector3 push = Vector3.unit(direction).times(inward);
+        Vector3 inwardNormal = Vector3.unit(direction).times(inward);
         for (Member column : columns) {
             double at = column.i().position().along(direction.other());
             double[] strip = Roof.strip(at, lines);
-            strip[0] = strip[0] == at ? climate.low.along(direction.other()) : strip[0];
-            strip[1] = strip[1] == at ? climate.high.along(direction.other()) : strip[1];
+            strip[0] = strip[0] == at ? parameters.low.along(direction.other()) : strip[0];
+            strip[1] = strip[1] == at ? parameters.high.along(direction.other()) : strip[1];
             double width = strip[1] - strip[0];
-            pieces(column, (from, to) -> push.times(width * pressure.applyAsDouble((from.z() + to.z()) / 2)));
+            loadBySegments(
+                    column, (from, to) -> inwardNormal.times(width * pressure.applyAsDouble((from.z() + to.z()) / 2)));
             Joint top = column.span().z() > 0 ? column.j() : column.i();
             if (columns.stream()
                     .noneMatch(other -> Math.abs(other.i().position().along(direction.other()) - at) < ON_FACE
                             && Roof.middle(other).z() > top.position().z())) {
                 // The gable over the column's top, or the part that a taller column's strip lacks.
-                double gable = IntStream.range(0, PIECES)
+                double gable = IntStream.range(0, SEGMENTS)
                                 .mapToDouble(i -> roof.over(top.position()
                                                 .plus(Vector3.unit(direction.other())
-                                                        .times(strip[0] + width * (i + 0.5) / PIECES - at)))
+                                                        .times(strip[0] + width * (i + 0.5) / SEGMENTS - at)))
                                         - top.position().z())
                                 .filter(Double::isFinite)
                                 .sum()
-                        / PIECES;
+                        / SEGMENTS;
                 onJoints.add(new LoadCase.OnJoint(
                         top,
-                        push.times(width
+                        inwardNormal.times(width
                                 * (gable * pressure.applyAsDouble(top.position().z() + gable) + parapet)),
                         Vector3.ZERO));
             }
@@ -150,7 +151,7 @@ final class WindLoadBuilder {
                 ? above.story().height() / 2
                 : direction == roof.span && roof.slope > 0
                         ? 0
-                        : (climate.high.z() - story.elevation()) / (roof.slope > 0 ? 2 : 1);
+                        : (parameters.high.z() - story.elevation()) / (roof.slope > 0 ? 2 : 1);
         BiConsumer<Floor, Double> add = (plan, perWidth) -> {
             Vector3 force = Vector3.unit(direction).times(inward * perWidth * plan.extent(direction.other()));
             onStories.add(new LoadCase.OnStory(
@@ -168,24 +169,24 @@ final class WindLoadBuilder {
         add.accept(above, rise * pressure.applyAsDouble(story.elevation() + rise / 2) + (top ? parapet : 0));
     }
 
-    private void pieces(Member member, BinaryOperator<Vector3> perLength) {
-        for (int i = 0; i < PIECES; i++) {
+    private void loadBySegments(Member member, BinaryOperator<Vector3> perLength) {
+        for (int i = 0; i < SEGMENTS; i++) {
             Vector3 load = perLength.apply(
-                    member.i().position().plus(member.span().times((double) i / PIECES)),
-                    member.i().position().plus(member.span().times((i + 1.0) / PIECES)));
+                    member.i().position().plus(member.span().times((double) i / SEGMENTS)),
+                    member.i().position().plus(member.span().times((i + 1.0) / SEGMENTS)));
             onMembers.add(new LoadCase.OnMember(
                     member,
-                    new SpanLoad(member.length() * i / PIECES, member.length() * (i + 1) / PIECES, load, load)));
+                    new SpanLoad(member.length() * i / SEGMENTS, member.length() * (i + 1) / SEGMENTS, load, load)));
         }
     }
 
     /** {@code kept} picks the part of each force that acts. */
-    void roof(OnRoof pressure, UnaryOperator<Vector3> kept) {
+    void roof(RoofPressure pressure, UnaryOperator<Vector3> kept) {
         Vector3 ridge = Vector3.unit(roof.span.other());
         for (Roof.Rafter rafter : roof.rafters) {
             Vector3 normal = LocalAxes.of(rafter.member().span(), 0).two();
             double line = rafter.member().i().position().dot(ridge);
-            pieces(
+            loadBySegments(
                     rafter.member(),
                     (from, to) -> kept.apply(normal.times((rafter.low() - rafter.high())
                             * pressure.at(

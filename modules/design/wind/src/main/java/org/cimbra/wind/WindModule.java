@@ -52,13 +52,13 @@ public final class WindModule implements DesignModule {
         if (context.project().has(WindParts.WIND.key())) {
             Item settings = context.project().object(WindParts.WIND);
             Worksheet sheet = sheets.general(settings);
-            WindParameters climate = new WindParameters(sheet, settings, context.model(), roof);
-            items.readFrom(context.project(), item -> CladdingPressure.design(item, sheets, climate));
+            WindParameters parameters = new WindParameters(sheet, settings, context.model(), roof);
+            items.readFrom(context.project(), item -> CladdingPressure.design(item, sheets, parameters));
             if (settings.chooses("enclosure", "open")) {
                 sheet.notChecked(TEXT.get("check.main"), WindParameters.RECALLED, TEXT.get("open"));
             } else {
                 MainWindForceSystem main =
-                        new MainWindForceSystem(context, climate, roof, settings.number("parapet", 0));
+                        new MainWindForceSystem(context, parameters, roof, settings.number("parapet", 0));
                 for (Direction direction : Direction.values()) {
                     OptionalDouble period = context.analysis().modes().stream()
                             .max(Comparator.comparingDouble(
@@ -66,9 +66,9 @@ public final class WindModule implements DesignModule {
                             .stream()
                             .mapToDouble(Mode::period)
                             .findFirst();
-                    main.blow(direction, climate.along(sheet.in(direction), direction, period, settings));
+                    main.addCasesAlong(direction, parameters.along(sheet.in(direction), direction, period, settings));
                 }
-                main.blowObliquely();
+                main.addDiagonalCases();
                 cases.addAll(main.cases);
                 winds.addAll(main.winds);
                 if (roof.area() == 0) {
@@ -85,7 +85,7 @@ public final class WindModule implements DesignModule {
                     sheets.general(settings).under("ash"), WindParameters.GLOSSARY, Basis.norm("NSE 7.5-2018 §4.2"));
             ash.entered("thickness", settings.number("thickness"));
             ash.entered("unitWeight", settings.number("unitWeight"));
-            cases.add(roof.weighing("AR", LoadType.ASH, ash.of("ashPressure", "thickness * unitWeight")));
+            cases.add(roof.gravityLoad("AR", LoadType.ASH, ash.of("ashPressure", "thickness * unitWeight")));
             ash.measured("roofArea", roof.area());
         }
         return new WindDesign(context.model(), cases, winds, items.values(), sheets.trace());

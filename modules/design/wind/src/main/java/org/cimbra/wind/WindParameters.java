@@ -22,7 +22,7 @@ final class WindParameters {
     static final Basis PRESSURE = Basis.secondary("ASCE 7-16 §26.10");
     static final Basis MAIN = Basis.secondary("ASCE 7-16 §27.3");
     static final Basis RECALLED = Basis.assumed("ASCE 7-16 §27.3");
-    private static final double LOWEST = 4.572;
+    private static final double LEAST_HEIGHT = 4.572;
 
     final Calculation values;
     final Vector3 low;
@@ -37,14 +37,14 @@ final class WindParameters {
                                 .flatMap(slab -> slab.outline().rim().stream().map(slab::lifted)))
                 .flatMap(some -> some)
                 .toList();
-        List<DoubleSummaryStatistics> reach = IntStream.range(0, 3)
+        List<DoubleSummaryStatistics> extent = IntStream.range(0, 3)
                 .mapToObj(axis -> points.stream()
                         .mapToDouble(point -> point.component(axis))
                         .summaryStatistics())
                 .toList();
-        low = new Vector3(reach.get(0).getMin(), reach.get(1).getMin(), model.baseElevation());
+        low = new Vector3(extent.get(0).getMin(), extent.get(1).getMin(), model.baseElevation());
         high = new Vector3(
-                reach.get(0).getMax(), reach.get(1).getMax(), reach.get(2).getMax());
+                extent.get(0).getMax(), extent.get(1).getMax(), extent.get(2).getMax());
         if (!(size(Direction.X) > 0.1 && size(Direction.Y) > 0.1 && high.z() > low.z())) {
             throw settings.invalid(TEXT.get("no-volume"));
         }
@@ -90,7 +90,7 @@ final class WindParameters {
     double pressure(double elevation) {
         return values.get("qh")
                 * Math.pow(
-                        Math.max(LOWEST, elevation - low.z()) / Math.max(LOWEST, values.get("h")),
+                        Math.max(LEAST_HEIGHT, elevation - low.z()) / Math.max(LEAST_HEIGHT, values.get("h")),
                         2 / values.get("alpha"));
     }
 
@@ -103,7 +103,7 @@ final class WindParameters {
         own.is("CpSide", -0.7);
         own.is(
                 "CpLeeward",
-                RoofCoefficients.between(
+                RoofCoefficients.interpolate(
                         size(direction) / size(direction.other()), new double[] {1, 2, 4}, -0.5, -0.3, -0.2));
         if (period.orElse(0) <= 1) {
             own.by(period.isPresent() ? Basis.secondary("ASCE 7-16 §26.11") : Basis.assumed("ASCE 7-16 §26.11"))

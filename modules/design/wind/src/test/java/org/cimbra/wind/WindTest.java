@@ -51,9 +51,9 @@ class WindTest {
     void pressuresAreThePublishedOnes() throws IOException {
         JsonNode results = shed().solved();
         TestProject.near(results, "wind/qh", 29.5, 0.5);
-        double inside = results.at("/wind/x/pInternal").asDouble();
-        assertThat(results.at("/wind/x/pLeeward").asDouble() - inside).isCloseTo(-17.8, within(0.15));
-        assertThat(results.at("/wind/x/pSide").asDouble() + inside).isCloseTo(-12.2, within(0.15));
+        double internalPressure = results.at("/wind/x/pInternal").asDouble();
+        assertThat(results.at("/wind/x/pLeeward").asDouble() - internalPressure).isCloseTo(-17.8, within(0.15));
+        assertThat(results.at("/wind/x/pSide").asDouble() + internalPressure).isCloseTo(-12.2, within(0.15));
         TestProject.near(results, "wind/x/CpRoofLeeward", -0.57, 1);
         TestProject.near(results, "wind/items/panel/pressure", 29.5 * (1.4 + 0.18), 0.5);
     }

@@ -75,17 +75,17 @@ public record HistoryCharts(HistoryDesign design, Display display) {
     /** Floor spectra are those of the given story. */
     public List<Chart> ofAll(Optional<Story> story) {
         List<Chart> charts = new ArrayList<>();
-        List<Direction> shaken = Stream.of(Direction.values())
+        List<Direction> excited = Stream.of(Direction.values())
                 .filter(direction -> !along(direction).isEmpty())
                 .toList();
-        shaken.forEach(direction -> charts.add(chart(
+        excited.forEach(direction -> charts.add(chart(
                 "suite-" + direction.key(), TEXT.get("chart.suite", direction), title -> suite(title, direction))));
         story.ifPresent(floor -> {
-            shaken.forEach(direction -> charts.add(chart(
+            excited.forEach(direction -> charts.add(chart(
                     "drift-" + direction.key(),
                     TEXT.get("chart.drifts", direction),
                     title -> drifts(title, direction))));
-            shaken.forEach(direction -> charts.add(chart(
+            excited.forEach(direction -> charts.add(chart(
                     "floor-spectra-" + direction.key(),
                     TEXT.get("chart.floor-spectra", direction, floor.id()),
                     title -> {
