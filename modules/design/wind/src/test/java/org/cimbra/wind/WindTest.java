@@ -3,9 +3,9 @@ package org.cimbra.wind;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.cimbra.design.testkit.TestProject.near;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.cimbra.design.testkit.TestProject;
@@ -48,18 +48,18 @@ class WindTest {
     }
 
     @Test
-    void pressuresAreThePublishedOnes() throws IOException {
+    void pressuresAreThePublishedOnes() {
         JsonNode results = shed().solved();
-        TestProject.near(results, "wind/qh", 29.5, 0.5);
+        near(results, "wind/qh", 29.5, 0.5);
         double internalPressure = results.at("/wind/x/pInternal").asDouble();
         assertThat(results.at("/wind/x/pLeeward").asDouble() - internalPressure).isCloseTo(-17.8, within(0.15));
         assertThat(results.at("/wind/x/pSide").asDouble() + internalPressure).isCloseTo(-12.2, within(0.15));
-        TestProject.near(results, "wind/x/CpRoofLeeward", -0.57, 1);
-        TestProject.near(results, "wind/items/panel/pressure", 29.5 * (1.4 + 0.18), 0.5);
+        near(results, "wind/x/CpRoofLeeward", -0.57, 1);
+        near(results, "wind/items/panel/pressure", 29.5 * (1.4 + 0.18), 0.5);
     }
 
     @Test
-    void theLoadsAddUpToThePressuresOnTheEnvelope() throws IOException {
+    void theLoadsAddUpToThePressuresOnTheEnvelope() {
         JsonNode results = shed().solved();
         // The guide's pressures with internal pressure: -14.4 on the windward roof and -19.5 on the leeward.
         assertThat(reaction(results, "WX+1", "fz")).isCloseTo(-(14.4 + 19.5) * 100 * 250, withinPercentage(1.5));
@@ -72,12 +72,12 @@ class WindTest {
     }
 
     @Test
-    void aWindThatLiftsIsNeverReversedAndFloorsTakeTheWalls() throws IOException {
+    void aWindThatLiftsIsNeverReversedAndFloorsTakeTheWalls() {
         JsonNode results = TestProject.example("steel-moment-frame").solved();
         assertThat(results.get("combinations").findValues("WX+1"))
                 .isNotEmpty()
                 .allMatch(factor -> factor.asDouble() > 0);
         assertThat(results.get("combinations").findValues("WXt")).anyMatch(factor -> factor.asDouble() == -0.563);
-        TestProject.near(results, "cases/WXmin/baseShear/x", 0.77 * 28 * (11.4 + 1 - 2.1), 1e-6);
+        near(results, "cases/WXmin/baseShear/x", 0.77 * 28 * (11.4 + 1 - 2.1), 1e-6);
     }
 }
