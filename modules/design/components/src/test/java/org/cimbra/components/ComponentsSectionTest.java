@@ -1,0 +1,67 @@
+package org.cimbra.components;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.cimbra.base.Display;
+import org.cimbra.base.ForceUnit;
+import org.cimbra.base.LengthUnit;
+import org.cimbra.base.Units;
+import org.cimbra.components.report.ComponentsSection;
+import org.cimbra.design.testkit.TestProject;
+import org.cimbra.output.Table;
+import org.cimbra.output.report.Block;
+import org.junit.jupiter.api.Test;
+
+class ComponentsSectionTest {
+    private static final Display ENGLISH = new Display(Locale.ENGLISH, new Units(ForceUnit.KN, LengthUnit.M));
+
+    /** The section's paragraphs, captions and cells, a row to a line. Its figures are drawn on the way. */
+    private static String printed(TestProject project) {
+        List<String> lines = new ArrayList<>();
+        for (Block block : new ComponentsSection().blocks(project.analysis().usable(), ENGLISH)) {
+            if (block instanceof Block.Paragraph paragraph) {
+                lines.add(paragraph.text().in(ENGLISH));
+            } else if (block instanceof Block.Tabular tabular) {
+                Table table = tabular.printed();
+                lines.add(table.title().in(ENGLISH));
+                for (int row = 0; row < table.size(); row++) {
+                    lines.add(table.row(row).cells().stream()
+                            .map(cell -> Table.shown(cell, ENGLISH))
+                            .collect(Collectors.joining(" | ")));
+                }
+            } else if (block instanceof Block.Figures figures) {
+                for (Block.Figure figure : figures.figures()) {
+                    figure.drawing()
+                            .paint(
+                                    new BufferedImage(400, 400, BufferedImage.TYPE_INT_RGB).createGraphics(),
+                                    400,
+                                    figure.drawing().height(400));
+                    lines.add(figure.caption().in(ENGLISH));
+                }
+            }
+        }
+        return String.join("\n", lines);
+    }
+
+    @Test
+    void itListsTheForcesTheAnchorsAndOneComponentStepByStep() {
+        assertThat(
+                        printed(
+                                Sites.NR
+                                        .with("componentSettings.alongside", "true")
+                                        .with(
+                                                "components",
+                                                "[{'id': 'c', 'name': 'Boiler', 'type': 'boiler', 'story': 'N2', 'weight': 10, 'anchors': {'sizeX': 2, 'sizeY': 1, 'height': 1}}]")))
+                .contains(
+                        "c | Boiler | N2 | 10 | 1 | 1 | 2 | 8 | 4",
+                        "| 4.8 | 2",
+                        "Forces per anchor",
+                        "Component c, step by step");
+        assertThat(new ComponentsSection().blocks(Sites.NR.analysis(), ENGLISH)).isEmpty();
+    }
+}
