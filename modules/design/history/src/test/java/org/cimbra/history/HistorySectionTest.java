@@ -1,0 +1,65 @@
+package org.cimbra.history;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.cimbra.base.Display;
+import org.cimbra.base.ForceUnit;
+import org.cimbra.base.LengthUnit;
+import org.cimbra.base.Units;
+import org.cimbra.design.testkit.TestProject;
+import org.cimbra.history.report.HistorySection;
+import org.cimbra.output.Table;
+import org.cimbra.output.report.Block;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class HistorySectionTest {
+    private static final Display ENGLISH = new Display(Locale.ENGLISH, new Units(ForceUnit.KN, LengthUnit.M));
+
+    /** The section's paragraphs, captions and cells, a row to a line. Its figures are drawn on the way. */
+    private static String printed(TestProject project) {
+        List<String> lines = new ArrayList<>();
+        for (Block block : new HistorySection().blocks(project.analysis().usable(), ENGLISH)) {
+            if (block instanceof Block.Paragraph paragraph) {
+                lines.add(paragraph.text().in(ENGLISH));
+            } else if (block instanceof Block.Tabular tabular) {
+                Table table = tabular.printed();
+                lines.add(table.title().in(ENGLISH));
+                for (int row = 0; row < table.size(); row++) {
+                    lines.add(table.row(row).cells().stream()
+                            .map(cell -> Table.shown(cell, ENGLISH))
+                            .collect(Collectors.joining(" | ")));
+                }
+            } else if (block instanceof Block.Figures figures) {
+                for (Block.Figure figure : figures.figures()) {
+                    figure.drawing()
+                            .paint(
+                                    new BufferedImage(400, 400, BufferedImage.TYPE_INT_RGB).createGraphics(),
+                                    400,
+                                    figure.drawing().height(400));
+                    lines.add(figure.caption().in(ENGLISH));
+                }
+            }
+        }
+        return String.join("\n", lines);
+    }
+
+    @Test
+    void itListsTheRecordsThePeaksAndTheCriteria(@TempDir Path folder) throws IOException {
+        assertThat(printed(
+                        Oscillators.shaken(Oscillators.sudden(folder, 0.25, 2)).with("historyCases.0.x.scale", "2")))
+                .contains(
+                        "H1 | X | sudden-0.25-2.txt | 2 | 0.5 | 2 | 1.8",
+                        "Peaks of each case",
+                        "| 5 % |",
+                        "Criteria and design values");
+        assertThat(printed(Oscillators.BUILDING)).isEmpty();
+    }
+}
