@@ -41,6 +41,11 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
+      <artifactId>project-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
       <artifactId>solver-api</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -23,6 +23,7 @@ import org.cimbra.document.JsonFile;
 import org.cimbra.pipeline.Analyser;
 import org.cimbra.pipeline.Comparison;
 import org.cimbra.project.LinkedFiles;
+import org.cimbra.project.Place;
 import org.cimbra.project.ProjectHeader;
 
 /** The open project, its undo history, its latest results and the selection. It is used from one thread only. */
@@ -50,7 +51,7 @@ public final class Session {
     private Optional<Comparison> results = Optional.empty();
     private Optional<Text> progress = Optional.empty();
     private boolean stale;
-    private Set<List<String>> selected = Set.of();
+    private Set<Place> selected = Set.of();
 
     /** {@code home} runs things on the session's own thread, and {@code worker} away from it. */
     public Session(Analyser analyser, Executor home, Executor worker) {
@@ -218,12 +219,12 @@ public final class Session {
         tell(Change.PROGRESS);
     }
 
-    /** Selects an object by its part of the project and its id, as in {@link Diagnostic#place}. */
-    public void select(List<String> place) {
-        selectAll(place.isEmpty() ? List.of() : List.of(List.copyOf(place)));
+    /** Selects one place. To select the project as a whole is to select nothing. */
+    public void select(Place place) {
+        selectAll(place instanceof Place.Project ? List.of() : List.of(place));
     }
 
-    public void selectAll(Collection<List<String>> places) {
+    public void selectAll(Collection<? extends Place> places) {
         selected = Collections.unmodifiableSet(new LinkedHashSet<>(places));
         tell(Change.SELECTION);
     }
@@ -267,12 +268,12 @@ public final class Session {
         return progress;
     }
 
-    /** The first of what is selected; empty if nothing is. */
-    public List<String> selection() {
-        return selected.stream().findFirst().orElse(List.of());
+    /** The first of what is selected; the project if nothing is. */
+    public Place selection() {
+        return selected.stream().findFirst().orElseGet(Place.Project::new);
     }
 
-    public Set<List<String>> selected() {
+    public Set<Place> selected() {
         return selected;
     }
 

@@ -23,6 +23,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
@@ -32,6 +33,7 @@ import org.cimbra.drawings.Pen;
 import org.cimbra.drawings.Perspective;
 import org.cimbra.drawings.Scene;
 import org.cimbra.model.Vector3;
+import org.cimbra.project.Place;
 import org.cimbra.workbench.Widgets;
 import org.cimbra.workbench.Workbench;
 
@@ -41,14 +43,14 @@ final class SceneCanvas extends JComponent {
 
     private transient Optional<Picture> picture = Optional.empty();
     private transient List<Vector3> markedPoints = List.of();
-    private transient Set<List<String>> selection = Set.of();
+    private transient Set<Place> selection = Set.of();
     private transient Camera camera = Camera.OBLIQUE;
     private double phase = 1;
     private boolean moving;
     private boolean playing;
 
     /** {@code selected} is told the object that was clicked, and whether to add it to the selection. */
-    SceneCanvas(BiConsumer<List<String>, Boolean> selected) {
+    SceneCanvas(BiConsumer<Optional<Place>, Boolean> selected) {
         setName("scene");
         setOpaque(true);
         Timer rest = new Timer(200, event -> {
@@ -84,7 +86,7 @@ final class SceneCanvas extends JComponent {
             @Override
             public void mouseClicked(MouseEvent event) {
                 selected.accept(
-                        figureAt(event.getPoint()).map(Scene.Figure::place).orElse(List.of()),
+                        figureAt(event.getPoint()).map(Scene.Figure::place),
                         event.isControlDown() || event.isShiftDown());
             }
 
@@ -120,7 +122,7 @@ final class SceneCanvas extends JComponent {
         repaint();
     }
 
-    void mark(Set<List<String>> places, List<Vector3> points) {
+    void mark(Set<Place> places, List<Vector3> points) {
         selection = places;
         markedPoints = points;
         repaint();
@@ -169,10 +171,9 @@ final class SceneCanvas extends JComponent {
         g.setColor(ScenePainter.SELECTED);
         g.drawString(
                 selection.stream()
-                        .filter(place -> List.of("members", "joints", "walls", "slabs", "stories")
-                                .contains(place.get(0)))
+                        .filter(place -> place.isUnder("members", "joints", "walls", "slabs", "stories"))
+                        .flatMap(place -> place instanceof Place.Entry entry ? Stream.of(entry.id()) : Stream.empty())
                         .limit(6)
-                        .map(place -> place.get(place.size() - 1))
                         .collect(Collectors.joining(", ")),
                 10,
                 38);
@@ -200,14 +201,14 @@ final class SceneCanvas extends JComponent {
         BasicStroke thin = new BasicStroke(1);
         BasicStroke thick = new BasicStroke(shown.colours().isEmpty() ? 1.6f : 2.6f);
         for (Scene.Figure figure : scene.figures) {
-            boolean member = figure.place().get(0).equals("members");
+            boolean member = figure.place().isUnder("members");
             g.setStroke(heavy || !member ? thin : thick);
-            if (!solid || !(member || figure.place().get(0).equals("walls"))) {
+            if (!solid || !(member || figure.place().isUnder("walls"))) {
                 Color usual = Perspective.colour(figure.kind());
                 painter.figure(
                         figure,
                         scale,
-                        member ? shown.colours().getOrDefault(figure.place().get(1), usual) : usual,
+                        member ? shown.colours().getOrDefault(figure.place().id(), usual) : usual,
                         !heavy);
             }
         }

@@ -36,6 +36,7 @@ import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.Vector3;
 import org.cimbra.model.Yielding;
+import org.cimbra.project.Place;
 import org.cimbra.session.Session;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.Mode;
@@ -86,11 +87,10 @@ public final class ViewerWindow extends SessionWindow {
         add(canvas);
     }
 
-    private void select(List<String> place, boolean adding) {
-        session.selectAll(Stream.concat(
-                        Stream.of(place).filter(clicked -> !clicked.isEmpty()),
-                        session.selected().stream().filter(known -> adding))
-                .toList());
+    private void select(Optional<Place> place, boolean adding) {
+        session.selectAll(
+                Stream.concat(place.stream(), session.selected().stream().filter(known -> adding))
+                        .toList());
     }
 
     private void choose(String id) {
@@ -128,12 +128,12 @@ public final class ViewerWindow extends SessionWindow {
             animate.setEnabled(largest.filter(picture -> picture.scale() > 0).isPresent());
             updateClock();
         }
-        Set<List<String>> selected = session.selected();
+        Set<Place> selected = session.selected();
         canvas.mark(
                 selected,
                 analysis.flatMap(Analysis::model).stream()
                         .flatMap(model -> model.joints().stream())
-                        .filter(joint -> selected.contains(List.of("joints", joint.id())))
+                        .filter(joint -> selected.contains(new Place.Entry("joints", joint.id())))
                         .map(Joint::position)
                         .toList());
     }
@@ -261,10 +261,10 @@ public final class ViewerWindow extends SessionWindow {
                 .get(Math.min(time.getValue(), film.get().frames().size() - 1));
         Scene scene = largest.get().scene().deformedAs(frame.state().get());
         double scale = largest.get().scale();
-        Map<List<String>, Scene.Figure> figures = scene.figures.stream()
+        Map<Place, Scene.Figure> figures = scene.figures.stream()
                 .collect(Collectors.toMap(Scene.Figure::place, figure -> figure, (first, next) -> first));
         List<Mark> hinges = frame.yielded().stream()
-                .flatMap(yielded -> Optional.ofNullable(figures.get(yielded.place())).stream()
+                .flatMap(yielded -> Optional.ofNullable(figures.get(Place.of(yielded.place()))).stream()
                         .map(figure -> {
                             int last = figure.points().size() - 1;
                             IntFunction<Vector3> at = i -> figure.points()

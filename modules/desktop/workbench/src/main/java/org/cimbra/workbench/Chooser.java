@@ -1,6 +1,7 @@
 package org.cimbra.workbench;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.swing.DefaultComboBoxModel;
@@ -34,6 +35,15 @@ public final class Chooser extends JComboBox<Chooser.Item> {
     /** Empty if the list is. */
     public String chosen() {
         return getSelectedItem() instanceof Item item ? item.id : "";
+    }
+
+    /** Chooses the item with an id, as the user would. Returns whether there is one. */
+    public boolean choose(String id) {
+        OptionalInt index = IntStream.range(0, getItemCount())
+                .filter(each -> getItemAt(each).id.equals(id))
+                .findFirst();
+        index.ifPresent(this::setSelectedIndex);
+        return index.isPresent();
     }
 
     public void offer(List<Item> items) {

@@ -18,6 +18,9 @@ import javax.swing.JScrollPane;
 import javax.swing.Scrollable;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Text;
+import org.cimbra.project.Field;
+import org.cimbra.project.Part;
+import org.cimbra.project.Place;
 
 /** Rows of a label and a field, stacked from the top and fitted to the width of the window. */
 public final class FormPanel extends JPanel implements Scrollable {
@@ -61,9 +64,19 @@ public final class FormPanel extends JPanel implements Scrollable {
                     value.symbol().isEmpty() ? value : Text.join(" = ", List.of(Text.of(value.plainSymbol()), value)));
             amount.setForeground(Widgets.LINK);
             amount.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
-            Widgets.onClick(amount, event -> Workbench.session().select(List.of("values", value.id())));
+            Widgets.onClick(amount, event -> Workbench.session().select(new Place.Traced(value.id(), "")));
             addRow(amount, Widgets.paragraph(Workbench.say(value.label()), Widgets.QUIET));
         }
+    }
+
+    /** A row for each plain key of the object at the top of the project that a part describes. The caller refreshes them. */
+    public List<FieldEditor> addSettings(Part part) {
+        List<FieldEditor> editors = part.fields().stream()
+                .filter(field -> field.kind() != Field.Kind.NESTED)
+                .map(field -> new FieldEditor(part.key() + "-" + field.key(), field, () -> List.of(part.key())))
+                .toList();
+        editors.forEach(editor -> editor.addTo(this));
+        return editors;
     }
 
     public void clear() {

@@ -14,6 +14,7 @@ import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.output.Table;
 import org.cimbra.project.Field;
+import org.cimbra.project.Place;
 import org.cimbra.project.References;
 import org.cimbra.project.TypedValue;
 import org.cimbra.schedules.Schedule;
@@ -94,8 +95,9 @@ final class GridModel extends AbstractTableModel {
         return end - from;
     }
 
-    List<String> place(int row) {
-        return List.of(schedule.part().key(), objects.get(row).textAt("id").orElse("#" + (row + 1)));
+    Place place(int row) {
+        return new Place.Entry(
+                schedule.part().key(), objects.get(row).textAt("id").orElse("#" + (row + 1)));
     }
 
     @Override

@@ -31,6 +31,7 @@ import org.cimbra.base.Spelling;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
 import org.cimbra.output.Table;
+import org.cimbra.project.Place;
 import org.cimbra.schedules.Schedule;
 import org.cimbra.session.Session;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,7 @@ public final class ObjectGrid extends JPanel {
             int row = grid.rowAtPoint(event.getPoint());
             int column = grid.columnAtPoint(event.getPoint());
             if (row >= 0 && column >= 0 && grid.getValueAt(row, column) instanceof TracedValue value) {
-                session.select(List.of("values", value.id()));
+                session.select(new Place.Traced(value.id(), ""));
             }
         });
         GridActions actions = new GridActions(grid, () -> Optional.ofNullable(model), () -> results);
@@ -248,8 +249,8 @@ public final class ObjectGrid extends JPanel {
         if (following
                 || shown == null
                 || session.selected().stream()
-                        .noneMatch(place ->
-                                place.get(0).equals(shown.schedule.part().key()))) {
+                        .noneMatch(place -> place instanceof Place.Entry entry
+                                && entry.list().equals(shown.schedule.part().key()))) {
             return;
         }
         following = true;
@@ -268,6 +269,12 @@ public final class ObjectGrid extends JPanel {
             }
         }
         following = false;
+    }
+
+    /** Selects the rows of the session's selection, even those that the filter was hiding. */
+    public void revealSelection() {
+        filter.setText("");
+        followSelection();
     }
 
     /** The id in the first selected row. */

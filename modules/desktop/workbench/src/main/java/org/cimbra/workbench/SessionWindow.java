@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import org.cimbra.base.Text;
+import org.cimbra.project.Place;
 import org.cimbra.session.Session;
 import org.openide.windows.TopComponent;
 
@@ -38,6 +39,9 @@ public abstract class SessionWindow extends TopComponent {
 
     /** Brings the window up to date. When it comes on screen it is told {@code OPENED}, which means everything. */
     protected abstract void follow(Session.Change change);
+
+    /** Turns to the list or tab that holds a place which its {@link PlaceViewer} claimed. The place is already selected. */
+    protected void reveal(Place place) {}
 
     protected static boolean affectsResults(Session.Change change) {
         return change == Session.Change.OPENED || change == Session.Change.RESULTS;

@@ -79,6 +79,14 @@ public final class TableView extends JScrollPane {
                 .findFirst();
     }
 
+    /** Selects the first row that is about a place, if any is, and scrolls to it. */
+    public void selectRowOf(Place place) {
+        IntStream.range(0, table.size())
+                .filter(index -> row(index).place().equals(place))
+                .findFirst()
+                .ifPresent(index -> grid.changeSelection(grid.convertRowIndexToView(index), 0, false, false));
+    }
+
     /** Puts the whole table on the clipboard, for a spreadsheet. */
     public void copy() {
         copy(IntStream.range(0, grid.getRowCount()).toArray());
@@ -121,11 +129,9 @@ public final class TableView extends JScrollPane {
         if (row.cells().get(column) instanceof TracedValue value) {
             session.results()
                     .flatMap(results -> results.entryOf(value))
-                    .ifPresent(entry -> session.select(List.of("values", value.id(), entry.id())));
-        } else if (row.place() instanceof Place.Entry entry) {
-            session.select(List.of(entry.list(), entry.id()));
-        } else if (row.place() instanceof Place.Traced traced) {
-            session.select(List.of("values", traced.id()));
+                    .ifPresent(entry -> session.select(new Place.Traced(value.id(), entry.id())));
+        } else if (row.place() instanceof Place.Entry || row.place() instanceof Place.Traced) {
+            session.select(row.place());
         }
     }
 

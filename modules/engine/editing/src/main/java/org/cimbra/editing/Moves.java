@@ -24,6 +24,7 @@ import org.cimbra.document.Json;
 import org.cimbra.model.Model;
 import org.cimbra.model.Vector3;
 import org.cimbra.project.Ids;
+import org.cimbra.project.Place;
 import org.cimbra.project.References;
 
 /** Moves and copies a selection. Distances are in metres. */
@@ -202,18 +203,18 @@ public final class Moves {
                         .with(
                                 "elevation",
                                 layout.written(layout.levels().get(top).z() + height))));
-        Set<List<String>> below = Stream.of(
+        Set<Place> below = Stream.of(
                         layout.members().stream()
                                 .filter(bar -> layout.levelOver(Math.max(
                                                 bar.i().at().z(), bar.j().at().z()))
                                         == top)
-                                .map(bar -> List.of("members", bar.id())),
+                                .map(bar -> new Place.Entry("members", bar.id())),
                         layout.walls().stream()
                                 .filter(wall -> layout.levelOver(wall.top()) == top)
-                                .map(wall -> List.of("walls", wall.id())),
+                                .map(wall -> new Place.Entry("walls", wall.id())),
                         layout.slabs().stream()
                                 .filter(slab -> layout.levelOver(slab.z()) == top)
-                                .map(slab -> List.of("slabs", slab.id())))
+                                .map(slab -> new Place.Entry("slabs", slab.id())))
                 .flatMap(places -> places)
                 .collect(Collectors.toSet());
         return alike && top > 0 && !below.isEmpty()
@@ -235,13 +236,13 @@ public final class Moves {
             drafting = new Drafting(project);
             Layout layout = drafting.layout;
             members = layout.members().stream()
-                    .filter(bar -> selection.places().contains(List.of("members", bar.id())))
+                    .filter(bar -> selection.places().contains(new Place.Entry("members", bar.id())))
                     .toList();
             walls = layout.walls().stream()
-                    .filter(wall -> selection.places().contains(List.of("walls", wall.id())))
+                    .filter(wall -> selection.places().contains(new Place.Entry("walls", wall.id())))
                     .toList();
             slabs = layout.slabs().stream()
-                    .filter(slab -> selection.places().contains(List.of("slabs", slab.id())))
+                    .filter(slab -> selection.places().contains(new Place.Entry("slabs", slab.id())))
                     .toList();
             Set<String> ends = selection.joints(layout);
             jointsAlone = selection.ids("joints");

@@ -14,20 +14,30 @@ import java.util.stream.Stream;
 import org.cimbra.base.InputException;
 import org.cimbra.document.Json;
 import org.cimbra.project.Part;
+import org.cimbra.project.Place;
 import org.cimbra.project.References;
 
-/** Objects of a project by their list and id, as the session selects them. */
-public record Selection(Set<List<String>> places) {
+/** What is selected in a project, and the edits that act on it. */
+public record Selection(Set<Place> places) {
     public Set<String> ids(String list) {
         return places.stream()
-                .filter(place -> place.size() == 2 && place.get(0).equals(list))
-                .map(place -> place.get(1))
+                .flatMap(place ->
+                        place instanceof Place.Entry entry && entry.list().equals(list)
+                                ? Stream.of(entry.id())
+                                : Stream.empty())
                 .collect(Collectors.toSet());
+    }
+
+    /** Whether anything of these lists is selected. */
+    public boolean hasAny(Part... lists) {
+        return places.stream()
+                .anyMatch(place -> place instanceof Place.Entry entry
+                        && Stream.of(lists).map(Part::key).anyMatch(entry.list()::equals));
     }
 
     /** Throws {@link InputException} if nothing of these lists is selected. */
     public Selection require(Part... lists) {
-        if (Stream.of(lists).allMatch(list -> ids(list.key()).isEmpty())) {
+        if (!hasAny(lists)) {
             throw new InputException(
                     TEXT.get("select-first", Stream.of(lists).map(Part::plural).toList()));
         }

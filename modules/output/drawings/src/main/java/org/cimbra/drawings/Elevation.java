@@ -47,7 +47,7 @@ public final class Elevation implements Drawing {
         others = scene.figures.stream()
                 .filter(figure -> figure.kind() == Scene.Kind.SUPPORT
                         || figure.kind() == Scene.Kind.SPRING
-                        || figure.place().get(0).equals("walls")
+                        || figure.place().isUnder("walls")
                         || (figure.kind() == Scene.Kind.FLOOR && model.members().isEmpty()))
                 .filter(figure -> figure.points().stream().allMatch(shown))
                 .filter(figure -> figure.kind() != Scene.Kind.SPRING
@@ -66,7 +66,7 @@ public final class Elevation implements Drawing {
         return Stream.concat(
                         members.stream().map(member -> SectionMarks.look(member, this::flat)),
                         others.stream()
-                                .filter(figure -> figure.place().get(0).equals("walls"))
+                                .filter(figure -> figure.place().isUnder("walls"))
                                 .map(wall -> wall.points().stream()
                                         .map(this::flat)
                                         .toList()
@@ -131,7 +131,7 @@ public final class Elevation implements Drawing {
                         .fill(new Rectangle2D.Double(
                                 points.get(0).getX() - 4, points.get(0).getY(), 8, 3));
             } else {
-                if (figure.place().get(0).equals("walls")) {
+                if (figure.place().isUnder("walls")) {
                     pen.colour(figure.kind() == Scene.Kind.WALL ? Pen.WALL : Color.WHITE)
                             .fill(Pen.path(points));
                 }

@@ -23,6 +23,7 @@ import org.cimbra.model.Slab;
 import org.cimbra.model.Vector3;
 import org.cimbra.model.Wall;
 import org.cimbra.output.Drawing;
+import org.cimbra.project.Place;
 
 /** A floor seen from above, with the columns, braces and springs under it and its centres of mass and rigidity. */
 public final class Plan implements Drawing {
@@ -63,7 +64,8 @@ public final class Plan implements Drawing {
         slabs.forEach(slab -> slab.outline().rim().forEach(point -> outline.add(flat(point))));
         for (Scene.Figure figure : scene.figures) {
             if (figure.kind() == Scene.Kind.FLOOR
-                    && figure.place().equals(List.of("stories", story.story().id()))) {
+                    && figure.place()
+                            .equals(new Place.Entry("stories", story.story().id()))) {
                 figure.points().forEach(point -> outline.add(flat(point)));
             } else if (figure.kind() == Scene.Kind.SPRING
                     && Math.abs(figure.points().get(1).z() - z) <= Model.TOLERANCE) {

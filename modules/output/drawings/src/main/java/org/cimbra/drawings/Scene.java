@@ -24,6 +24,7 @@ import org.cimbra.model.Story;
 import org.cimbra.model.StorySpring;
 import org.cimbra.model.Vector3;
 import org.cimbra.model.Wall;
+import org.cimbra.project.Place;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.Floor;
 
@@ -45,7 +46,7 @@ public final class Scene {
     }
 
     /** A polyline, an outline or a point, and the object in the project that it belongs to. */
-    public record Figure(Kind kind, List<String> place, List<Vector3> points, List<Vector3> moves) {}
+    public record Figure(Kind kind, Place.Entry place, List<Vector3> points, List<Vector3> moves) {}
 
     public final List<Figure> figures = new ArrayList<>();
     public final Vector3 centre;
@@ -95,7 +96,7 @@ public final class Scene {
                 .filter(Joint::isSupport)
                 .forEach(joint -> figures.add(new Figure(
                         Kind.SUPPORT,
-                        List.of("joints", joint.id()),
+                        new Place.Entry("joints", joint.id()),
                         List.of(joint.position()),
                         List.of(Vector3.of(motions.get(joint.index()), 0)))));
         double[] low = new double[3];
@@ -139,7 +140,7 @@ public final class Scene {
             List<Vector3> outline = hull(plan);
             figures.add(new Figure(
                     Kind.FLOOR,
-                    List.of("stories", story.story().id()),
+                    new Place.Entry("stories", story.story().id()),
                     outline,
                     outline.stream()
                             .map(point -> floorMove(story.story().index(), point))
@@ -149,13 +150,15 @@ public final class Scene {
 
     /** Outlines or, where they deform, the cells of their mesh. */
     private void addSurfaces() {
-        Set<List<String>> cut = new HashSet<>();
+        Set<Place> cut = new HashSet<>();
         if (shape.isPresent() && meshed.isPresent()) {
             Mesh mesh = meshed.get();
             for (Cell cell : mesh.cells) {
-                List<String> place = cell.ofWall()
-                        ? List.of("walls", model.walls().get(cell.owner()).id())
-                        : List.of("slabs", model.slabs().get(cell.owner()).id());
+                Place.Entry place = cell.ofWall()
+                        ? new Place.Entry(
+                                "walls", model.walls().get(cell.owner()).id())
+                        : new Place.Entry(
+                                "slabs", model.slabs().get(cell.owner()).id());
                 cut.add(place);
                 figures.add(new Figure(
                         cell.ofWall() ? Kind.WALL : Kind.FLOOR,
@@ -167,26 +170,26 @@ public final class Scene {
             }
         }
         for (Wall wall : shape.isPresent() ? List.<Wall>of() : model.walls()) {
-            addOutline(Kind.WALL, List.of("walls", wall.id()), wall.corners(), -1);
+            addOutline(Kind.WALL, new Place.Entry("walls", wall.id()), wall.corners(), -1);
             wall.openings()
                     .forEach(opening ->
-                            addOutline(Kind.OPENING, List.of("walls", wall.id()), wall.corners(opening), -1));
+                            addOutline(Kind.OPENING, new Place.Entry("walls", wall.id()), wall.corners(opening), -1));
         }
         for (Slab slab : model.slabs()) {
             int story = model.storyAt(slab.elevation()).map(Story::index).orElse(-1);
-            List<List<Vector3>> rings = cut.contains(List.of("slabs", slab.id()))
+            List<List<Vector3>> rings = cut.contains(new Place.Entry("slabs", slab.id()))
                     ? List.of()
                     : slab.outline().rings();
             IntStream.range(0, rings.size())
                     .forEach(ring -> addOutline(
                             ring == 0 ? Kind.FLOOR : Kind.OPENING,
-                            List.of("slabs", slab.id()),
+                            new Place.Entry("slabs", slab.id()),
                             rings.get(ring).stream().map(slab::lifted).toList(),
                             story));
         }
     }
 
-    private void addOutline(Kind kind, List<String> place, List<Vector3> corners, int story) {
+    private void addOutline(Kind kind, Place.Entry place, List<Vector3> corners, int story) {
         figures.add(new Figure(
                 kind,
                 place,
@@ -250,7 +253,7 @@ public final class Scene {
             points.add(point);
             moves.add(floorMove(top ? index : index - 1, point));
         }
-        figures.add(new Figure(Kind.SPRING, List.of("storySprings", "#" + (number + 1)), points, moves));
+        figures.add(new Figure(Kind.SPRING, new Place.Entry("storySprings", "#" + (number + 1)), points, moves));
     }
 
     /** A cubic between the joints' motions. Loads on the span do not bend it further. */
@@ -284,6 +287,6 @@ public final class Scene {
         Kind kind = LocalAxes.isVertical(axis)
                 ? Kind.COLUMN
                 : member.truss() || Math.abs(axis.z()) > 0.25 ? Kind.BRACE : Kind.BEAM;
-        figures.add(new Figure(kind, List.of("members", member.id()), points, moves));
+        figures.add(new Figure(kind, new Place.Entry("members", member.id()), points, moves));
     }
 }

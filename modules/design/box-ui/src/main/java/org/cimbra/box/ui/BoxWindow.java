@@ -15,6 +15,7 @@ import org.cimbra.box.report.BoxPlan;
 import org.cimbra.drawings.Grid;
 import org.cimbra.output.Table;
 import org.cimbra.project.Field;
+import org.cimbra.project.Place;
 import org.cimbra.session.Session;
 import org.cimbra.workbench.Chooser;
 import org.cimbra.workbench.DrawingView;
@@ -85,5 +86,16 @@ public final class BoxWindow extends SessionWindow {
                                 .toList(),
                         Grid.of(model),
                         Workbench.display())));
+    }
+
+    /** Turns the plan to the story of a wall. */
+    @Override
+    protected void reveal(Place place) {
+        session.analysis().flatMap(analysis -> analysis.design(BoxDesign.class)).stream()
+                .flatMap(design -> design.walls().stream())
+                .filter(each ->
+                        place.equals(new Place.Entry("walls", each.wall().id())))
+                .findFirst()
+                .ifPresent(each -> stories.choose(each.wall().story().id()));
     }
 }

@@ -16,6 +16,7 @@ import org.cimbra.components.report.ForceChart;
 import org.cimbra.document.Json;
 import org.cimbra.norm.ComponentMethod;
 import org.cimbra.project.Field;
+import org.cimbra.project.Place;
 import org.cimbra.schedules.Schedule;
 import org.cimbra.session.Session;
 import org.cimbra.workbench.Charts;
@@ -39,12 +40,16 @@ import org.openide.windows.TopComponent;
 @ActionID(category = "Window", id = "org.cimbra.Components")
 @ActionReference(path = "Menu/Window", position = 82)
 public final class ComponentsWindow extends SessionWindow {
+    private static final int CALCULATION_TAB = 0;
+    private static final int SETTINGS_TAB = 3;
+
     private static final int KEYS_BEFORE_RESULTS = 5;
 
     private final ObjectGrid grid = new ObjectGrid("components", () -> fresh(types().get(0)));
     private final CataloguePanel catalogue = new CataloguePanel(type -> grid.add(Optional.of(fresh(type))));
     private final FormPanel calculation = new FormPanel(8);
     private final ChartPanel chart = Charts.panel("component-chart");
+    private final JTabbedPane side = new JTabbedPane();
     private final transient List<FieldEditor> settings = new ArrayList<>();
 
     public ComponentsWindow() {
@@ -63,7 +68,7 @@ public final class ComponentsWindow extends SessionWindow {
         }
         calculation.setName("component-calculation");
         calculation.setBackground(Color.WHITE);
-        JTabbedPane side = new JTabbedPane();
+
         side.setName("component-side");
         side.addTab(Workbench.say(TEXT.get("calculation")), calculation.scrolling());
         side.addTab(Workbench.say(TEXT.get("catalogue")), catalogue);
@@ -131,5 +136,12 @@ public final class ComponentsWindow extends SessionWindow {
         if (calculation.getComponentCount() == 0) {
             calculation.addWide(Widgets.paragraph(Workbench.say(TEXT.get("select-one")), Widgets.QUIET));
         }
+    }
+
+    @Override
+    protected void reveal(Place place) {
+        side.setSelectedIndex(place.isUnder(ComponentParts.SETTINGS) ? SETTINGS_TAB : CALCULATION_TAB);
+        grid.revealSelection();
+        follow(Session.Change.SELECTION);
     }
 }

@@ -29,8 +29,8 @@ import org.cimbra.foundations.report.FoundationPlan;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Model;
 import org.cimbra.output.Table;
-import org.cimbra.project.Field;
 import org.cimbra.project.Part;
+import org.cimbra.project.Place;
 import org.cimbra.schedules.Schedule;
 import org.cimbra.session.Session;
 import org.cimbra.workbench.Chooser;
@@ -54,6 +54,8 @@ import org.openide.windows.TopComponent;
 @ActionID(category = "Window", id = "org.cimbra.Foundations")
 @ActionReference(path = "Menu/Window", position = 83)
 public final class FoundationsWindow extends SessionWindow {
+    private static final int SOIL_TAB = 2;
+
     private static final List<Schedule> LISTS = List.of(
             new Schedule(FoundationParts.FOOTINGS, "Z"),
             new Schedule(FoundationParts.TIES, ""),
@@ -64,6 +66,7 @@ public final class FoundationsWindow extends SessionWindow {
     private final ObjectGrid grid = new ObjectGrid("foundations", () -> Json.Obj.EMPTY);
     private final DrawingView plan = new DrawingView("foundation-plan");
     private final FormPanel calculation = new FormPanel(8);
+    private final JTabbedPane side = new JTabbedPane();
     private final transient List<FieldEditor> settings = new ArrayList<>();
 
     public FoundationsWindow() {
@@ -73,15 +76,9 @@ public final class FoundationsWindow extends SessionWindow {
                         each.part().key(), Workbench.say(each.part().plural())))
                 .toList());
         FormPanel form = new FormPanel(8);
-        FoundationParts.SETTINGS.fields().stream()
-                .filter(field -> field.kind() != Field.Kind.NESTED)
-                .forEach(field -> {
-                    settings.add(new FieldEditor(
-                            "foundations-" + field.key(), field, () -> List.of(FoundationParts.SETTINGS.key())));
-                    settings.get(settings.size() - 1).addTo(form);
-                });
+        settings.addAll(form.addSettings(FoundationParts.SETTINGS));
         calculation.setBackground(Color.WHITE);
-        JTabbedPane side = new JTabbedPane();
+
         side.setName("foundation-side");
         side.addTab(Workbench.say(TEXT.get("plan")), plan);
         side.addTab(Workbench.say(TEXT.get("calculation")), calculation.scrolling());
@@ -180,5 +177,15 @@ public final class FoundationsWindow extends SessionWindow {
                             Widgets.paragraph(Workbench.say(TEXT.get("outside-the-norm")), Widgets.CAUTION));
                     calculation.addValues(wall.values().own());
                 });
+    }
+
+    @Override
+    protected void reveal(Place place) {
+        if (place instanceof Place.Entry entry && list.choose(entry.list())) {
+            grid.revealSelection();
+            follow(Session.Change.SELECTION);
+        } else {
+            side.setSelectedIndex(SOIL_TAB);
+        }
     }
 }

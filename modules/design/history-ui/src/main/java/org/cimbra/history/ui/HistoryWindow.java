@@ -30,6 +30,7 @@ import org.cimbra.history.report.HistoryCharts;
 import org.cimbra.model.Story;
 import org.cimbra.output.Table;
 import org.cimbra.project.Field;
+import org.cimbra.project.Place;
 import org.cimbra.schedules.Schedule;
 import org.cimbra.session.Session;
 import org.cimbra.tables.NormTables;
@@ -59,6 +60,9 @@ import org.openide.windows.TopComponent;
 @ActionID(category = "Window", id = "org.cimbra.History")
 @ActionReference(path = "Menu/Window", position = 85)
 public final class HistoryWindow extends SessionWindow {
+    private static final int CHECKS_TAB = 1;
+    private static final int SETTINGS_TAB = 2;
+
     static final Field METHOD = methods();
     private static final Field COUNT = Field.positive("count", Dimension.NONE).labelled(TEXT.get("count"));
 
@@ -68,6 +72,7 @@ public final class HistoryWindow extends SessionWindow {
     private final ChartPanel chart = Charts.panel("history-plot");
     private final TableView checks = new TableView("history-checks");
     private final JLabel busy = Widgets.label(Text.EMPTY);
+    private final JTabbedPane side = new JTabbedPane();
     private final transient List<FieldEditor> settings = new ArrayList<>();
     private final transient Background work = new Background("Cimbra suites");
     private final transient Background plotting = new Background("Cimbra history charts");
@@ -95,7 +100,7 @@ public final class HistoryWindow extends SessionWindow {
         JPanel plot = new JPanel(new BorderLayout());
         plot.add(Widgets.row(charts, stories), BorderLayout.NORTH);
         plot.add(chart);
-        JTabbedPane side = new JTabbedPane();
+
         side.setName("history-side");
         side.addTab(Workbench.say(TEXT.get("charts")), plot);
         side.addTab(Workbench.say(TEXT.get("checks")), checks);
@@ -235,5 +240,15 @@ public final class HistoryWindow extends SessionWindow {
                 .ifPresentOrElse(
                         chosen -> plotting.add(chosen.maker(), chart::setChart, Workbench::tell),
                         () -> chart.setChart(null));
+    }
+
+    @Override
+    protected void reveal(Place place) {
+        if (place.isUnder(HistoryParts.SETTINGS.key())) {
+            side.setSelectedIndex(SETTINGS_TAB);
+        } else if (place instanceof Place.Key) {
+            side.setSelectedIndex(CHECKS_TAB);
+        }
+        grid.revealSelection();
     }
 }

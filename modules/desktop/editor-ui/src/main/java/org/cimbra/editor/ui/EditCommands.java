@@ -31,6 +31,7 @@ import org.cimbra.model.Vector3;
 import org.cimbra.project.Field;
 import org.cimbra.project.ModelParts;
 import org.cimbra.project.Part;
+import org.cimbra.project.Place;
 import org.cimbra.workbench.Question;
 import org.cimbra.workbench.Widgets;
 import org.cimbra.workbench.Workbench;
@@ -132,7 +133,7 @@ final class EditCommands {
     static void delete() {
         Workbench.session()
                 .edit(TEXT.get("delete"), new Selection(Workbench.session().selected())::delete);
-        Workbench.session().select(List.of());
+        Workbench.session().selectAll(List.of());
     }
 
     /** Merges the joints that coincide, and splits members where they cross. */
@@ -210,14 +211,14 @@ final class EditCommands {
                                 Stream.of("sections", "materials").flatMap(list -> project().itemsAt(list).stream())),
                         "")
                 .then(answers -> {
-                    List<List<String>> found = new ArrayList<>();
+                    List<Place> found = new ArrayList<>();
                     Consumer<List<String>> offer = facts -> {
                         if (IntStream.range(0, 3)
                                 .allMatch(i -> answers.textAt(
                                                 List.of("kind", "story", "made").get(i))
                                         .map(facts.get(i + 2)::equals)
                                         .orElse(true))) {
-                            found.add(facts.subList(0, 2));
+                            found.add(new Place.Entry(facts.get(0), facts.get(1)));
                         }
                     };
                     DoubleFunction<String> story =

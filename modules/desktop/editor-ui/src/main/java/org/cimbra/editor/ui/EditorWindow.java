@@ -31,6 +31,7 @@ import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.editing.Layout;
 import org.cimbra.project.ModelParts;
+import org.cimbra.project.Place;
 import org.cimbra.project.TypedValue;
 import org.cimbra.session.Session;
 import org.cimbra.workbench.Chooser;
@@ -92,7 +93,7 @@ public final class EditorWindow extends SessionWindow {
         bind(KeyEvent.VK_ESCAPE, 0, () -> {
             if (!canvas.cancel()) {
                 use(Tool.SELECT);
-                session.select(List.of());
+                session.selectAll(List.of());
             }
         });
         allStories.setName("all-stories");
@@ -167,7 +168,7 @@ public final class EditorWindow extends SessionWindow {
             }
         }
         if (change == Session.Change.OPENED || change == Session.Change.SELECTION) {
-            reveal(session.selection());
+            goTo(session.selection());
         }
         options.show(tool, project);
         List<String> worst = session.analysis().flatMap(Analysis::assessment).filter(Assessment::complete).stream()
@@ -189,20 +190,22 @@ public final class EditorWindow extends SessionWindow {
                                         "selected",
                                         session.selected().size(),
                                         session.selected().stream()
+                                                .flatMap(place -> place instanceof Place.Entry entry
+                                                        ? Stream.of(entry.id())
+                                                        : Stream.empty())
                                                 .limit(6)
-                                                .map(place -> place.get(place.size() - 1))
                                                 .toList())
                                 : TEXT.get("hint." + tool.id()))));
         canvas.repaint();
     }
 
     /** Goes to a view that shows an object which was selected elsewhere. */
-    private void reveal(List<String> place) {
+    private void goTo(Place place) {
         Predicate<List<WorkPlane.Item>> shows =
                 items -> items.stream().anyMatch(item -> item.place().equals(place));
         if (session.selected().size() == 1
                 && !place.equals(getClientProperty("revealed"))
-                && List.of("members", "walls", "slabs", "joints").contains(place.get(0))
+                && EditorPlaces.isDrawn(place)
                 && !shows.test(canvas.items())) {
             putClientProperty("revealed", place);
             planes.entrySet().stream()

@@ -29,6 +29,7 @@ import org.cimbra.drawings.Camera;
 import org.cimbra.drawings.Pen;
 import org.cimbra.drawings.Viewport;
 import org.cimbra.model.Model;
+import org.cimbra.project.Place;
 import org.cimbra.session.Session;
 import org.cimbra.workbench.Workbench;
 import org.jspecify.annotations.Nullable;
@@ -172,12 +173,12 @@ final class PlaneCanvas extends JComponent {
         boolean dragged = from.distance(to) > REACH;
         if (tool.get() == Tool.SELECT) {
             Rectangle2D box = Viewport.around(Stream.of(from, to));
-            List<List<String>> found = (dragged
+            List<Place.Entry> found = (dragged
                             ? items.stream().filter(item -> painter().inBox(item, box, to.x < from.x))
                             : painter().at(items, to).stream())
                     .map(WorkPlane.Item::place)
                     .toList();
-            Set<List<String>> selected =
+            Set<Place> selected =
                     new LinkedHashSet<>(event.isShiftDown() || event.isControlDown() ? session.selected() : Set.of());
             if (dragged || !selected.removeAll(found)) {
                 selected.addAll(found);

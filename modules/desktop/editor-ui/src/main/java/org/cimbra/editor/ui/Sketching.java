@@ -22,6 +22,7 @@ import org.cimbra.editing.Layout;
 import org.cimbra.editing.Selection;
 import org.cimbra.model.Model;
 import org.cimbra.model.Vector3;
+import org.cimbra.project.Place;
 
 /** Turns the points that a tool was given on a plane into an edit. */
 record Sketching(WorkPlane plane, Tool tool, Json.Obj keys, boolean allStories) {
@@ -125,7 +126,7 @@ record Sketching(WorkPlane plane, Tool tool, Json.Obj keys, boolean allStories) 
         Json.Obj changed = project;
         for (Layout.Floor slab : tool == Tool.HOLE ? layout.slabs() : List.<Layout.Floor>of()) {
             if (levels.contains(layout.levelOver(slab.z())) && points.stream().allMatch(slab.outline()::covers)) {
-                changed = new Selection(Set.of(List.of("slabs", slab.id())))
+                changed = new Selection(Set.of(new Place.Entry("slabs", slab.id())))
                         .change(
                                 changed,
                                 "slabs",
@@ -150,7 +151,7 @@ record Sketching(WorkPlane plane, Tool tool, Json.Obj keys, boolean allStories) 
                                                         .minus(wall.from())
                                                         .unit())
                                         - width / 2));
-                changed = new Selection(Set.of(List.of("walls", wall.id())))
+                changed = new Selection(Set.of(new Place.Entry("walls", wall.id())))
                         .change(
                                 changed,
                                 "walls",

@@ -20,13 +20,14 @@ import org.cimbra.model.GridLine;
 import org.cimbra.model.Model;
 import org.cimbra.model.Vector3;
 import org.cimbra.model.Wall;
+import org.cimbra.project.Place;
 import org.cimbra.workbench.Chooser;
 import org.cimbra.workbench.Workbench;
 
 /** What the editor shows: a level from above or, given a line, the elevation on it. Its points are (u, v) in metres. */
 record WorkPlane(Layout layout, int level, Optional<GridLine> line) {
     /** An object as it is seen: an open or closed run of points, with any holes. */
-    record Item(List<String> place, Look look, List<List<Point2D>> rings, double thickness, String label) {
+    record Item(Place.Entry place, Look look, List<List<Point2D>> rings, double thickness, String label) {
         List<Point2D> points() {
             return rings.get(0);
         }
@@ -111,7 +112,7 @@ record WorkPlane(Layout layout, int level, Optional<GridLine> line) {
         for (Layout.Floor slab : layout.slabs()) {
             if (isPlan() && Math.abs(slab.z() - z()) <= Model.TOLERANCE) {
                 items.add(new Item(
-                        List.of("slabs", slab.id()),
+                        new Place.Entry("slabs", slab.id()),
                         Look.SLAB,
                         slab.outline().rings().stream().map(seen).toList(),
                         0,
@@ -130,7 +131,7 @@ record WorkPlane(Layout layout, int level, Optional<GridLine> line) {
                                     wall.point(hole.at(), hole.sill() + hole.height())));
             if (isPlan() ? layout.levelOver(wall.top()) == level : holds(wall.from()) && holds(wall.to())) {
                 items.add(new Item(
-                        List.of("walls", wall.id()),
+                        new Place.Entry("walls", wall.id()),
                         isPlan() ? Look.WALL : Look.WALL_FACE,
                         Stream.concat(
                                         Stream.of(new Wall.Opening(0, wall.length(), 0, height)),
@@ -148,7 +149,7 @@ record WorkPlane(Layout layout, int level, Optional<GridLine> line) {
                     ? layout.levelOver(high) == level || (low < z() - Model.TOLERANCE && high > z())
                     : holds(bar.i().at()) && holds(bar.j().at())) {
                 items.add(new Item(
-                        List.of("members", bar.id()),
+                        new Place.Entry("members", bar.id()),
                         bar.isColumn() ? Look.COLUMN : bar.isBeam() ? Look.BEAM : Look.BRACE,
                         List.of(seen.apply(List.of(bar.i().at(), bar.j().at()))),
                         0,
@@ -158,7 +159,7 @@ record WorkPlane(Layout layout, int level, Optional<GridLine> line) {
         layout.joints().values().stream()
                 .filter(joint -> holds(joint.at()))
                 .forEach(joint -> items.add(new Item(
-                        List.of("joints", joint.id()),
+                        new Place.Entry("joints", joint.id()),
                         joint.support() ? Look.SUPPORT : Look.JOINT,
                         List.of(List.of(flat(joint.at()))),
                         0,

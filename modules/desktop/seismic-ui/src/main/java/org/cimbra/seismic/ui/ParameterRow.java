@@ -32,6 +32,7 @@ import org.cimbra.norm.Parameter;
 import org.cimbra.norm.SeismicNorm;
 import org.cimbra.output.Table;
 import org.cimbra.pipeline.TypedParameters;
+import org.cimbra.project.Place;
 import org.cimbra.workbench.Chooser;
 import org.cimbra.workbench.FormPanel;
 import org.cimbra.workbench.Widgets;
@@ -190,7 +191,8 @@ final class ParameterRow {
                 .flatMap(results -> results.diagnostics().stream())
                 .filter(diagnostic -> slot.index == 0
                         && diagnostic.isError()
-                        && diagnostic.place().equals(List.of("seismic", String.join(".", slot.path()))))
+                        && Place.of(diagnostic.place())
+                                .equals(new Place.Entry("seismic", String.join(".", slot.path()))))
                 .findFirst();
         String inForce =
                 value.map(used -> Table.shown(used, Workbench.stored())).orElse("");

@@ -22,6 +22,7 @@ import org.cimbra.analysis.trace.Wording;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
 import org.cimbra.output.Table;
+import org.cimbra.project.Place;
 import org.cimbra.session.Session;
 import org.cimbra.workbench.Chooser;
 import org.cimbra.workbench.SessionWindow;
@@ -45,8 +46,7 @@ public final class TraceWindow extends SessionWindow {
         @Override
         public void run() {
             Workbench.session().listen(change -> {
-                if (change == Session.Change.SELECTION
-                        && isValue(Workbench.session().selection())) {
+                if (change == Session.Change.SELECTION && Workbench.session().selection() instanceof Place.Traced) {
                     Workbench.show("trace");
                 }
             });
@@ -73,7 +73,7 @@ public final class TraceWindow extends SessionWindow {
         page.addHyperlinkListener(event -> {
             if (event.getEventType().equals(HyperlinkEvent.EventType.ACTIVATED)) {
                 session.select(
-                        List.of("values", event.getDescription(), variant().id()));
+                        new Place.Traced(event.getDescription(), variant().id()));
             }
         });
         number.setName("override-number");
@@ -102,23 +102,20 @@ public final class TraceWindow extends SessionWindow {
         add(controls, BorderLayout.SOUTH);
     }
 
-    private static boolean isValue(List<String> place) {
-        return place.size() >= 2 && place.get(0).equals("values");
+    private Optional<Place.Traced> selected() {
+        return session.selection() instanceof Place.Traced traced ? Optional.of(traced) : Optional.empty();
     }
 
     private Variant variant() {
-        return new Variant(session.selection().size() > 2 ? session.selection().get(2) : "");
+        return new Variant(selected().map(Place.Traced::comparison).orElse(""));
     }
 
     private Optional<Trace> trace() {
-        return variant()
-                .analysis()
-                .filter(analysis -> isValue(session.selection()))
-                .flatMap(analysis -> analysis.traceOf(session.selection().get(1)));
+        return selected().flatMap(traced -> variant().analysis().flatMap(analysis -> analysis.traceOf(traced.id())));
     }
 
     private Optional<TracedValue> value() {
-        return trace().flatMap(trace -> trace.find(session.selection().get(1)));
+        return selected().flatMap(traced -> trace().flatMap(trace -> trace.find(traced.id())));
     }
 
     private String typed() {

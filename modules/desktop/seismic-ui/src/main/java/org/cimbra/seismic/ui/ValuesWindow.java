@@ -9,6 +9,7 @@ import javax.swing.JTextField;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Display;
 import org.cimbra.base.Spelling;
+import org.cimbra.project.Place;
 import org.cimbra.session.Session;
 import org.cimbra.tables.NormTables;
 import org.cimbra.workbench.Chooser;
@@ -58,7 +59,7 @@ public final class ValuesWindow extends SessionWindow {
 
     @Override
     protected void follow(Session.Change change) {
-        boolean asked = session.selection().equals(List.of("assumed"))
+        boolean asked = session.selection() instanceof Place.AssumedValues
                 && (change == Session.Change.SELECTION || change == Session.Change.OPENED);
         if (asked) {
             offer("assumed");
@@ -98,13 +99,15 @@ public final class ValuesWindow extends SessionWindow {
         Variant own = new Variant("");
         session.analysis().stream()
                 .flatMap(analysis -> analysis.diagnostics().stream())
-                .filter(diagnostic -> diagnostic.place().size() == 2
-                        && diagnostic.place().get(0).equals("overrides"))
-                .forEach(diagnostic -> unused.addRow(
-                        Widgets.button(
-                                "remove-" + diagnostic.place().get(1),
-                                TEXT.get("remove-override"),
-                                () -> Overriding.remove(own, diagnostic.place().get(1))),
-                        Widgets.paragraph(Workbench.say(diagnostic.message()), Widgets.CAUTION)));
+                .forEach(diagnostic -> {
+                    if (Place.of(diagnostic.place()) instanceof Place.Entry override && override.isUnder("overrides")) {
+                        unused.addRow(
+                                Widgets.button(
+                                        "remove-" + override.id(),
+                                        TEXT.get("remove-override"),
+                                        () -> Overriding.remove(own, override.id())),
+                                Widgets.paragraph(Workbench.say(diagnostic.message()), Widgets.CAUTION));
+                    }
+                });
     }
 }

@@ -9,6 +9,7 @@ import org.cimbra.document.Json;
 import org.cimbra.project.Field;
 import org.cimbra.project.ModelParts;
 import org.cimbra.project.Part;
+import org.cimbra.project.Place;
 import org.cimbra.project.ProjectFormat;
 import org.cimbra.workbench.Glyph;
 import org.cimbra.workbench.Workbench;
@@ -55,21 +56,22 @@ final class ObjectNode extends AbstractNode {
     }
 
     /** The top-level object that this is, or is part of. */
-    List<String> place() {
+    Place place() {
         return path.isEmpty()
-                ? List.of()
-                : List.of(
+                ? new Place.Project()
+                : new Place.Entry(
                         path.get(0),
                         object(path.subList(0, 2)).textAt("id").orElse("#" + (Integer.parseInt(path.get(1)) + 1)));
     }
 
-    Optional<Node> find(List<String> place) {
-        return place.size() != 2
-                ? Optional.of(this)
-                : lists.stream()
-                        .filter(list -> list.part.key().equals(place.get(0)))
+    /** The project's own node stands for whatever is not in one of its lists, and has the plain keys among its properties. */
+    Optional<Node> find(Place place) {
+        return place instanceof Place.Entry entry
+                ? lists.stream()
+                        .filter(list -> list.part.key().equals(entry.list()))
                         .findFirst()
-                        .flatMap(list -> list.find(place.get(1)));
+                        .flatMap(list -> list.find(entry.id()))
+                : Optional.of(this);
     }
 
     private static Json.Obj object(List<String> at) {

@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JTextArea;
+import org.cimbra.analysis.Design;
 import org.cimbra.analysis.ProjectVerdict;
 import org.cimbra.analysis.trace.Check;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Text;
 import org.cimbra.norm.Verdict;
+import org.cimbra.project.Place;
 import org.cimbra.session.Session;
+import org.cimbra.workbench.Destination;
 import org.cimbra.workbench.FormPanel;
 import org.cimbra.workbench.SessionWindow;
 import org.cimbra.workbench.Widgets;
@@ -23,7 +26,7 @@ import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.windows.TopComponent;
 
-/** Errors, failed checks, warnings and notes. Clicking one selects what it is about. */
+/** Errors, failed checks, warnings and notes. Clicking one shows what it is about, in the window that owns it. */
 @TopComponent.Description(preferredID = "problems", persistenceType = TopComponent.PERSISTENCE_ALWAYS)
 @TopComponent.Registration(mode = "output", openAtStartup = true, position = 10)
 @TopComponent.OpenActionRegistration(
@@ -53,10 +56,11 @@ public final class ProblemsWindow extends SessionWindow {
                     .toList();
             diagnostics.stream().filter(Diagnostic::isError).forEach(this::add);
             ProjectVerdict verdict = results.own().verdict();
-            verdict.failing().forEach(this::add);
+            List<Design> designs = results.own().designs();
+            verdict.failing().forEach(check -> add(check, designs));
             verdict.open().stream()
                     .filter(check -> check.verdict() == Verdict.NOT_CHECKED)
-                    .forEach(this::add);
+                    .forEach(check -> add(check, designs));
             diagnostics.stream().filter(diagnostic -> !diagnostic.isError()).forEach(this::add);
             if (list.getComponentCount() == 0) {
                 list.addWide(Widgets.label(TEXT.get("no-problems")));
@@ -68,10 +72,16 @@ public final class ProblemsWindow extends SessionWindow {
         Color colour = diagnostic.isError()
                 ? Widgets.FAILURE
                 : diagnostic.severity() == Diagnostic.Severity.WARNING ? Widgets.CAUTION : Widgets.QUIET;
-        add(TEXT.get("severity." + diagnostic.severity().key()), colour, diagnostic.message(), diagnostic.place());
+        Place place = Place.of(diagnostic.place());
+        add(
+                TEXT.get("severity." + diagnostic.severity().key()),
+                colour,
+                diagnostic.message(),
+                place instanceof Place.Project ? List.of() : List.of(Destination.of(place)));
     }
 
-    private void add(Check check) {
+    /** A check leads to the window of the module that made it, and to the formula of its demand. */
+    private void add(Check check, List<Design> designs) {
         Text detail = check.limit()
                 .map(limit -> TEXT.get("against", check.demand().orElseThrow(), limit))
                 .orElse(check.remark());
@@ -79,35 +89,20 @@ public final class ProblemsWindow extends SessionWindow {
                 check.outcome(),
                 Widgets.colour(check.verdict()),
                 TEXT.get("check", check.subject(), check.basis().clause(), detail),
-                check.demand().map(value -> List.of("values", value.id())).orElse(List.of()));
+                Stream.concat(
+                                Destination.of(check, designs).stream(),
+                                check.demand().map(value -> Destination.of(new Place.Traced(value.id(), ""))).stream())
+                        .toList());
     }
 
-    private void add(Text kind, Color colour, Text message, List<String> place) {
+    private void add(Text kind, Color colour, Text message, List<Destination> destinations) {
         JLabel label = Widgets.label(kind);
         label.setForeground(colour);
         label.setFont(label.getFont().deriveFont(Font.BOLD));
         JTextArea text = Widgets.paragraph(Workbench.say(message), Color.BLACK);
-        if (!place.isEmpty()) {
+        if (!destinations.isEmpty()) {
             text.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
-            Widgets.onClick(text, event -> {
-                session.select(place);
-                switch (place.get(0)) {
-                    case "seismic" -> Workbench.show("seismic");
-                    case "assumed", "overrides" -> Workbench.show("values");
-                    case "values" -> {}
-                    case "components", "componentSettings" -> Workbench.show("components");
-                    case "foundations",
-                            "foundations.footings",
-                            "foundations.ties",
-                            "foundations.retainingWalls",
-                            "foundations.combinations" -> Workbench.show("foundations");
-                    case "members", "walls", "slabs", "joints" ->
-                        Stream.of("project", "editor").forEach(Workbench::show);
-                    case "historyCases", "historySettings" -> Workbench.show("history");
-                    case "steel", "wind", "ash", "design.members" -> Workbench.show("steel");
-                    default -> Workbench.show("project");
-                }
-            });
+            Widgets.onClick(text, event -> destinations.forEach(Destination::show));
         }
         list.addRow(label, text);
     }

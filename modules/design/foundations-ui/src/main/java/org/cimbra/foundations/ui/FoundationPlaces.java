@@ -1,0 +1,37 @@
+package org.cimbra.foundations.ui;
+
+import java.util.Optional;
+import org.cimbra.analysis.Design;
+import org.cimbra.foundations.FoundationDesign;
+import org.cimbra.foundations.FoundationParts;
+import org.cimbra.project.Place;
+import org.cimbra.workbench.PlaceViewer;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The foundations' window shows all that is under their key, and their checks. */
+@ServiceProvider(service = PlaceViewer.class)
+public final class FoundationPlaces implements PlaceViewer {
+    @Override
+    public String windowId() {
+        return "foundations";
+    }
+
+    @Override
+    public boolean shows(Place place) {
+        return place.isUnder(FoundationParts.SETTINGS.key());
+    }
+
+    @Override
+    public Optional<Place> placeOf(Design design, String item) {
+        if (!(design instanceof FoundationDesign foundations)) {
+            return Optional.empty();
+        }
+        if (foundations.footings().stream().anyMatch(footing -> footing.id().equals(item))) {
+            return Optional.of(new Place.Entry(FoundationParts.FOOTINGS.key(), item));
+        }
+        return Optional.of(
+                foundations.walls().stream().anyMatch(wall -> wall.id().equals(item))
+                        ? new Place.Entry(FoundationParts.RETAINING_WALLS.key(), item)
+                        : new Place.Key(FoundationParts.SETTINGS.key()));
+    }
+}

@@ -1,0 +1,25 @@
+package org.cimbra.workbench;
+
+import java.util.Optional;
+import org.cimbra.analysis.Design;
+import org.cimbra.project.Place;
+
+/**
+ * A service by which a window says which places are its own, registered with
+ * {@code @ServiceProvider(service = PlaceViewer.class)}. Where two show a place, the first by position does.
+ */
+public interface PlaceViewer {
+    /** The window to open. A {@link SessionWindow} is then asked to {@link SessionWindow#reveal reveal} the place. */
+    String windowId();
+
+    boolean shows(Place place);
+
+    /**
+     * Where its window shows a check of a design. Empty if the design is another window's.
+     *
+     * @param item the id of the object that was checked; empty for a check of the whole
+     */
+    default Optional<Place> placeOf(Design design, String item) {
+        return Optional.empty();
+    }
+}
