@@ -25,6 +25,7 @@
     <module>history</module>
     <module>steel-ui</module>
     <module>steel</module>
+    <module>wind-ui</module>
     <module>wind</module>
   </modules>
 

@@ -11,7 +11,7 @@
   <artifactId>steel-ui</artifactId>
   <packaging>nbm</packaging>
   <name>Cimbra Steel window</name>
-  <description>The window for steel design, wind and ash.</description>
+  <description>The window for steel design.</description>
 
   <dependencies>
     <dependency>
@@ -71,11 +71,6 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>wind</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
       <artifactId>workbench</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -120,7 +115,6 @@
           <!-- The module whose window this is. -->
           <moduleDependencies combine.children="append">
             <dependency><id>org.cimbra:steel</id><type>impl</type></dependency>
-            <dependency><id>org.cimbra:wind</id><type>impl</type></dependency>
           </moduleDependencies>
         </configuration>
       </plugin>

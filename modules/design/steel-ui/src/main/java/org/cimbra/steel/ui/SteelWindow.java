@@ -19,16 +19,13 @@ import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Text;
 import org.cimbra.design.DesignKeys;
 import org.cimbra.document.Json;
-import org.cimbra.project.Field;
-import org.cimbra.project.Part;
+import org.cimbra.project.Place;
 import org.cimbra.schedules.Schedule;
 import org.cimbra.session.Session;
 import org.cimbra.steel.Rating;
 import org.cimbra.steel.SectionSizing;
 import org.cimbra.steel.SteelDesign;
 import org.cimbra.steel.SteelParts;
-import org.cimbra.wind.WindDesign;
-import org.cimbra.wind.WindParts;
 import org.cimbra.workbench.Background;
 import org.cimbra.workbench.Chooser;
 import org.cimbra.workbench.FieldEditor;
@@ -49,11 +46,13 @@ import org.openide.windows.TopComponent;
 @ActionID(category = "Window", id = "org.cimbra.Steel")
 @ActionReference(path = "Menu/Window", position = 86)
 public final class SteelWindow extends SessionWindow {
+    private static final int CALCULATION_TAB = 0;
+    private static final int SETTINGS_TAB = 1;
+
     private static final List<Schedule> LISTS = List.of(
             new Schedule(SteelParts.SECTIONS, ""),
             new Schedule(DesignKeys.members(), ""),
-            new Schedule(SteelParts.FLOORS, "P"),
-            new Schedule(WindParts.ITEMS, "F"));
+            new Schedule(SteelParts.FLOORS, "P"));
 
     private final Chooser list = new Chooser("steel-list", id -> follow(Session.Change.OPENED));
     private final TableView results = new TableView("steel-members");
@@ -65,6 +64,7 @@ public final class SteelWindow extends SessionWindow {
             "steel-enable",
             TEXT.get("enable"),
             () -> session.edit(TEXT.get("enable"), project -> project.with(SteelParts.SETTINGS.key(), Json.Obj.EMPTY)));
+    private final JTabbedPane side = new JTabbedPane();
     private final transient List<FieldEditor> settings = new ArrayList<>();
     private final transient Background work = new Background("Cimbra sizing");
 
@@ -78,18 +78,10 @@ public final class SteelWindow extends SessionWindow {
                                         Workbench.say(each.part().plural()))))
                 .toList());
         FormPanel form = new FormPanel(8);
-        for (Part part : List.of(SteelParts.SETTINGS, WindParts.WIND, WindParts.ASH)) {
-            form.addHeading(part.singular());
-            part.fields().stream()
-                    .filter(field -> field.kind() != Field.Kind.NESTED)
-                    .forEach(field -> {
-                        settings.add(new FieldEditor(part.key() + "-" + field.key(), field, () -> List.of(part.key())));
-                        settings.get(settings.size() - 1).addTo(form);
-                    });
-        }
+        settings.addAll(form.addSettings(SteelParts.SETTINGS));
         calculation.setBackground(Color.WHITE);
         calculation.setName("steel-calculation");
-        JTabbedPane side = new JTabbedPane();
+
         side.setName("steel-side");
         side.addTab(Workbench.say(TEXT.get("calculation")), calculation.scrolling());
         side.addTab(Workbench.say(TEXT.get("settings")), form.scrolling());
@@ -138,18 +130,19 @@ public final class SteelWindow extends SessionWindow {
                             .toList())));
         }
         if (affectsResults(change) || change == Session.Change.SELECTION) {
+            grid.followSelection();
             explain(session.selection());
         }
     }
 
-    private void explain(List<String> place) {
-        if (!place.isEmpty() && place.get(0).equals("values")) {
+    private void explain(Place place) {
+        if (place instanceof Place.Traced) {
             return;
         }
         calculation.clear();
-        String id = place.size() > 1 ? place.get(1) : "";
+        String id = place instanceof Place.Entry entry ? entry.id() : "";
         design().flatMap(design -> design.member(id))
-                .filter(member -> place.get(0).equals("members"))
+                .filter(member -> place.isUnder("members"))
                 .ifPresent(member -> {
                     calculation.addHeading(TEXT.get(
                             "member",
@@ -167,14 +160,22 @@ public final class SteelWindow extends SessionWindow {
                 });
         design().stream()
                 .flatMap(design -> design.floors.stream())
-                .filter(floor -> floor.id().equals(id) && place.get(0).equals(SteelParts.FLOORS.key()))
+                .filter(floor -> floor.id().equals(id) && place.isUnder(SteelParts.FLOORS.key()))
                 .forEach(floor -> calculation.addValues(floor.values().own()));
-        session.analysis().flatMap(analysis -> analysis.design(WindDesign.class)).stream()
-                .flatMap(wind -> wind.items().stream())
-                .filter(item -> item.id().equals(id) && place.get(0).equals(WindParts.ITEMS.key()))
-                .forEach(item -> calculation.addValues(item.values().withInputs()));
+
         if (calculation.getComponentCount() == 0) {
             calculation.addWide(Widgets.paragraph(Workbench.say(TEXT.get("choose")), Widgets.QUIET));
         }
+    }
+
+    @Override
+    protected void reveal(Place place) {
+        if (place instanceof Place.Entry entry && list.choose(entry.list())) {
+            grid.revealSelection();
+        } else if (place.isUnder("members")) {
+            list.choose("results");
+            results.selectRowOf(place);
+        }
+        side.setSelectedIndex(place instanceof Place.Entry ? CALCULATION_TAB : SETTINGS_TAB);
     }
 }

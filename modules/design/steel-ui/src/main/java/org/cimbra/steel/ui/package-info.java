@@ -1,2 +1,2 @@
-/** The window for steel design, wind and ash. */
+/** The window for steel design. */
 package org.cimbra.steel.ui;

@@ -1,0 +1,2 @@
+/** The window for wind and ash. */
+package org.cimbra.wind.ui;
