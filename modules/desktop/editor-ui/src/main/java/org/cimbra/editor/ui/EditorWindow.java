@@ -6,7 +6,7 @@ import java.awt.BorderLayout;
 import java.awt.event.KeyEvent;
 import java.awt.geom.Point2D;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +35,6 @@ import org.cimbra.project.Place;
 import org.cimbra.project.TypedValue;
 import org.cimbra.session.Session;
 import org.cimbra.workbench.Chooser;
-import org.cimbra.workbench.Glyph;
 import org.cimbra.workbench.SessionWindow;
 import org.cimbra.workbench.Widgets;
 import org.cimbra.workbench.Workbench;
@@ -58,25 +57,29 @@ public final class EditorWindow extends SessionWindow {
     private final JLabel hint = Widgets.label(Text.EMPTY);
     private final JLabel drifts = Widgets.label(Text.EMPTY);
     private final JTextField point = new JTextField(9);
-    private final transient Map<Tool, JToggleButton> buttons = new EnumMap<>(Tool.class);
+    private final transient Map<EditorTool, JToggleButton> buttons = new HashMap<>();
     private final transient Underlay underlay = new Underlay();
     private transient Map<Chooser.Item, WorkPlane> planes = Map.of();
-    private Tool tool = Tool.SELECT;
+    private final transient EditorTool selecting = EditorTool.installed().stream()
+            .filter(EditorTool::selects)
+            .findFirst()
+            .orElseThrow();
+    private transient EditorTool tool = selecting;
     private final PlaneCanvas canvas = new PlaneCanvas(
             () -> tool,
-            plane -> new Sketching(plane, tool, options.keys(tool), allStories.isSelected()),
+            (plane, strokes) -> new Sketch(plane, strokes, options.answers(tool), allStories.isSelected()),
             this::showPoint);
 
     public EditorWindow() {
         super(TEXT.get("window.editor"), false);
         JToolBar tools = new JToolBar(JToolBar.VERTICAL);
         tools.setFloatable(false);
-        for (Tool each : Tool.values()) {
-            JToggleButton button = new JToggleButton(new Glyph(each.strokes));
+        for (EditorTool each : EditorTool.installed()) {
+            JToggleButton button = new JToggleButton(each.icon());
             button.setName("tool-" + each.id());
-            button.setToolTipText(Workbench.say(each.label()) + " (" + (char) each.key + ")");
+            button.setToolTipText(Workbench.say(each.label()) + " (" + KeyEvent.getKeyText(each.shortcut()) + ")");
             button.addActionListener(event -> use(each));
-            bind(each.key, 0, () -> use(each));
+            bind(each.shortcut(), 0, () -> use(each));
             buttons.put(each, button);
             tools.add(button);
         }
@@ -92,7 +95,7 @@ public final class EditorWindow extends SessionWindow {
                         canvas.items().stream().map(WorkPlane.Item::place).toList()));
         bind(KeyEvent.VK_ESCAPE, 0, () -> {
             if (!canvas.cancel()) {
-                use(Tool.SELECT);
+                use(selecting);
                 session.selectAll(List.of());
             }
         });
@@ -117,7 +120,7 @@ public final class EditorWindow extends SessionWindow {
         add(tools, BorderLayout.WEST);
         add(foot, BorderLayout.SOUTH);
         add(canvas);
-        use(Tool.SELECT);
+        use(selecting);
     }
 
     private void bind(int key, int modifiers, Runnable work) {
@@ -128,9 +131,9 @@ public final class EditorWindow extends SessionWindow {
         views.setSelectedIndex(Math.min(views.getItemCount() - 1, Math.max(0, views.getSelectedIndex() + by)));
     }
 
-    private void use(Tool chosen) {
+    private void use(EditorTool chosen) {
         tool = chosen;
-        buttons.forEach((each, button) -> button.setSelected(each == chosen));
+        buttons.forEach((each, button) -> button.setSelected(each.equals(chosen)));
         canvas.cancel();
         canvas.requestFocusInWindow();
         follow(Session.Change.PROGRESS);
@@ -185,7 +188,7 @@ public final class EditorWindow extends SessionWindow {
                         : Workbench.say(session.isStale() ? TEXT.get("drifts.stale") : TEXT.get("drifts", worst)));
         hint.setText(Workbench.say(underlay.problem()
                 .orElse(
-                        tool == Tool.SELECT && !session.selected().isEmpty()
+                        tool.selects() && !session.selected().isEmpty()
                                 ? TEXT.get(
                                         "selected",
                                         session.selected().size(),
@@ -195,7 +198,7 @@ public final class EditorWindow extends SessionWindow {
                                                         : Stream.empty())
                                                 .limit(6)
                                                 .toList())
-                                : TEXT.get("hint." + tool.id()))));
+                                : tool.hint())));
         canvas.repaint();
     }
 

@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
@@ -39,8 +39,8 @@ final class PlaneCanvas extends JComponent {
     private static final int REACH = 10;
 
     private final transient Session session = Workbench.session();
-    private final transient Function<WorkPlane, Sketching> sketching;
-    private final transient Supplier<Tool> tool;
+    private final transient BiFunction<WorkPlane, List<List<Point2D>>, Sketch> sketching;
+    private final transient Supplier<EditorTool> tool;
     private final transient List<Point2D> pending = new ArrayList<>();
     private transient Optional<WorkPlane> plane = Optional.empty();
     private transient List<WorkPlane.Item> items = List.of();
@@ -51,7 +51,10 @@ final class PlaneCanvas extends JComponent {
     private transient Optional<Point> pressed = Optional.empty();
     private Point mouse = new Point();
 
-    PlaneCanvas(Supplier<Tool> tool, Function<WorkPlane, Sketching> sketching, Consumer<Point2D> hovered) {
+    PlaneCanvas(
+            Supplier<EditorTool> tool,
+            BiFunction<WorkPlane, List<List<Point2D>>, Sketch> sketching,
+            Consumer<Point2D> hovered) {
         this.tool = tool;
         this.sketching = sketching;
         setName("plane");
@@ -171,7 +174,7 @@ final class PlaneCanvas extends JComponent {
     private void release(Point from, MouseEvent event) {
         Point to = event.getPoint();
         boolean dragged = from.distance(to) > REACH;
-        if (tool.get() == Tool.SELECT) {
+        if (tool.get().selects()) {
             Rectangle2D box = Viewport.around(Stream.of(from, to));
             List<Place.Entry> found = (dragged
                             ? items.stream().filter(item -> painter().inBox(item, box, to.x < from.x))
@@ -186,30 +189,32 @@ final class PlaneCanvas extends JComponent {
             session.selectAll(selected);
         } else if (dragged) {
             pending.clear();
-            plane.map(sketching)
-                    .ifPresent(sketch -> draw(
-                            sketch,
-                            sketch.inBox(
-                                    Viewport.around(Stream.of(world(from), world(to))), snapped(from), snapped(to))));
+            plane.ifPresent(on -> draw(
+                    on,
+                    tool.get()
+                            .strokesIn(new DraggedBox(
+                                    on,
+                                    Viewport.around(Stream.of(world(from), world(to))),
+                                    snapped(from),
+                                    snapped(to)))));
         } else {
             give(snapped(to));
         }
     }
 
-    /** Takes the next point of what is being drawn. In plan, beams and walls go on from their last point. */
+    /** Takes the next point of what is being drawn.  */
     void give(Point2D point) {
-        plane.filter(on -> tool.get() != Tool.SELECT).map(sketching).ifPresent(sketch -> {
+        plane.filter(on -> !tool.get().selects()).ifPresent(on -> {
             if (pending.stream().anyMatch(known -> known.distance(point) <= Model.NEAR_MISS)) {
                 finish();
                 return;
             }
             pending.add(point);
-            if (pending.size() == sketch.points()) {
+            if (pending.size() == tool.get().pointsNeeded(on)) {
                 List<Point2D> stroke = List.copyOf(pending);
                 pending.clear();
-                draw(sketch, List.of(stroke));
-                if (sketch.tool() == Tool.BEAM
-                        || (sketch.tool() == Tool.WALL && sketch.plane().isPlan())) {
+                draw(on, List.of(stroke));
+                if (tool.get().chains(on)) {
                     pending.add(point);
                 }
             }
@@ -221,9 +226,8 @@ final class PlaneCanvas extends JComponent {
     void finish() {
         List<Point2D> stroke = List.copyOf(pending);
         cancel();
-        if (tool.get().drawsPolygon() && stroke.size() > 2) {
-            plane.map(sketching).ifPresent(sketch -> draw(sketch, List.of(stroke)));
-        }
+        plane.filter(on -> tool.get().pointsNeeded(on) == EditorTool.POLYGON && stroke.size() > 2)
+                .ifPresent(on -> draw(on, List.of(stroke)));
     }
 
     /** Returns whether anything was being drawn. */
@@ -234,8 +238,9 @@ final class PlaneCanvas extends JComponent {
         return drawing;
     }
 
-    private void draw(Sketching sketch, List<List<Point2D>> strokes) {
-        session.edit(sketch.tool().label(), project -> sketch.draw(project, strokes));
+    private void draw(WorkPlane on, List<List<Point2D>> strokes) {
+        Sketch sketch = sketching.apply(on, strokes);
+        session.edit(tool.get().label(), project -> tool.get().draw(project, sketch));
     }
 
     @Override
@@ -257,7 +262,7 @@ final class PlaneCanvas extends JComponent {
         pen.dashed(PlanePainter.SELECTED, 1.5);
         pressed.filter(from -> from.distance(mouse) > REACH)
                 .ifPresent(from -> pen.draw(Viewport.around(Stream.of(from, mouse))));
-        if (tool.get() != Tool.SELECT && plane.isPresent()) {
+        if (!tool.get().selects() && plane.isPresent()) {
             pen.draw(Pen.path(Stream.concat(pending.stream(), Stream.of(snapped(mouse)))
                     .map(this::screen)
                     .toList()));

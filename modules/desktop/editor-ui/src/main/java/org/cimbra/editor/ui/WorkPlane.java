@@ -25,7 +25,7 @@ import org.cimbra.workbench.Chooser;
 import org.cimbra.workbench.Workbench;
 
 /** What the editor shows: a level from above or, given a line, the elevation on it. Its points are (u, v) in metres. */
-record WorkPlane(Layout layout, int level, Optional<GridLine> line) {
+public record WorkPlane(Layout layout, int level, Optional<GridLine> line) {
     /** An object as it is seen: an open or closed run of points, with any holes. */
     record Item(Place.Entry place, Look look, List<List<Point2D>> rings, double thickness, String label) {
         List<Point2D> points() {
@@ -66,11 +66,11 @@ record WorkPlane(Layout layout, int level, Optional<GridLine> line) {
         return planes;
     }
 
-    boolean isPlan() {
+    public boolean isPlan() {
         return line.isEmpty();
     }
 
-    double z() {
+    public double z() {
         return layout.levels().get(level).z();
     }
 
@@ -80,7 +80,7 @@ record WorkPlane(Layout layout, int level, Optional<GridLine> line) {
                 .orElseGet(() -> new Point2D.Double(point.x(), point.y()));
     }
 
-    Vector3 solid(Point2D point) {
+    public Vector3 solid(Point2D point) {
         return line.map(on -> on.direction() == Direction.X
                         ? new Vector3(on.at(), point.getX(), point.getY())
                         : new Vector3(point.getX(), on.at(), point.getY()))
