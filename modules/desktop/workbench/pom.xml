@@ -36,6 +36,11 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
+      <artifactId>editing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
       <artifactId>launcher</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -34,10 +34,14 @@ import org.cimbra.drawings.Perspective;
 import org.cimbra.drawings.Scene;
 import org.cimbra.model.Vector3;
 import org.cimbra.project.Place;
+import org.cimbra.workbench.ModelMenus;
 import org.cimbra.workbench.Widgets;
 import org.cimbra.workbench.Workbench;
 
-/** Draws a picture. Drag to orbit, drag with the right button or Shift to pan, turn the wheel to zoom, click to select. */
+/**
+ * Draws a picture. Drag to orbit, drag with the right button or Shift to pan, turn the wheel to zoom, click to select, and click
+ * with the right button for the context menu.
+ */
 final class SceneCanvas extends JComponent {
     private static final int MANY = 3000;
 
@@ -85,9 +89,12 @@ final class SceneCanvas extends JComponent {
 
             @Override
             public void mouseClicked(MouseEvent event) {
-                selected.accept(
-                        figureAt(event.getPoint()).map(Scene.Figure::place),
-                        event.isControlDown() || event.isShiftDown());
+                Optional<Place> under = figureAt(event.getPoint()).map(Scene.Figure::place);
+                if (SwingUtilities.isRightMouseButton(event)) {
+                    ModelMenus.showContextMenu(event, under);
+                } else {
+                    selected.accept(under, event.isControlDown() || event.isShiftDown());
+                }
             }
 
             @Override

@@ -12,6 +12,8 @@ import javax.swing.JLabel;
 import org.cimbra.base.Text;
 import org.cimbra.project.Place;
 import org.cimbra.session.Session;
+import org.openide.util.lookup.Lookups;
+import org.openide.util.lookup.ProxyLookup;
 import org.openide.windows.TopComponent;
 
 /** A dockable window that follows the session while it is on screen, and says so when its results are out of date. */
@@ -27,6 +29,7 @@ public abstract class SessionWindow extends TopComponent {
         this.showsResults = showsResults;
         this.title = title;
         setName(Workbench.say(title));
+        associateLookup(new ProxyLookup(Lookups.singleton(getActionMap()), SelectionContext.lookup()));
         setLayout(new BorderLayout());
         banner.setName("stale");
         banner.setOpaque(true);

@@ -1,7 +1,5 @@
 package org.cimbra.editing;
 
-import static org.cimbra.editing.Texts.TEXT;
-
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cimbra.base.InputException;
 import org.cimbra.document.Json;
 import org.cimbra.project.Part;
 import org.cimbra.project.Place;
@@ -33,15 +30,6 @@ public record Selection(Set<Place> places) {
         return places.stream()
                 .anyMatch(place -> place instanceof Place.Entry entry
                         && Stream.of(lists).map(Part::key).anyMatch(entry.list()::equals));
-    }
-
-    /** Throws {@link InputException} if nothing of these lists is selected. */
-    public Selection require(Part... lists) {
-        if (!hasAny(lists)) {
-            throw new InputException(
-                    TEXT.get("select-first", Stream.of(lists).map(Part::plural).toList()));
-        }
-        return this;
     }
 
     /** The selected joints, and the ends of the selected members. */

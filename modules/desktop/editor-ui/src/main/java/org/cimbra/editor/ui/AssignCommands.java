@@ -8,11 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.swing.JPopupMenu;
+import javax.swing.Action;
 import org.cimbra.base.Text;
 import org.cimbra.document.Json;
 import org.cimbra.editing.Selection;
@@ -20,64 +18,130 @@ import org.cimbra.project.Field;
 import org.cimbra.project.ModelParts;
 import org.cimbra.project.Part;
 import org.cimbra.project.TypedValue;
+import org.cimbra.workbench.ModelMenus;
 import org.cimbra.workbench.Question;
-import org.cimbra.workbench.Widgets;
+import org.cimbra.workbench.SelectionAction;
 import org.cimbra.workbench.Workbench;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.awt.ActionRegistration;
 
 /** The commands that give the selection sections, supports, releases and loads. */
-final class AssignCommands {
+public final class AssignCommands {
+    private static final String WORDS = "org.cimbra.editor.ui.messages#";
+
     private AssignCommands() {}
 
-    static JPopupMenu menu() {
-        JPopupMenu menu = new JPopupMenu();
-        BiConsumer<String, Consumer<Text>> add = (name, work) -> menu.add(Widgets.item(
-                "assign-" + name, TEXT.get("assign." + name), () -> work.accept(TEXT.get("assign." + name))));
-        add.accept("section", title -> keys(title, ModelParts.MEMBERS, "section angle type"));
-        add.accept("releases", title -> keys(title, ModelParts.MEMBERS, "releaseI releaseJ"));
-        add.accept("zones", title -> keys(title, ModelParts.MEMBERS, "rigidI rigidJ insertion"));
-        add.accept(
-                "modifiers",
-                title -> keys(
-                        title,
-                        ModelParts.MEMBERS,
-                        "modifiers.A modifiers.I33 modifiers.I22 modifiers.J modifiers.weight"));
-        add.accept(
-                "yielding",
-                title -> keys(
-                        title,
-                        ModelParts.MEMBERS,
-                        "steelHinges hingeI.moment hingeI.postYieldStiffness hingeJ.moment hingeJ.postYieldStiffness axialYield.force axialYield.hardening"));
-        add.accept(
-                "walls",
-                title -> keys(
-                        title,
-                        ModelParts.WALLS,
-                        "thickness material pier foot modifiers.inPlane modifiers.outOfPlane"));
-        add.accept(
-                "slabs",
-                title -> keys(
-                        title,
-                        ModelParts.SLABS,
-                        "thickness material behaviour span modifiers.inPlane modifiers.outOfPlane"));
-        add.accept(
-                "supports",
-                title -> keys(
-                        title,
-                        ModelParts.JOINTS,
-                        "restraint springs.ux springs.uy springs.uz springs.rx springs.ry springs.rz"));
-        menu.addSeparator();
-        add.accept("slab-load", title -> load(title, ModelParts.SLABS, ModelParts.SLAB_LOADS, "pressure"));
-        add.accept(
-                "line-load",
-                title -> load(title, ModelParts.MEMBERS, ModelParts.MEMBER_LOADS, "wz wx wy from to wzEnd"));
-        add.accept("point-load", title -> load(title, ModelParts.MEMBERS, ModelParts.MEMBER_LOADS, "at fz fx fy"));
-        add.accept("joint-load", title -> load(title, ModelParts.JOINTS, ModelParts.JOINT_LOADS, "fx fy fz mx my mz"));
-        return menu;
+    @ActionID(category = "Assign", id = "org.cimbra.AssignSection")
+    @ActionRegistration(displayName = WORDS + "assign.section", lazy = false)
+    @ActionReference(path = ModelMenus.ASSIGN, position = 100)
+    public static Action section() {
+        return keys(TEXT.get("assign.section"), ModelParts.MEMBERS, "section angle type");
+    }
+
+    @ActionID(category = "Assign", id = "org.cimbra.AssignReleases")
+    @ActionRegistration(displayName = WORDS + "assign.releases", lazy = false)
+    @ActionReference(path = ModelMenus.ASSIGN, position = 200)
+    public static Action releases() {
+        return keys(TEXT.get("assign.releases"), ModelParts.MEMBERS, "releaseI releaseJ");
+    }
+
+    @ActionID(category = "Assign", id = "org.cimbra.AssignZones")
+    @ActionRegistration(displayName = WORDS + "assign.zones", lazy = false)
+    @ActionReference(path = ModelMenus.ASSIGN, position = 300)
+    public static Action zones() {
+        return keys(TEXT.get("assign.zones"), ModelParts.MEMBERS, "rigidI rigidJ insertion");
+    }
+
+    @ActionID(category = "Assign", id = "org.cimbra.AssignModifiers")
+    @ActionRegistration(displayName = WORDS + "assign.modifiers", lazy = false)
+    @ActionReference(path = ModelMenus.ASSIGN, position = 400)
+    public static Action modifiers() {
+        return keys(
+                TEXT.get("assign.modifiers"),
+                ModelParts.MEMBERS,
+                "modifiers.A modifiers.I33 modifiers.I22 modifiers.J modifiers.weight");
+    }
+
+    @ActionID(category = "Assign", id = "org.cimbra.AssignYielding")
+    @ActionRegistration(displayName = WORDS + "assign.yielding", lazy = false)
+    @ActionReference(path = ModelMenus.ASSIGN, position = 500)
+    public static Action yielding() {
+        return keys(
+                TEXT.get("assign.yielding"),
+                ModelParts.MEMBERS,
+                "steelHinges hingeI.moment hingeI.postYieldStiffness hingeJ.moment hingeJ.postYieldStiffness axialYield.force axialYield.hardening");
+    }
+
+    @ActionID(category = "Assign", id = "org.cimbra.AssignWalls")
+    @ActionRegistration(displayName = WORDS + "assign.walls", lazy = false)
+    @ActionReference(path = ModelMenus.ASSIGN, position = 600)
+    public static Action walls() {
+        return keys(
+                TEXT.get("assign.walls"),
+                ModelParts.WALLS,
+                "thickness material pier foot modifiers.inPlane modifiers.outOfPlane");
+    }
+
+    @ActionID(category = "Assign", id = "org.cimbra.AssignSlabs")
+    @ActionRegistration(displayName = WORDS + "assign.slabs", lazy = false)
+    @ActionReference(path = ModelMenus.ASSIGN, position = 700)
+    public static Action slabs() {
+        return keys(
+                TEXT.get("assign.slabs"),
+                ModelParts.SLABS,
+                "thickness material behaviour span modifiers.inPlane modifiers.outOfPlane");
+    }
+
+    @ActionID(category = "Assign", id = "org.cimbra.AssignSupports")
+    @ActionRegistration(displayName = WORDS + "assign.supports", lazy = false)
+    @ActionReference(path = ModelMenus.ASSIGN, position = 800)
+    public static Action supports() {
+        return keys(
+                TEXT.get("assign.supports"),
+                ModelParts.JOINTS,
+                "restraint springs.ux springs.uy springs.uz springs.rx springs.ry springs.rz");
+    }
+
+    @ActionID(category = "Assign", id = "org.cimbra.AssignSlabLoad")
+    @ActionRegistration(displayName = WORDS + "assign.slab-load", lazy = false)
+    @ActionReference(path = ModelMenus.ASSIGN, position = 900, separatorBefore = 850)
+    public static Action slabLoad() {
+        return load(TEXT.get("assign.slab-load"), ModelParts.SLABS, ModelParts.SLAB_LOADS, "pressure");
+    }
+
+    @ActionID(category = "Assign", id = "org.cimbra.AssignLineLoad")
+    @ActionRegistration(displayName = WORDS + "assign.line-load", lazy = false)
+    @ActionReference(path = ModelMenus.ASSIGN, position = 1000)
+    public static Action lineLoad() {
+        return load(
+                TEXT.get("assign.line-load"), ModelParts.MEMBERS, ModelParts.MEMBER_LOADS, "wz wx wy from to wzEnd");
+    }
+
+    @ActionID(category = "Assign", id = "org.cimbra.AssignPointLoad")
+    @ActionRegistration(displayName = WORDS + "assign.point-load", lazy = false)
+    @ActionReference(path = ModelMenus.ASSIGN, position = 1100)
+    public static Action pointLoad() {
+        return load(TEXT.get("assign.point-load"), ModelParts.MEMBERS, ModelParts.MEMBER_LOADS, "at fz fx fy");
+    }
+
+    @ActionID(category = "Assign", id = "org.cimbra.AssignJointLoad")
+    @ActionRegistration(displayName = WORDS + "assign.joint-load", lazy = false)
+    @ActionReference(path = ModelMenus.ASSIGN, position = 1200)
+    public static Action jointLoad() {
+        return load(TEXT.get("assign.joint-load"), ModelParts.JOINTS, ModelParts.JOINT_LOADS, "fx fy fz mx my mz");
+    }
+
+    private static Action keys(Text title, Part list, String names) {
+        return new SelectionAction(title, selection -> askKeys(title, selection, list, names), list);
+    }
+
+    private static Action load(Text title, Part list, Part loads, String names) {
+        return new SelectionAction(title, selection -> askLoad(title, selection, list, loads, names), list);
     }
 
     /** Fields start with what the selection has in common. Only those that the user changes are assigned. */
-    private static void keys(Text title, Part list, String names) {
-        Selection selection = EditCommands.selection(list);
+    private static void askKeys(Text title, Selection selection, Part list, String names) {
         Set<String> ids = selection.ids(list.key());
         List<Json> objects = EditCommands.project().itemsAt(list.key()).stream()
                 .filter(object -> object.textAt("id").filter(ids::contains).isPresent())
@@ -143,8 +207,7 @@ final class AssignCommands {
                         .labelled(field.label());
     }
 
-    private static void load(Text title, Part list, Part loads, String names) {
-        Selection selection = EditCommands.selection(list);
+    private static void askLoad(Text title, Selection selection, Part list, Part loads, String names) {
         Question question = new Question(title)
                 .say(TEXT.get(list.equals(ModelParts.SLABS) ? "assign.pressure" : "assign.axes"))
                 .ask(EditCommands.idOf("case", ModelParts.LOAD_CASES), "");

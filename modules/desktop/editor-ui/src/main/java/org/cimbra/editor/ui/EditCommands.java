@@ -5,18 +5,17 @@ import static org.cimbra.editor.ui.Texts.TEXT;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.swing.JPopupMenu;
+import javax.swing.Action;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.InputException;
@@ -32,22 +31,25 @@ import org.cimbra.project.Field;
 import org.cimbra.project.ModelParts;
 import org.cimbra.project.Part;
 import org.cimbra.project.Place;
+import org.cimbra.workbench.ModelMenus;
 import org.cimbra.workbench.Question;
-import org.cimbra.workbench.Widgets;
+import org.cimbra.workbench.SelectionAction;
+import org.cimbra.workbench.SessionAction;
 import org.cimbra.workbench.Workbench;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.awt.ActionRegistration;
 
 /** The commands that move, copy, delete and select. */
-final class EditCommands {
+public final class EditCommands {
+    private static final String WORDS = "org.cimbra.editor.ui.messages#";
+
     private static final Part[] DRAWN = {ModelParts.MEMBERS, ModelParts.WALLS, ModelParts.SLABS, ModelParts.JOINTS};
 
     private EditCommands() {}
 
     static Json.Obj project() {
         return Workbench.session().project().orElseThrow(() -> new InputException(TEXT.get("nothing-open")));
-    }
-
-    static Selection selection(Part... lists) {
-        return new Selection(Workbench.session().selected()).require(lists);
     }
 
     /** A choice among the ids of a list. */
@@ -61,31 +63,90 @@ final class EditCommands {
         return Field.choice(key, ids, ids.stream().map(Text::of).toList()).labelled(list.singular());
     }
 
-    static JPopupMenu menu() {
-        JPopupMenu menu = new JPopupMenu();
-        Map<String, Runnable> commands = new LinkedHashMap<>();
-        commands.put("move", () -> shift(false));
-        commands.put("copy", () -> shift(true));
-        commands.put("replicate", EditCommands::replicate);
-        commands.put("delete", EditCommands::delete);
-        commands.put("connect", EditCommands::connect);
-        commands.put("filter", EditCommands::filter);
-        commands.put("add-story", EditCommands::addStory);
-        commands.put("underlay", Underlay::choose);
-        commands.put(
-                "no-underlay",
+    @ActionID(category = "Edit", id = "org.cimbra.Move")
+    @ActionRegistration(displayName = WORDS + "move", lazy = false)
+    @ActionReference(path = ModelMenus.EDIT, position = 100)
+    public static Action move() {
+        return new SelectionAction(TEXT.get("move"), selection -> shift(selection, false), DRAWN);
+    }
+
+    @ActionID(category = "Edit", id = "org.cimbra.Copy")
+    @ActionRegistration(displayName = WORDS + "copy", lazy = false)
+    @ActionReference(path = ModelMenus.EDIT, position = 200)
+    public static Action copy() {
+        return new SelectionAction(TEXT.get("copy"), selection -> shift(selection, true), DRAWN);
+    }
+
+    @ActionID(category = "Edit", id = "org.cimbra.Replicate")
+    @ActionRegistration(displayName = WORDS + "replicate", lazy = false)
+    @ActionReference(path = ModelMenus.EDIT, position = 300)
+    public static Action replicate() {
+        return new SelectionAction(
+                TEXT.get("replicate"),
+                EditCommands::replicateSelected,
+                ModelParts.MEMBERS,
+                ModelParts.WALLS,
+                ModelParts.SLABS);
+    }
+
+    @ActionID(category = "Edit", id = "org.cimbra.Delete")
+    @ActionRegistration(displayName = WORDS + "delete", lazy = false)
+    @ActionReference(path = ModelMenus.EDIT, position = 400, separatorAfter = 450)
+    public static Action delete() {
+        return new SelectionAction(TEXT.get("delete"), EditCommands::deleteSelected, DRAWN);
+    }
+
+    @ActionID(category = "Edit", id = "org.cimbra.Connect")
+    @ActionRegistration(displayName = WORDS + "connect", lazy = false)
+    @ActionReference(path = ModelMenus.EDIT, position = 500)
+    public static Action connect() {
+        return onProject(
+                TEXT.get("connect"), project -> !project.itemsAt("joints").isEmpty(), EditCommands::connectAll);
+    }
+
+    @ActionID(category = "Edit", id = "org.cimbra.SelectByFilter")
+    @ActionRegistration(displayName = WORDS + "filter", lazy = false)
+    @ActionReference(path = ModelMenus.EDIT, position = 600)
+    public static Action selectByFilter() {
+        return onProject(TEXT.get("filter"), project -> true, EditCommands::askFilter);
+    }
+
+    @ActionID(category = "Edit", id = "org.cimbra.AddStory")
+    @ActionRegistration(displayName = WORDS + "add-story", lazy = false)
+    @ActionReference(path = ModelMenus.EDIT, position = 700)
+    public static Action addStory() {
+        return onProject(TEXT.get("add-story"), project -> true, EditCommands::askStory);
+    }
+
+    @ActionID(category = "Edit", id = "org.cimbra.ChooseUnderlay")
+    @ActionRegistration(displayName = WORDS + "underlay", lazy = false)
+    @ActionReference(path = ModelMenus.EDIT, position = 800)
+    public static Action chooseUnderlay() {
+        return onProject(TEXT.get("underlay"), project -> true, Underlay::choose);
+    }
+
+    @ActionID(category = "Edit", id = "org.cimbra.RemoveUnderlay")
+    @ActionRegistration(displayName = WORDS + "no-underlay", lazy = false)
+    @ActionReference(path = ModelMenus.EDIT, position = 900)
+    public static Action removeUnderlay() {
+        return onProject(
+                TEXT.get("no-underlay"),
+                project -> project.at("underlay").isPresent(),
                 () -> Workbench.session()
                         .edit(TEXT.get("no-underlay"), project -> project.without(List.of("underlay"))));
-        commands.forEach((name, work) -> menu.add(Widgets.item("edit-" + name, TEXT.get(name), work)));
-        return menu;
+    }
+
+    /** A command that takes no selection, and needs an open project that suits it. */
+    private static Action onProject(Text name, Predicate<Json.Obj> suits, Runnable work) {
+        return new SessionAction(
+                session -> name, session -> session.project().filter(suits).isPresent(), work, null);
     }
 
     private static double metres(Json.Obj answers, String key) {
         return Workbench.stored().units().toSi(Layout.number(answers, key, 0), Dimension.LENGTH);
     }
 
-    private static void shift(boolean copies) {
-        Selection selection = selection(DRAWN);
+    private static void shift(Selection selection, boolean copies) {
         Text title = TEXT.get(copies ? "copy" : "move");
         Question question = new Question(title);
         Stream.of("x", "y", "z")
@@ -107,8 +168,7 @@ final class EditCommands {
         Workbench.tell(notes);
     }
 
-    private static void replicate() {
-        Selection selection = selection(ModelParts.MEMBERS, ModelParts.WALLS, ModelParts.SLABS);
+    private static void replicateSelected(Selection selection) {
         List<String> stories = idOf("story", ModelParts.STORIES).choices();
         new Question(TEXT.get("replicate"))
                 .ask(idOf("first", ModelParts.STORIES).labelled(TEXT.get("first-story")), "")
@@ -130,14 +190,13 @@ final class EditCommands {
                 });
     }
 
-    static void delete() {
-        Workbench.session()
-                .edit(TEXT.get("delete"), new Selection(Workbench.session().selected())::delete);
+    static void deleteSelected(Selection selection) {
+        Workbench.session().edit(TEXT.get("delete"), selection::delete);
         Workbench.session().selectAll(List.of());
     }
 
     /** Merges the joints that coincide, and splits members where they cross. */
-    private static void connect() {
+    private static void connectAll() {
         Layout layout = Layout.of(project());
         Drafting firsts = new Drafting(project().without(List.of("joints")));
         Set<String> seen = new HashSet<>();
@@ -163,7 +222,7 @@ final class EditCommands {
                 .toList());
     }
 
-    private static void addStory() {
+    private static void askStory() {
         new Question(TEXT.get("add-story"))
                 .ask(
                         Field.positive("height", Dimension.LENGTH)
@@ -179,7 +238,7 @@ final class EditCommands {
                                         answers.at("alike").equals(Optional.of(new Json.Bool(true))))));
     }
 
-    private static void filter() {
+    private static void askFilter() {
         Layout layout = Layout.of(project());
         List<String> kinds = List.of("", "column", "beam", "brace", "wall", "slab", "joint", "support");
         BiFunction<String, Stream<Json>, Field> any = (key, objects) -> {

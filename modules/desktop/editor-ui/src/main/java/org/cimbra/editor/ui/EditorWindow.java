@@ -30,11 +30,13 @@ import org.cimbra.base.Text;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.editing.Layout;
+import org.cimbra.editing.Selection;
 import org.cimbra.project.ModelParts;
 import org.cimbra.project.Place;
 import org.cimbra.project.TypedValue;
 import org.cimbra.session.Session;
 import org.cimbra.workbench.Chooser;
+import org.cimbra.workbench.ModelMenus;
 import org.cimbra.workbench.SessionWindow;
 import org.cimbra.workbench.Widgets;
 import org.cimbra.workbench.Workbench;
@@ -84,7 +86,7 @@ public final class EditorWindow extends SessionWindow {
             tools.add(button);
         }
         bind(KeyEvent.VK_ENTER, 0, canvas::finish);
-        bind(KeyEvent.VK_DELETE, 0, EditCommands::delete);
+        bind(KeyEvent.VK_DELETE, 0, () -> EditCommands.deleteSelected(new Selection(session.selected())));
         bind(KeyEvent.VK_F, 0, canvas::fit);
         bind(KeyEvent.VK_PAGE_UP, 0, () -> step(-1));
         bind(KeyEvent.VK_PAGE_DOWN, 0, () -> step(1));
@@ -112,8 +114,8 @@ public final class EditorWindow extends SessionWindow {
         add(
                 Widgets.row(
                         views,
-                        Widgets.menuButton("editor-edit", TEXT.get("menu.edit"), EditCommands.menu()),
-                        Widgets.menuButton("editor-assign", TEXT.get("menu.assign"), AssignCommands.menu()),
+                        ModelMenus.button("editor-edit", TEXT.get("menu.edit"), ModelMenus.EDIT),
+                        ModelMenus.button("editor-assign", TEXT.get("menu.assign"), ModelMenus.ASSIGN),
                         allStories,
                         options),
                 BorderLayout.NORTH);

@@ -31,10 +31,14 @@ import org.cimbra.drawings.Viewport;
 import org.cimbra.model.Model;
 import org.cimbra.project.Place;
 import org.cimbra.session.Session;
+import org.cimbra.workbench.ModelMenus;
 import org.cimbra.workbench.Workbench;
 import org.jspecify.annotations.Nullable;
 
-/** The drawing surface: the left button selects or draws, the right one pans, and the wheel zooms. */
+/**
+ * The drawing surface: the left button selects or draws, the right one pans, and the wheel zooms. A right click ends what is being
+ * drawn, or else opens the context menu.
+ */
 final class PlaneCanvas extends JComponent {
     private static final int REACH = 10;
 
@@ -90,7 +94,13 @@ final class PlaneCanvas extends JComponent {
 
             @Override
             public void mouseClicked(MouseEvent event) {
-                if (SwingUtilities.isRightMouseButton(event)) {
+                if (!SwingUtilities.isRightMouseButton(event)) {
+                    return;
+                }
+                if (pending.isEmpty()) {
+                    ModelMenus.showContextMenu(
+                            event, painter().at(items, event.getPoint()).map(WorkPlane.Item::place));
+                } else {
                     Workbench.attempt(PlaneCanvas.this::finish);
                 }
             }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.Action;
 import org.cimbra.document.Json;
 import org.cimbra.project.Part;
 import org.cimbra.workbench.Glyph;
@@ -45,6 +46,11 @@ final class ListNode extends AbstractNode {
                 .filter(i -> objects.get(i).textAt("id").orElse("#" + (i + 1)).equals(id))
                 .mapToObj(items::getNodeAt)
                 .findFirst();
+    }
+
+    @Override
+    public Action[] getActions(boolean context) {
+        return new Action[0];
     }
 
     @Override

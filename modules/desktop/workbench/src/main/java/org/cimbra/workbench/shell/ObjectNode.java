@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.swing.Action;
 import org.cimbra.document.Json;
 import org.cimbra.project.Field;
 import org.cimbra.project.ModelParts;
@@ -12,6 +13,7 @@ import org.cimbra.project.Part;
 import org.cimbra.project.Place;
 import org.cimbra.project.ProjectFormat;
 import org.cimbra.workbench.Glyph;
+import org.cimbra.workbench.ModelMenus;
 import org.cimbra.workbench.Workbench;
 import org.openide.nodes.AbstractNode;
 import org.openide.nodes.Children;
@@ -86,6 +88,12 @@ final class ObjectNode extends AbstractNode {
                         .map(Json::typed)
                         .collect(Collectors.joining(" · ")));
         return own.isBlank() ? Workbench.say(part.singular()) : own;
+    }
+
+    /** A part of an object, such as a wall's opening, has none: they would act on the whole object. */
+    @Override
+    public Action[] getActions(boolean context) {
+        return path.size() > 2 ? new Action[0] : new Action[] {ModelMenus.inline()};
     }
 
     @Override

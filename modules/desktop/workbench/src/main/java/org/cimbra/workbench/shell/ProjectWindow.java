@@ -4,8 +4,12 @@ import static org.cimbra.workbench.shell.Texts.TEXT;
 
 import java.awt.Dimension;
 import java.beans.PropertyVetoException;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JSplitPane;
+import org.cimbra.project.Place;
 import org.cimbra.session.Session;
 import org.cimbra.workbench.SessionWindow;
 import org.openide.awt.ActionID;
@@ -25,6 +29,9 @@ import org.openide.windows.TopComponent;
 @ActionID(category = "Window", id = "org.cimbra.Project")
 @ActionReference(path = "Menu/Window", position = 20)
 public final class ProjectWindow extends SessionWindow implements ExplorerManager.Provider {
+    /** Each node is searched for in its list, so a larger selection is highlighted in part. */
+    private static final int MOST_HIGHLIGHTED = 50;
+
     private final transient ExplorerManager explorer = new ExplorerManager();
     private final BeanTreeView tree = new BeanTreeView();
     private boolean following;
@@ -35,19 +42,17 @@ public final class ProjectWindow extends SessionWindow implements ExplorerManage
         properties.setDescriptionAreaVisible(false);
         properties.setPopupEnabled(false);
         properties.setName("properties");
-        tree.setPopupAllowed(false);
+
         JSplitPane split = new JSplitPane(JSplitPane.VERTICAL_SPLIT, tree, properties);
         split.setResizeWeight(0.55);
         split.setBorder(null);
         Stream.of(tree, properties).forEach(part -> part.setPreferredSize(new Dimension(200, 100)));
         add(split);
         explorer.addPropertyChangeListener(event -> {
-            Node[] selected = explorer.getSelectedNodes();
             if (!following
                     && event.getPropertyName().equals(ExplorerManager.PROP_SELECTED_NODES)
-                    && selected.length == 1
-                    && selected[0] instanceof ObjectNode node) {
-                session.select(node.place());
+                    && Stream.of(explorer.getSelectedNodes()).anyMatch(ObjectNode.class::isInstance)) {
+                session.selectAll(highlighted());
             }
         });
     }
@@ -68,19 +73,34 @@ public final class ProjectWindow extends SessionWindow implements ExplorerManage
             if (change == Session.Change.PROJECT) {
                 root.refresh();
             } else if (change == Session.Change.OPENED || change == Session.Change.SELECTION) {
-                root.find(session.selection()).ifPresent(this::select);
+                highlightSelection(root);
             }
         }
         following = false;
     }
 
-    private void select(Node node) {
-        boolean inside = Stream.of(explorer.getSelectedNodes())
-                .anyMatch(selected ->
-                        selected instanceof ObjectNode object && object.place().equals(session.selection()));
+    /** The objects that the selected nodes are, or are part of. */
+    private Set<Place> highlighted() {
+        return Stream.of(explorer.getSelectedNodes())
+                .flatMap(node -> node instanceof ObjectNode object && object.place() instanceof Place.Entry entry
+                        ? Stream.<Place>of(entry)
+                        : Stream.empty())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private void highlightSelection(ObjectNode root) {
+        if (!session.selected().isEmpty() && highlighted().equals(session.selected())) {
+            return;
+        }
+        Node[] nodes = Stream.concat(Stream.of(session.selection()), session.selected().stream())
+                .distinct()
+                .limit(MOST_HIGHLIGHTED)
+                .flatMap(place -> root.find(place).stream())
+                .distinct()
+                .toArray(Node[]::new);
         try {
-            if (!inside) {
-                explorer.setSelectedNodes(new Node[] {node});
+            if (nodes.length > 0) {
+                explorer.setSelectedNodes(nodes);
             }
         } catch (PropertyVetoException e) {
             throw new IllegalStateException(e);
