@@ -28,17 +28,14 @@ public record Destination(String windowId, Place place) {
 
     /** Empty for a check of the norm, and for one of a design module that has no window. */
     public static Optional<Destination> of(Check check, List<Design> designs) {
-        String item = Stream.concat(check.demand().stream(), check.limit().stream())
-                .flatMap(value -> value.scope().item().stream())
-                .findFirst()
-                .orElse("");
+
         return designs.stream()
                 .filter(design -> design.traces().stream()
                         .anyMatch(trace -> trace.checks().contains(check)))
                 .flatMap(design -> viewers()
                         .flatMap(
                                 viewer -> viewer
-                                        .placeOf(design, item)
+                                        .placeOf(design, check)
                                         .map(place -> new Destination(viewer.windowId(), place))
                                         .stream()))
                 .findFirst();

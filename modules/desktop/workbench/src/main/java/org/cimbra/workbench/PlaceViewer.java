@@ -1,7 +1,9 @@
 package org.cimbra.workbench;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cimbra.analysis.Design;
+import org.cimbra.analysis.trace.Check;
 import org.cimbra.project.Place;
 
 /**
@@ -14,12 +16,16 @@ public interface PlaceViewer {
 
     boolean shows(Place place);
 
-    /**
-     * Where its window shows a check of a design. Empty if the design is another window's.
-     *
-     * @param item the id of the object that was checked; empty for a check of the whole
-     */
-    default Optional<Place> placeOf(Design design, String item) {
+    /** Where its window shows a check of a design. Empty if the design is another window's. */
+    default Optional<Place> placeOf(Design design, Check check) {
         return Optional.empty();
+    }
+
+    /** The id of the object that a check was made on; empty for a check of the whole. */
+    static String itemOf(Check check) {
+        return Stream.concat(check.demand().stream(), check.limit().stream())
+                .flatMap(value -> value.scope().item().stream())
+                .findFirst()
+                .orElse("");
     }
 }

@@ -2,6 +2,7 @@ package org.cimbra.box.ui;
 
 import java.util.Optional;
 import org.cimbra.analysis.Design;
+import org.cimbra.analysis.trace.Check;
 import org.cimbra.box.BoxDesign;
 import org.cimbra.box.BoxParts;
 import org.cimbra.project.Place;
@@ -22,7 +23,8 @@ public final class BoxPlaces implements PlaceViewer {
     }
 
     @Override
-    public Optional<Place> placeOf(Design design, String item) {
+    public Optional<Place> placeOf(Design design, Check check) {
+        String item = PlaceViewer.itemOf(check);
         if (!(design instanceof BoxDesign box)) {
             return Optional.empty();
         }

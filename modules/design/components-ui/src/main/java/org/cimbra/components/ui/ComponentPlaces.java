@@ -2,6 +2,7 @@ package org.cimbra.components.ui;
 
 import java.util.Optional;
 import org.cimbra.analysis.Design;
+import org.cimbra.analysis.trace.Check;
 import org.cimbra.components.ComponentDesign;
 import org.cimbra.components.ComponentParts;
 import org.cimbra.project.Place;
@@ -22,7 +23,8 @@ public final class ComponentPlaces implements PlaceViewer {
     }
 
     @Override
-    public Optional<Place> placeOf(Design design, String item) {
+    public Optional<Place> placeOf(Design design, Check check) {
+        String item = PlaceViewer.itemOf(check);
         return design instanceof ComponentDesign
                 ? Optional.of(
                         item.isEmpty() ? new Place.Key(ComponentParts.KEY) : new Place.Entry(ComponentParts.KEY, item))

@@ -2,6 +2,7 @@ package org.cimbra.history.ui;
 
 import java.util.Optional;
 import org.cimbra.analysis.Design;
+import org.cimbra.analysis.trace.Check;
 import org.cimbra.history.HistoryDesign;
 import org.cimbra.history.HistoryParts;
 import org.cimbra.project.Place;
@@ -22,7 +23,7 @@ public final class HistoryPlaces implements PlaceViewer {
     }
 
     @Override
-    public Optional<Place> placeOf(Design design, String item) {
+    public Optional<Place> placeOf(Design design, Check check) {
         return design instanceof HistoryDesign
                 ? Optional.of(new Place.Key(HistoryParts.CASES.key()))
                 : Optional.empty();

@@ -2,6 +2,7 @@ package org.cimbra.steel.ui;
 
 import java.util.Optional;
 import org.cimbra.analysis.Design;
+import org.cimbra.analysis.trace.Check;
 import org.cimbra.design.DesignKeys;
 import org.cimbra.project.Place;
 import org.cimbra.steel.SteelDesign;
@@ -23,7 +24,8 @@ public final class SteelPlaces implements PlaceViewer {
     }
 
     @Override
-    public Optional<Place> placeOf(Design design, String item) {
+    public Optional<Place> placeOf(Design design, Check check) {
+        String item = PlaceViewer.itemOf(check);
         if (!(design instanceof SteelDesign steel)) {
             return Optional.empty();
         }

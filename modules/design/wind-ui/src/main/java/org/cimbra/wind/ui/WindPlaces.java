@@ -2,6 +2,7 @@ package org.cimbra.wind.ui;
 
 import java.util.Optional;
 import org.cimbra.analysis.Design;
+import org.cimbra.analysis.trace.Check;
 import org.cimbra.project.Place;
 import org.cimbra.wind.WindDesign;
 import org.cimbra.wind.WindParts;
@@ -22,7 +23,8 @@ public final class WindPlaces implements PlaceViewer {
     }
 
     @Override
-    public Optional<Place> placeOf(Design design, String item) {
+    public Optional<Place> placeOf(Design design, Check check) {
+        String item = PlaceViewer.itemOf(check);
         if (!(design instanceof WindDesign wind)) {
             return Optional.empty();
         }

@@ -29,7 +29,7 @@ import org.openide.windows.TopComponent;
 @ActionID(category = "Window", id = "org.cimbra.Project")
 @ActionReference(path = "Menu/Window", position = 20)
 public final class ProjectWindow extends SessionWindow implements ExplorerManager.Provider {
-    /** Each node is searched for in its list, so a larger selection is highlighted in part. */
+    /** Each node is searched for in its list, so of a larger selection only the first is highlighted. */
     private static final int MOST_HIGHLIGHTED = 50;
 
     private final transient ExplorerManager explorer = new ExplorerManager();
@@ -92,9 +92,10 @@ public final class ProjectWindow extends SessionWindow implements ExplorerManage
         if (!session.selected().isEmpty() && highlighted().equals(session.selected())) {
             return;
         }
-        Node[] nodes = Stream.concat(Stream.of(session.selection()), session.selected().stream())
-                .distinct()
-                .limit(MOST_HIGHLIGHTED)
+        Set<Place> places = session.selected().isEmpty() || session.selected().size() > MOST_HIGHLIGHTED
+                ? Set.of(session.selection())
+                : session.selected();
+        Node[] nodes = places.stream()
                 .flatMap(place -> root.find(place).stream())
                 .distinct()
                 .toArray(Node[]::new);
