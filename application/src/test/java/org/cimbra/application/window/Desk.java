@@ -2,9 +2,11 @@ package org.cimbra.application.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Dialog;
 import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.datatransfer.StringSelection;
@@ -35,10 +37,15 @@ import javax.imageio.ImageIO;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JDialog;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.JTextArea;
 import javax.swing.RootPaneContainer;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.GenericTypeMatcher;
+import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.core.Robot;
+import org.assertj.swing.data.TableCell;
 import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.exception.ComponentLookupException;
 import org.assertj.swing.finder.JFileChooserFinder;
@@ -46,6 +53,7 @@ import org.assertj.swing.finder.WindowFinder;
 import org.assertj.swing.fixture.DialogFixture;
 import org.assertj.swing.fixture.FrameFixture;
 import org.assertj.swing.fixture.JFileChooserFixture;
+import org.assertj.swing.fixture.JTableFixture;
 import org.netbeans.junit.NbModuleSuite;
 import org.openide.util.Lookup;
 import org.openide.windows.TopComponent;
@@ -198,6 +206,16 @@ final class Desk implements AutoCloseable {
         save(frame.target(), name);
     }
 
+    /** A picture of the screen itself, which shows the open menus too. */
+    void screenshotWithMenus(String name) throws AWTException, IOException {
+        robot.waitForIdle();
+        Path folder = Files.createDirectories(ROOT.resolve("application/target/screenshots"));
+        ImageIO.write(
+                new java.awt.Robot().createScreenCapture(onScreen(frame.target()::getBounds)),
+                "png",
+                folder.resolve(name + ".png").toFile());
+    }
+
     private static void save(Window window, String name) {
         try {
             Path folder = Files.createDirectories(ROOT.resolve("application/target/screenshots"));
@@ -231,9 +249,7 @@ final class Desk implements AutoCloseable {
 
     void click(String table, int row, int column) throws InterruptedException {
         settle();
-        frame.table(table)
-                .cell(org.assertj.swing.data.TableCell.row(row).column(column))
-                .click();
+        frame.table(table).cell(TableCell.row(row).column(column)).click();
     }
 
     /** Types over a cell. */
@@ -301,7 +317,75 @@ final class Desk implements AutoCloseable {
     /** Chooses from the menu that a button drops down. */
     void menu(String button, String item) {
         frame.button(button).click();
-        robot.click(robot.finder().findByName(item, true));
+        robot.click(menuItem(item));
+    }
+
+    /** The item on screen that has this name or text. */
+    JMenuItem menuItem(String item) {
+        return robot.finder().find(new GenericTypeMatcher<JMenuItem>(JMenuItem.class, true) {
+            @Override
+            protected boolean isMatching(JMenuItem candidate) {
+                return item.equals(candidate.getName()) || item.equals(candidate.getText());
+            }
+        });
+    }
+
+    /** The texts of the enabled items of the menus that are open. */
+    List<String> offered() {
+        robot.waitForIdle();
+        return robot
+                .finder()
+                .findAll(component -> component instanceof JMenuItem item
+                        && item.isShowing()
+                        && item.isEnabled()
+                        && item.getParent() instanceof JPopupMenu)
+                .stream()
+                .map(item -> ((JMenuItem) item).getText())
+                .toList();
+    }
+
+    /** Waits for the first problem whose message has these words, and clicks it. */
+    void clickProblem(String words) throws InterruptedException {
+        show("problems");
+        settle();
+        await(() -> {
+            JTextArea problem = (JTextArea) robot
+                    .finder()
+                    .findAll(
+                            frame.panel("problem-list").target(),
+                            component -> component instanceof JTextArea text
+                                    && text.getText().contains(words))
+                    .stream()
+                    .findFirst()
+                    .orElseThrow(() -> new AssertionError("No problem says " + words));
+            GuiActionRunner.execute(() -> problem.scrollRectToVisible(new Rectangle(problem.getSize())));
+            robot.click(problem);
+        });
+    }
+
+    /** The first cell of each selected row of a table. */
+    List<String> selectedRows(String table) {
+        JTableFixture grid = frame.table(table);
+        return Arrays.stream(onScreen(() -> grid.target().getSelectedRows()))
+                .mapToObj(row -> grid.valueAt(TableCell.row(row).column(0)))
+                .toList();
+    }
+
+    /** Clicks the right button at a point of the editor's plane. */
+    void rightClick(double u, double v) {
+        robot.click(robot.finder().findByName("plane", true), onPlane(u, v), MouseButton.RIGHT_BUTTON, 1);
+    }
+
+    /** Drags with the right button on the editor's plane. Returns how many pixels the drawing moved. */
+    double pan(double u1, double v1, double u2, double v2) {
+        Component plane = robot.finder().findByName("plane", true);
+        Point from = onPlane(u1, v1);
+        Point to = onPlane(u2, v2);
+        robot.pressMouse(plane, from, MouseButton.RIGHT_BUTTON);
+        robot.moveMouse(plane, to);
+        robot.releaseMouseButtons();
+        robot.waitForIdle();
+        return onPlane(u1, v1).distance(from);
     }
 
     private Point onPlane(double u, double v) {

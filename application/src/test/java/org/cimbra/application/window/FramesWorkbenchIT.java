@@ -30,13 +30,13 @@ public class FramesWorkbenchIT extends junit.framework.TestCase {
             desk.drag("slab", 0, 0, 18, 10);
             desk.drag("hole", 13, 1, 16, 3.5);
             desk.drag("select", -0.6, -0.6, 18.6, 10.6);
-            desk.menu("editor-assign", "assign-slab-load");
+            desk.menu("editor-assign", "Load on Slabs…");
             desk.answer("case", "M", "pressure", "250 kg/m2");
-            desk.menu("editor-assign", "assign-slab-load");
+            desk.menu("editor-assign", "Load on Slabs…");
             desk.answer("case", "V", "pressure", "0,25");
-            desk.menu("editor-assign", "assign-walls");
+            desk.menu("editor-assign", "Wall Properties…");
             desk.answer("thickness", "25 cm", "modifiers.inPlane", "0.7");
-            desk.menu("editor-edit", "edit-replicate");
+            desk.menu("editor-edit", "Replicate to Stories…");
             desk.answer();
             desk.draw("select", 3, 5);
             desk.settle();

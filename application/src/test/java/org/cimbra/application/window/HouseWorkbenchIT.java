@@ -27,11 +27,11 @@ public class HouseWorkbenchIT extends junit.framework.TestCase {
             desk.draw("window", 2, 0, 9, 0, 2, 7.5, 9, 7.5);
             desk.draw("slab", 0, 0, 11, 0, 11, 7.5, 0, 7.5, 0, 0);
             desk.draw("select", 2, 2);
-            desk.menu("editor-assign", "assign-slab-load");
+            desk.menu("editor-assign", "Carga en losas…");
             desk.answer("case", "M", "pressure", "0.15");
-            desk.menu("editor-assign", "assign-slab-load");
+            desk.menu("editor-assign", "Carga en losas…");
             desk.answer("case", "V", "pressure", "0.2");
-            desk.menu("editor-edit", "edit-add-story");
+            desk.menu("editor-edit", "Agregar un nivel…");
             desk.answer("height", "260 cm");
             desk.settle();
             desk.screenshot("editor-plan-es");

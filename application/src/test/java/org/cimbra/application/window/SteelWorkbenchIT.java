@@ -3,6 +3,7 @@ package org.cimbra.application.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.event.KeyEvent;
+import java.util.Arrays;
 import java.util.Locale;
 import org.assertj.swing.data.TableCell;
 
@@ -16,22 +17,25 @@ public class SteelWorkbenchIT extends junit.framework.TestCase {
         try (Desk desk = new Desk()) {
             desk.await(() -> desk.frame.button("steel-warehouse").click());
             desk.settle();
-            desk.show("steel");
+            desk.show("wind");
             Runnable fails = () -> assertThat(desk.frame
                             .table("steel-members")
                             .valueAt(TableCell.row(0).column(3)))
                     .isEqualTo("NO CUMPLE");
-            desk.frame.tabbedPane("steel-side").selectTab(1);
             desk.type("ash-thickness", "15 cm");
-            desk.await(fails);
+            desk.settle();
+            assertThat(Arrays.deepToString(desk.frame.table("wind-cases").contents()))
+                    .contains("WX", "WY");
             desk.screenshot("wind-es");
+            desk.show("steel");
+            desk.await(fails);
             desk.frame.button("steel-size").click();
             desk.dismiss();
             desk.await(() -> assertThat(Double.parseDouble(desk.frame
                             .table("steel-members")
                             .valueAt(TableCell.row(0).column(2))))
                     .isBetween(0.7, 1.0));
-            desk.frame.tabbedPane("steel-side").selectTab(0);
+
             desk.click("steel-members", 0, 0);
             desk.await(() -> assertThat(
                             desk.frame.panel("steel-calculation").target().getComponentCount())
