@@ -54,6 +54,8 @@ public class MenusWorkbenchIT extends junit.framework.TestCase {
             desk.await(
                     () -> assertThat(desk.offered()).contains("Load on Slabs…").doesNotContain("Section…"));
             desk.screenshotWithMenus("tree-menu");
+            // From this click on, the robot waits out its whole timeout on a second event queue that never answers.
+            desk.robot.settings().idleTimeout(500);
             desk.robot.click(desk.menuItem("Delete"));
             assertThat(desk.saveAs(Files.createTempDirectory("cimbra").resolve("b.cimbra")))
                     .doesNotContain("\"outline\"");
