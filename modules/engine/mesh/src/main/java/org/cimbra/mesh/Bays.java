@@ -45,13 +45,13 @@ final class Bays {
     record Bay(Slab slab, Outline outline, List<Edge> inside) {}
 
     final List<Bay> bays = new ArrayList<>();
-    private final Map<Edge, SlabSupport> bearerOf = new HashMap<>();
+    private final Map<Edge, SlabSupport> supportOf = new HashMap<>();
 
-    Bays(List<Slab> slabs, List<SlabSupport> bearers, Consumer<Diagnostic> notes) {
+    Bays(List<Slab> slabs, List<SlabSupport> supports, Consumer<Diagnostic> notes) {
         List<SegmentString> lines = new ArrayList<>();
-        bearers.stream()
-                .filter(bearer -> bearer.kind() != SlabSupport.Kind.JOINT)
-                .forEach(bearer -> lines.add(line(bearer.from(), bearer.to(), bearer)));
+        supports.stream()
+                .filter(support -> support.kind() != SlabSupport.Kind.JOINT)
+                .forEach(support -> lines.add(line(support.from(), support.to(), support)));
         slabs.forEach(slab -> slab.outline().forEachEdge((a, b) -> lines.add(line(a, b, slab))));
         SnappingNoder noder = new SnappingNoder(Nodes.MERGE);
         noder.computeNodes(lines);
@@ -62,8 +62,8 @@ final class Bays {
                 Edge edge = Edge.of(vector(piece.getCoordinate(i - 1)), vector(piece.getCoordinate(i)));
                 if (!edge.a.equals(edge.b)) {
                     edges.add(edge);
-                    if (piece.getData() instanceof SlabSupport bearer) {
-                        bearerOf.putIfAbsent(edge, bearer);
+                    if (piece.getData() instanceof SlabSupport support) {
+                        supportOf.putIfAbsent(edge, support);
                     }
                 }
             }
@@ -110,7 +110,7 @@ final class Bays {
     }
 
     Optional<SlabSupport> under(Vector3 a, Vector3 b) {
-        return Optional.ofNullable(bearerOf.get(Edge.of(a, b)));
+        return Optional.ofNullable(supportOf.get(Edge.of(a, b)));
     }
 
     private static SegmentString line(Vector3 a, Vector3 b, Object owner) {

@@ -114,14 +114,17 @@ public final class Mesh {
                                 .orElse(slab.elevation()),
                         TreeMap::new,
                         Collectors.toList()));
-        boolean springsAlone = model.joints().isEmpty() && model.walls().isEmpty();
+        boolean storySpringsOnly = model.joints().isEmpty() && model.walls().isEmpty();
         for (Map.Entry<Double, List<Slab>> level :
-                springsAlone ? Set.<Map.Entry<Double, List<Slab>>>of() : levels.entrySet()) {
+                storySpringsOnly ? Set.<Map.Entry<Double, List<Slab>>>of() : levels.entrySet()) {
             double z = level.getKey();
-            List<SlabSupport> bearers = SlabSupport.at(model, z);
+            List<SlabSupport> supports = SlabSupport.at(model, z);
             List<Slab> slabs = level.getValue();
             shares.addAll(Tributary.of(
-                    new Bays(slabs, bearers, notes), bearers, slab -> slab.behaviour() != Slab.Behaviour.SHELL, notes));
+                    new Bays(slabs, supports, notes),
+                    supports,
+                    slab -> slab.behaviour() != Slab.Behaviour.SHELL,
+                    notes));
             Set<Integer> meshed = slabs.stream()
                     .filter(slab -> isMeshed(slab, model))
                     .map(Slab::index)
@@ -134,7 +137,7 @@ public final class Mesh {
                                 points,
                                 new Bays(
                                         slabs,
-                                        Stream.concat(standing, bearers.stream())
+                                        Stream.concat(standing, supports.stream())
                                                 .toList(),
                                         note -> {}),
                                 z)

@@ -65,18 +65,18 @@ public final class MeshLoads {
     }
 
     private void add(Tributary.Share share, SpanLoad load) {
-        SlabSupport bearer = share.bearer();
-        switch (bearer.kind()) {
-            case BEAM -> add(mesh.model.members().get(bearer.index()), load);
-            case JOINT -> nodal[6 * bearer.index() + 2] += load.total().z();
+        SlabSupport support = share.bearer();
+        switch (support.kind()) {
+            case BEAM -> add(mesh.model.members().get(support.index()), load);
+            case JOINT -> nodal[6 * support.index() + 2] += load.total().z();
             case WALL -> {
                 List<Joint> row = mesh.nodesAlong(
-                        share.slab().lifted(bearer.from()), share.slab().lifted(bearer.to()));
+                        share.slab().lifted(support.from()), share.slab().lifted(support.to()));
                 for (int k = 1; k < row.size(); k++) {
                     Joint start = row.get(k - 1);
                     Joint end = row.get(k);
-                    double from = bearer.along(start.position());
-                    double to = bearer.along(end.position());
+                    double from = support.along(start.position());
+                    double to = support.along(end.position());
                     load.within(k == 1 ? -1 : from, k == row.size() - 1 ? Double.MAX_VALUE : to, from)
                             .ifPresent(part -> part.asPoints((at, force) -> {
                                 nodal[6 * start.index() + 2] += force.z() * (1 - at / (to - from));

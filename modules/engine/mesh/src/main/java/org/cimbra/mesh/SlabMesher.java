@@ -30,7 +30,7 @@ final class SlabMesher {
     private final double z;
     private final List<Integer> existing;
     private final Map<Bays.Edge, Double> sizes = new HashMap<>();
-    private final Map<Bays.Edge, List<Integer>> chains = new HashMap<>();
+    private final Map<Bays.Edge, List<Integer>> nodesByEdge = new HashMap<>();
 
     SlabMesher(Nodes nodes, Bays bays, double z) {
         this.nodes = nodes;
@@ -50,7 +50,7 @@ final class SlabMesher {
             List<List<Integer>> rings =
                     bay.outline().rings().stream().map(ring -> ring(ring, slab)).toList();
             Set<Integer> inner = new LinkedHashSet<>();
-            bay.inside().forEach(edge -> inner.addAll(chain(edge, slab)));
+            bay.inside().forEach(edge -> inner.addAll(edgeNodes(edge, slab)));
             existing.stream().filter(node -> bay.outline().covers(flat(node))).forEach(inner::add);
             rings.forEach(ring -> ring.forEach(inner::remove));
             List<List<Integer>> pieces =
@@ -78,18 +78,18 @@ final class SlabMesher {
         List<Integer> ring = new ArrayList<>();
         new Outline(List.of(corners)).forEachEdge((a, b) -> {
             Bays.Edge edge = Bays.Edge.of(a, b);
-            List<Integer> chain = new ArrayList<>(chain(edge, slab));
+            List<Integer> edgeNodes = new ArrayList<>(edgeNodes(edge, slab));
             if (!edge.a().equals(a)) {
-                Collections.reverse(chain);
+                Collections.reverse(edgeNodes);
             }
-            ring.addAll(chain.subList(0, chain.size() - 1));
+            ring.addAll(edgeNodes.subList(0, edgeNodes.size() - 1));
         });
         return ring;
     }
 
     /** The nodes along an edge. One on a wall takes the wall's and adds none. */
-    private List<Integer> chain(Bays.Edge edge, Slab slab) {
-        return chains.computeIfAbsent(edge, key -> {
+    private List<Integer> edgeNodes(Bays.Edge edge, Slab slab) {
+        return nodesByEdge.computeIfAbsent(edge, key -> {
             List<Integer> fixed = Stream.concat(
                             Stream.of(node(edge.a(), slab), node(edge.b(), slab)),
                             existing.stream().filter(node -> flat(node).distanceTo(edge.a(), edge.b()) <= Nodes.MERGE))
@@ -98,19 +98,19 @@ final class SlabMesher {
                             node -> flat(node).minus(edge.a()).length()))
                     .toList();
             boolean onWall = bays.under(edge.a(), edge.b())
-                    .filter(bearer -> bearer.kind() == SlabSupport.Kind.WALL)
+                    .filter(support -> support.kind() == SlabSupport.Kind.WALL)
                     .isPresent();
-            List<Integer> chain = new ArrayList<>(fixed.subList(0, 1));
+            List<Integer> edgeNodes = new ArrayList<>(fixed.subList(0, 1));
             for (int k = 1; k < fixed.size(); k++) {
                 Vector3 from = flat(fixed.get(k - 1));
                 Vector3 step = flat(fixed.get(k)).minus(from);
                 int pieces =
                         onWall ? 1 : (int) Math.ceil(step.length() / sizes.getOrDefault(edge, slab.meshSize()) - 1e-6);
                 IntStream.range(1, pieces)
-                        .forEach(i -> chain.add(node(from.plus(step.times((double) i / pieces)), slab)));
-                chain.add(fixed.get(k));
+                        .forEach(i -> edgeNodes.add(node(from.plus(step.times((double) i / pieces)), slab)));
+                edgeNodes.add(fixed.get(k));
             }
-            return chain;
+            return edgeNodes;
         });
     }
 

@@ -32,36 +32,39 @@ public record SlabSupport(Kind kind, int index, Vector3 from, Vector3 to) {
     /** The walls that reach a level from below, its beams, and its joints that a column, brace or support holds up. */
     static List<SlabSupport> at(Model model, double z) {
         Predicate<Joint> level = joint -> Math.abs(joint.position().z() - z) <= Model.TOLERANCE;
-        List<SlabSupport> bearers = new ArrayList<>();
+        List<SlabSupport> supports = new ArrayList<>();
         model.walls().stream()
                 .filter(wall -> (wall.bottom() < z - Model.TOLERANCE || wall.isHeld())
                         && wall.bottom() <= z + Model.TOLERANCE
                         && wall.top() >= z - Model.TOLERANCE)
-                .forEach(wall -> bearers.add(of(wall)));
-        Map<Integer, Joint> posts = new TreeMap<>();
+                .forEach(wall -> supports.add(of(wall)));
+        Map<Integer, Joint> pointSupports = new TreeMap<>();
         for (Member member : model.members()) {
             if (level.test(member.i()) && level.test(member.j())) {
-                bearers.add(new SlabSupport(
+                supports.add(new SlabSupport(
                         Kind.BEAM,
                         member.index(),
                         member.i().position().flat(),
                         member.j().position().flat()));
             } else if (Math.min(member.i().position().z(), member.j().position().z()) < z - Model.TOLERANCE) {
-                model.framing().path(member).stream().filter(level).forEach(joint -> posts.put(joint.index(), joint));
+                model.framing().path(member).stream()
+                        .filter(level)
+                        .forEach(joint -> pointSupports.put(joint.index(), joint));
             }
         }
         model.joints().stream()
                 .filter(joint -> level.test(joint)
                         && (joint.restraint().contains(Dof.UZ)
                                 || joint.springs().containsKey(Dof.UZ)))
-                .forEach(joint -> posts.put(joint.index(), joint));
-        posts.values()
-                .forEach(joint -> bearers.add(new SlabSupport(
+                .forEach(joint -> pointSupports.put(joint.index(), joint));
+        pointSupports
+                .values()
+                .forEach(joint -> supports.add(new SlabSupport(
                         Kind.JOINT,
                         joint.index(),
                         joint.position().flat(),
                         joint.position().flat())));
-        return bearers;
+        return supports;
     }
 
     double length() {

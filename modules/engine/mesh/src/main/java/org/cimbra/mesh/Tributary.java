@@ -31,28 +31,28 @@ public final class Tributary {
     /** A bay that has no closed form is cut into so many strips each way. */
     private static final int STRIPS = 32;
 
-    /** Part of a slab on a bearer. The z of {@code area} is a width along it, or an area at a point. */
+    /** Part of a slab on a support. The z of {@code area} is a width along it, or an area at a point. */
     public record Share(Slab slab, SlabSupport bearer, SpanLoad area) {}
 
-    /** A supported stretch. */
-    private record Rest(SlabSupport bearer, Vector3 a, Vector3 b) {}
+    /** A stretch of a beam or wall under a bay, or a point support. */
+    private record SupportedEdge(SlabSupport support, Vector3 a, Vector3 b) {}
 
     private final List<Share> shares = new ArrayList<>();
-    private final List<SlabSupport> bearers;
+    private final List<SlabSupport> supports;
     private final Bays bays;
 
-    private Tributary(Bays bays, List<SlabSupport> bearers) {
+    private Tributary(Bays bays, List<SlabSupport> supports) {
         this.bays = bays;
-        this.bearers = bearers;
+        this.supports = supports;
     }
 
-    /** For the slabs of one level. Throws {@link InputException} if there is no bearer. */
-    public static List<Share> of(List<Slab> slabs, List<SlabSupport> bearers, Consumer<Diagnostic> notes) {
-        return of(new Bays(slabs, bearers, notes), bearers, slab -> true, notes);
+    /** For the slabs of one level. Throws {@link InputException} if there is no support. */
+    public static List<Share> of(List<Slab> slabs, List<SlabSupport> supports, Consumer<Diagnostic> notes) {
+        return of(new Bays(slabs, supports, notes), supports, slab -> true, notes);
     }
 
-    static List<Share> of(Bays bays, List<SlabSupport> bearers, Predicate<Slab> wanted, Consumer<Diagnostic> notes) {
-        Tributary tributary = new Tributary(bays, bearers);
+    static List<Share> of(Bays bays, List<SlabSupport> supports, Predicate<Slab> wanted, Consumer<Diagnostic> notes) {
+        Tributary tributary = new Tributary(bays, supports);
         Set<Integer> warned = new HashSet<>();
         for (Bays.Bay bay : bays.bays) {
             if (wanted.test(bay.slab())) {
@@ -60,11 +60,12 @@ public final class Tributary {
                 if (!bay.slab().span().map(span -> tributary.oneWay(bay, span)).orElse(false)) {
                     tributary.twoWay(bay);
                 }
-                double shift = shift(bay.outline(), tributary.shares.subList(before, tributary.shares.size()));
-                if (shift > 0.25 && warned.add(bay.slab().index())) {
+                double eccentricity =
+                        eccentricity(bay.outline(), tributary.shares.subList(before, tributary.shares.size()));
+                if (eccentricity > 0.25 && warned.add(bay.slab().index())) {
                     notes.accept(Diagnostic.warning(
                                     "slab-overhang",
-                                    TEXT.get("overhang", bay.slab().id(), new Quantity(shift, Dimension.LENGTH)))
+                                    TEXT.get("overhang", bay.slab().id(), new Quantity(eccentricity, Dimension.LENGTH)))
                             .at("slabs", bay.slab().id()));
                 }
             }
@@ -73,7 +74,7 @@ public final class Tributary {
     }
 
     /** How far the resultant moves on its way to the supports. */
-    private static double shift(Outline outline, List<Share> shares) {
+    private static double eccentricity(Outline outline, List<Share> shares) {
         Vector3[] moment = {Vector3.ZERO};
         shares.forEach(share -> share.area.asPoints(
                 (at, area) -> moment[0] = moment[0].plus(share.bearer.point(at).times(area.z()))));
@@ -125,7 +126,7 @@ public final class Tributary {
                                 .length()
                         * (high - low)
                         / held.size();
-                held.forEach(edge -> loads.add(() -> spread(
+                held.forEach(edge -> loads.add(() -> addLineLoad(
                         bay.slab(),
                         bays.under(edge.a(), edge.b()).orElseThrow(),
                         on.apply(edge, low),
@@ -139,84 +140,88 @@ public final class Tributary {
     }
 
     /** A linear load between two points; each of its ends is given as the area that it would come to if it were uniform. */
-    private void spread(Slab slab, SlabSupport bearer, Vector3 a, Vector3 b, double atA, double atB) {
-        double from = bearer.along(a);
-        double to = bearer.along(b);
+    private void addLineLoad(Slab slab, SlabSupport support, Vector3 a, Vector3 b, double atA, double atB) {
+        double from = support.along(a);
+        double to = support.along(b);
         double length = Math.abs(to - from);
         Vector3 first = Vector3.UP.times((from < to ? atA : atB) / length);
         Vector3 last = Vector3.UP.times((from < to ? atB : atA) / length);
         shares.add(new Share(
                 slab,
-                bearer,
+                support,
                 length < 1e-7
                         ? SpanLoad.point(from, Vector3.UP.times((atA + atB) / 2))
                         : new SpanLoad(Math.min(from, to), Math.max(from, to), first, last)));
     }
 
     private void twoWay(Bays.Bay bay) {
-        List<Rest> rests = new ArrayList<>();
+        List<SupportedEdge> supportedEdges = new ArrayList<>();
         BiConsumer<Vector3, Vector3> add =
-                (a, b) -> bays.under(a, b).ifPresent(bearer -> rests.add(new Rest(bearer, a, b)));
+                (a, b) -> bays.under(a, b).ifPresent(support -> supportedEdges.add(new SupportedEdge(support, a, b)));
         bay.outline().forEachEdge(add);
         bay.inside().forEach(edge -> add.accept(edge.a(), edge.b()));
-        List<Rest> posts = bearers.stream()
-                .filter(bearer -> bearer.kind() == SlabSupport.Kind.JOINT
-                        && bay.outline().covers(bearer.from())
-                        && rests.stream().noneMatch(rest -> bearer.from().distanceTo(rest.a, rest.b) <= Nodes.MERGE))
-                .map(bearer -> new Rest(bearer, bearer.from(), bearer.to()))
+        List<SupportedEdge> pointSupports = supports.stream()
+                .filter(support -> support.kind() == SlabSupport.Kind.JOINT
+                        && bay.outline().covers(support.from())
+                        && supportedEdges.stream()
+                                .noneMatch(supported ->
+                                        support.from().distanceTo(supported.a, supported.b) <= Nodes.MERGE))
+                .map(support -> new SupportedEdge(support, support.from(), support.to()))
                 .toList();
         List<Vector3> rim = bay.outline().rim();
-        boolean ringed = posts.isEmpty()
-                && rests.size() == rim.size()
-                && IntStream.range(0, rim.size()).allMatch(i -> rests.get(i).a.equals(rim.get(i)))
-                && rests.stream()
-                        .allMatch(rest ->
-                                rim.stream().allMatch(point -> inward(rest).dot(point.minus(rest.a)) > -Nodes.MERGE));
-        if (ringed) {
-            rests.forEach(rest -> bisect(bay, rest, rests));
+        boolean supportedAllRound = pointSupports.isEmpty()
+                && supportedEdges.size() == rim.size()
+                && IntStream.range(0, rim.size())
+                        .allMatch(i -> supportedEdges.get(i).a.equals(rim.get(i)))
+                && supportedEdges.stream()
+                        .allMatch(supported -> rim.stream()
+                                .allMatch(point -> inward(supported).dot(point.minus(supported.a)) > -Nodes.MERGE));
+        if (supportedAllRound) {
+            supportedEdges.forEach(supported -> bisect(bay, supported, supportedEdges));
             return;
         }
-        rests.addAll(posts);
-        if (rests.isEmpty()) {
-            bearers.forEach(bearer -> rests.add(new Rest(bearer, bearer.from(), bearer.to())));
+        supportedEdges.addAll(pointSupports);
+        if (supportedEdges.isEmpty()) {
+            supports.forEach(support -> supportedEdges.add(new SupportedEdge(support, support.from(), support.to())));
         }
-        if (rests.isEmpty()) {
+        if (supportedEdges.isEmpty()) {
             throw new InputException(Diagnostic.error(
                             "mechanism", TEXT.get("unsupported", bay.slab().id()))
                     .at("slabs", bay.slab().id()));
         }
-        nearest(bay, rests);
+        nearest(bay, supportedEdges);
     }
 
-    private static Vector3 inward(Rest rest) {
-        return Vector3.UP.cross(rest.b.minus(rest.a).unit());
+    private static Vector3 inward(SupportedEdge supported) {
+        return Vector3.UP.cross(supported.b.minus(supported.a).unit());
     }
 
     /** In a convex bay that is held all round, the part of an edge is bounded by the bisectors with the others. */
-    private void bisect(Bays.Bay bay, Rest rest, List<Rest> all) {
-        Vector3 normal = inward(rest);
-        Vector3 axis = rest.b.minus(rest.a).unit();
-        Outline part = bay.outline().clipped(axis, axis.dot(rest.a)).clipped(axis.times(-1), -axis.dot(rest.b));
-        for (Rest other : all) {
+    private void bisect(Bays.Bay bay, SupportedEdge supported, List<SupportedEdge> all) {
+        Vector3 normal = inward(supported);
+        Vector3 axis = supported.b.minus(supported.a).unit();
+        Outline part =
+                bay.outline().clipped(axis, axis.dot(supported.a)).clipped(axis.times(-1), -axis.dot(supported.b));
+        for (SupportedEdge other : all) {
             Vector3 difference = inward(other).minus(normal);
             if (difference.length() > 1e-3) {
-                part = part.clipped(difference, inward(other).dot(other.a) - normal.dot(rest.a));
+                part = part.clipped(difference, inward(other).dot(other.a) - normal.dot(supported.a));
             }
         }
         part.forEachEdge((a, b) -> {
             double run = a.minus(b).dot(axis);
-            double overA = a.minus(rest.a).dot(normal);
-            double overB = b.minus(rest.a).dot(normal);
+            double overA = a.minus(supported.a).dot(normal);
+            double overB = b.minus(supported.a).dot(normal);
             if (Math.abs(run * (overA + overB)) > 1e-10) {
-                spread(bay.slab(), rest.bearer, a, b, run * overA, run * overB);
+                addLineLoad(bay.slab(), supported.support, a, b, run * overA, run * overB);
             }
         });
     }
 
-    private void nearest(Bays.Bay bay, List<Rest> rests) {
+    private void nearest(Bays.Bay bay, List<SupportedEdge> supportedEdges) {
         Envelope box = Bays.polygon(bay.outline().rings()).getEnvelopeInternal();
         Vector3 unitY = Vector3.UP.cross(Vector3.UNIT_X);
-        double[][] bins = new double[rests.size()][STRIPS / 2 + 2];
+        double[][] bins = new double[supportedEdges.size()][STRIPS / 2 + 2];
         for (int i = 0; i < STRIPS; i++) {
             Outline strip = bay.outline()
                     .clipped(Vector3.UNIT_X, box.getMinX() + box.getWidth() * i / STRIPS)
@@ -225,36 +230,38 @@ public final class Tributary {
                 Outline cell = strip.clipped(unitY, box.getMinY() + box.getHeight() * j / STRIPS)
                         .clipped(unitY.times(-1), -box.getMinY() - box.getHeight() * (j + 1) / STRIPS);
                 if (cell.area() > 1e-12) {
-                    bin(cell.centroid(), cell.area(), rests, bins);
+                    bin(cell.centroid(), cell.area(), supportedEdges, bins);
                 }
             }
         }
         for (int r = 0; r < bins.length; r++) {
-            Rest rest = rests.get(r);
+            SupportedEdge supported = supportedEdges.get(r);
             int pieces = bins[r].length - 2;
-            IntFunction<Vector3> at =
-                    k -> rest.a.plus(rest.b.minus(rest.a).times(Math.max(0, Math.min(pieces, k)) / (double) pieces));
+            IntFunction<Vector3> at = k -> supported.a.plus(
+                    supported.b.minus(supported.a).times(Math.max(0, Math.min(pieces, k)) / (double) pieces));
             for (int k = 0; k < bins[r].length; k++) {
                 if (bins[r][k] > 0) {
-                    spread(bay.slab(), rest.bearer, at.apply(k - 1), at.apply(k), bins[r][k], bins[r][k]);
+                    addLineLoad(bay.slab(), supported.support, at.apply(k - 1), at.apply(k), bins[r][k], bins[r][k]);
                 }
             }
         }
     }
 
-    /** The first and last bins of a rest take what lies beyond its ends. Rests that are equally near share alike. */
-    private static void bin(Vector3 point, double area, List<Rest> rests, double[][] bins) {
-        double[] distances = rests.stream()
-                .mapToDouble(rest -> point.distanceTo(rest.a, rest.b))
+    /** The first and last bins of an edge take what lies beyond its ends. Edges that are equally near share alike. */
+    private static void bin(Vector3 point, double area, List<SupportedEdge> supportedEdges, double[][] bins) {
+        double[] distances = supportedEdges.stream()
+                .mapToDouble(supported -> point.distanceTo(supported.a, supported.b))
                 .toArray();
         double least = Arrays.stream(distances).min().orElseThrow();
         int[] nearest = IntStream.range(0, distances.length)
                 .filter(r -> distances[r] <= least + 1e-7)
                 .toArray();
         for (int r : nearest) {
-            Vector3 span = rests.get(r).b.minus(rests.get(r).a);
+            Vector3 span = supportedEdges.get(r).b.minus(supportedEdges.get(r).a);
             int pieces = bins[r].length - 2;
-            double share = span.length() == 0 ? -1 : point.minus(rests.get(r).a).dot(span) / span.dot(span);
+            double share = span.length() == 0
+                    ? -1
+                    : point.minus(supportedEdges.get(r).a).dot(span) / span.dot(span);
             bins[r][share < 0 ? 0 : share >= 1 ? pieces + 1 : 1 + (int) (share * pieces)] += area / nearest.length;
         }
     }

@@ -18,8 +18,8 @@ import org.cimbra.model.Wall;
  * about the wall's normal is tied to the slope between it and another node, as if the member went on into the wall.
  */
 public record WallTie(Joint joint, Joint other, double stiffness) {
-    private static final double SHORTEST = 0.3;
-    private static final double STIFFER = 100;
+    private static final double LEAST_EMBEDMENT = 0.3;
+    private static final double PENALTY_FACTOR = 100;
 
     static List<WallTie> of(Mesh mesh) {
         Map<Integer, Set<Integer>> wallsAt = new HashMap<>();
@@ -51,8 +51,8 @@ public record WallTie(Joint joint, Joint other, double stiffness) {
                             || (wall.isHeld() && Math.abs(joint.position().z() - wall.bottom()) <= Model.TOLERANCE)) {
                         continue;
                     }
-                    double reach = Math.max(
-                            SHORTEST, segment.member().section().shape().depth());
+                    double embedment = Math.max(
+                            LEAST_EMBEDMENT, segment.member().section().shape().depth());
                     ToDoubleFunction<Joint> distance =
                             node -> node.position().minus(joint.position()).length();
                     nodesOf.getOrDefault(index, Set.of()).stream()
@@ -62,13 +62,14 @@ public record WallTie(Joint joint, Joint other, double stiffness) {
                                                     - joint.position().z())
                                             <= Nodes.MERGE)
                             .min(Comparator.comparingDouble(node -> Math.max(
-                                    distance.applyAsDouble(node) - reach, 10 * (reach - distance.applyAsDouble(node)))))
+                                    distance.applyAsDouble(node) - embedment,
+                                    10 * (embedment - distance.applyAsDouble(node)))))
                             .ifPresent(other -> ties.putIfAbsent(
                                     List.of(joint.index(), other.index()),
                                     new WallTie(
                                             joint,
                                             other,
-                                            STIFFER
+                                            PENALTY_FACTOR
                                                     * wall.surface().material().elasticModulus()
                                                     * wall.surface().thickness()
                                                     * Math.pow(distance.applyAsDouble(other), 2))));

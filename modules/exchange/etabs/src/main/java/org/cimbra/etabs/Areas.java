@@ -34,7 +34,7 @@ final class Areas {
                     .times(0.5);
         }
 
-        DoubleSummaryStatistics reach(Vector3 axis) {
+        DoubleSummaryStatistics extent(Vector3 axis) {
             return points().stream().mapToDouble(axis::dot).summaryStatistics();
         }
 
@@ -51,7 +51,7 @@ final class Areas {
     /** The diaphragm of each floor that names one. */
     final List<Map.Entry<Area, Outline>> tied = new ArrayList<>();
 
-    private final List<Predicate<Vector3>> holders = new ArrayList<>();
+    private final List<Predicate<Vector3>> stiffAreas = new ArrayList<>();
     private final Source source;
     private final Levels levels;
     private final Materials materials;
@@ -106,11 +106,11 @@ final class Areas {
         wallMesh = meshed ? options.number("WALLMESHMAXSIZE", 1.25 * levels.metre) : Math.ceil(wallMesh);
         joints.all.stream()
                 .filter(node -> node.frames.isEmpty())
-                .forEach(node -> node.held = holders.stream().anyMatch(holder -> holder.test(node.at)));
+                .forEach(node -> node.held = stiffAreas.stream().anyMatch(stiffArea -> stiffArea.test(node.at)));
     }
 
     private void carry(Area area, List<Area> openings) {
-        DoubleSummaryStatistics heights = area.reach(Vector3.UP);
+        DoubleSummaryStatistics heights = area.extent(Vector3.UP);
         boolean level = heights.getMax() - heights.getMin() <= tolerance;
         Optional<ShellProperty> property = Optional.of(area.entry)
                 .filter(entry -> !entry.word("SECTION").matches("NONE|"))
@@ -199,7 +199,7 @@ final class Areas {
                 }
                 slab = known.oneWay() && !known.bends() ? slab.with("span", entry.number("ANG", 0)) : slab;
                 if (stiff) {
-                    holders.add(point -> Math.abs(point.z() - elevation) <= tolerance / 2 && outline.covers(point));
+                    stiffAreas.add(point -> Math.abs(point.z() - elevation) <= tolerance / 2 && outline.covers(point));
                 }
             }
             entry.has("ANG ADDRESTRAINT");
@@ -234,8 +234,8 @@ final class Areas {
             return false;
         }
         Vector3 along = area.normal().cross(Vector3.UP).unit().times(-1);
-        DoubleSummaryStatistics run = area.reach(along);
-        DoubleSummaryStatistics rise = area.reach(Vector3.UP);
+        DoubleSummaryStatistics run = area.extent(along);
+        DoubleSummaryStatistics rise = area.extent(Vector3.UP);
         double length = run.getMax() - run.getMin();
         double height = rise.getMax() - rise.getMin();
         if (area.normal().length() < 0.98 * length * height || Math.min(length, height) < 15 * tolerance) {
@@ -266,11 +266,11 @@ final class Areas {
         }
         Vector3 across = area.normal().unit();
         for (Area opening : openings) {
-            double start = Math.max(0, opening.reach(along).getMin() - run.getMin());
+            double start = Math.max(0, opening.extent(along).getMin() - run.getMin());
             double width = Math.min(
-                    Math.min(length, opening.reach(along).getMax() - run.getMin()) - start, length - 25 * tolerance);
-            double sill = Math.max(0, opening.reach(Vector3.UP).getMin() - rise.getMin());
-            double tall = Math.min(height, opening.reach(Vector3.UP).getMax() - rise.getMin()) - sill;
+                    Math.min(length, opening.extent(along).getMax() - run.getMin()) - start, length - 25 * tolerance);
+            double sill = Math.max(0, opening.extent(Vector3.UP).getMin() - rise.getMin());
+            double tall = Math.min(height, opening.extent(Vector3.UP).getMax() - rise.getMin()) - sill;
             if (Math.min(width, tall) > tolerance
                     && opening.points().stream()
                             .allMatch(point -> Math.abs(point.minus(from).dot(across)) <= tolerance)) {
@@ -291,7 +291,7 @@ final class Areas {
         }
         wallMesh = Math.max(wallMesh, Math.max(length, height));
         walls.add(wall);
-        holders.add(point -> point.z() > rise.getMin() - tolerance / 2
+        stiffAreas.add(point -> point.z() > rise.getMin() - tolerance / 2
                 && point.z() < rise.getMax() + tolerance / 2
                 && point.flat().distanceTo(from, to) <= tolerance / 2);
         return true;

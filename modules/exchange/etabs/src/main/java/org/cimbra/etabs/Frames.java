@@ -159,7 +159,7 @@ final class Frames {
         List<String> released = List.of(
                 entry.word("RELEASE").replace("PINNED", "TI M2I M2J M3I M3J").split("\\s+", -1));
         int cardinal = (int) entry.number("CARDINALPT", 10);
-        Vector3 hung = cardinal < 1 || cardinal > 9
+        Vector3 cardinalOffset = cardinal < 1 || cardinal > 9
                 ? Vector3.ZERO
                 : frame.axes()
                         .two()
@@ -181,7 +181,7 @@ final class Frames {
                     entry.number("OFFSETX" + end, 0),
                     entry.number("OFFSETY" + end, 0),
                     entry.number("OFFSETZ" + end, 0));
-            Vector3 shift = hung.plus(
+            Vector3 shift = cardinalOffset.plus(
                     entry.word("OFFSETSYS").equals("LOCAL") ? frame.axes().toGlobal(given) : given);
             if (entry.isYes("TRANSFORMSTIFF") && shift.length() > 0) {
                 member = member.with(
@@ -192,12 +192,12 @@ final class Frames {
                                 .with("z", Levels.rounded(shift.z())));
             }
         }
-        boolean clearWeighs = entry.word("SELFWEIGHTOPTION").startsWith("CLEAR")
+        boolean weighsClearLength = entry.word("SELFWEIGHTOPTION").startsWith("CLEAR")
                 || (!entry.word("SELFWEIGHTOPTION").startsWith("FULL") && frame.isLevel());
         Json.Obj modifiers = sections.modifiers(
                 entry,
                 EtabsImport.MEMBER_MODIFIERS,
-                clearWeighs ? Math.rint(1e4 * clear / frame.span().length()) / 1e4 : 1);
+                weighsClearLength ? Math.rint(1e4 * clear / frame.span().length()) / 1e4 : 1);
         if (entry.word("AUTOMESH").equals("NO")) {
             source.omissions.approximated(entry.line(), Omissions.Effect.STIFFNESS, "always-meshed");
         }

@@ -291,7 +291,8 @@ final class Loads {
                                 load.first().text(load.first().keys(2).getOrDefault("TYPE", 0) + 1),
                                 load.first())
                         .each()
-                        .forEach(part -> press(area, pattern(part), Vector3.UP.times(-part.number("VALUE")), load));
+                        .forEach(part ->
+                                applyPressure(area, pattern(part), Vector3.UP.times(-part.number("VALUE")), load));
             } else {
                 Vector3 normal = area.normal()
                         .unit()
@@ -303,7 +304,7 @@ final class Loads {
                         .filter(unit -> load.word("TYPE").equals("UNIFF")
                                 && !load.word("DIR").matches("[12]"))
                         .ifPresentOrElse(
-                                unit -> press(area, pattern(load), unit.times(load.number("FVAL")), load),
+                                unit -> applyPressure(area, pattern(load), unit.times(load.number("FVAL")), load),
                                 () -> unknown(load));
             }
         }
@@ -311,10 +312,10 @@ final class Loads {
         areas.weights.forEach((area, weight) -> {
             for (LoadPattern pattern : patterns.values()) {
                 if (pattern.entry.number("SELFWEIGHT", 0) != 0) {
-                    spread(area, pattern, Vector3.UP.times(-weight * pattern.entry.number("SELFWEIGHT")));
+                    lumpAtCorners(area, pattern, Vector3.UP.times(-weight * pattern.entry.number("SELFWEIGHT")));
                 }
             }
-            if (weighsElements()) {
+            if (selfWeightIsMass()) {
                 area.points()
                         .forEach(corner -> masses.add(Json.Obj.EMPTY
                                 .with(
@@ -325,7 +326,7 @@ final class Loads {
         });
     }
 
-    private void spread(Areas.Area area, LoadPattern pattern, Vector3 force) {
+    private void lumpAtCorners(Areas.Area area, LoadPattern pattern, Vector3 force) {
         area.points()
                 .forEach(corner -> onNearest(
                         pattern,
@@ -334,30 +335,30 @@ final class Loads {
                         area.entry().first()));
     }
 
-    private void press(Areas.Area area, LoadPattern pattern, Vector3 pressure, Entry load) {
+    private void applyPressure(Areas.Area area, LoadPattern pattern, Vector3 pressure, Entry load) {
         if (!area.slabs().isEmpty() && pressure.flat().length() == 0) {
             area.slabs()
                     .forEach(id -> pattern.add(
                             "slabLoads", Json.Obj.EMPTY.with("slab", id).with("pressure", -pressure.z())));
         } else {
-            spread(area, pattern, pressure.times(area.normal().length()));
+            lumpAtCorners(area, pattern, pressure.times(area.normal().length()));
             source.omissions.approximated(load.line(), Omissions.Effect.LOADS, "nearest");
         }
     }
 
-    private boolean weighsElements() {
+    private boolean selfWeightIsMass() {
         return massSource.has("INCLUDEELEMENTS")
                 ? massSource.isYes("INCLUDEELEMENTS")
                 : !massSource.word("SOURCE").equals("LOADS");
     }
 
     Json.Obj written(Json.Obj project) {
-        Map<String, Double> softening = softening();
+        Map<String, Double> pDeltaFactors = pDeltaFactors();
         List<Json> cases = new ArrayList<>();
         for (LoadPattern pattern : patterns.values()) {
             double selfWeight = pattern.entry.number("SELFWEIGHT", 0);
             if (massFactors.containsKey(pattern.id)
-                    || softening.containsKey(pattern.id)
+                    || pDeltaFactors.containsKey(pattern.id)
                     || (pattern.type.isPresent()
                             && (selfWeight != 0 || !pattern.lists.isEmpty() || pattern.type.get() != LoadType.WIND))) {
                 Json.Obj loads = Json.Obj.EMPTY
@@ -372,7 +373,7 @@ final class Loads {
         }
         Json.Obj options = Json.Obj.EMPTY
                 .with("slabsAtJoints", new Json.Bool(true))
-                .with("selfWeight", new Json.Bool(weighsElements()))
+                .with("selfWeight", new Json.Bool(selfWeightIsMass()))
                 .with(
                         "lateralOnly",
                         new Json.Bool(
@@ -388,7 +389,7 @@ final class Loads {
                 .adding(List.of("masses"), masses)
                 .with("massOptions", options);
         for (Map.Entry<String, Map<String, Double>> factors :
-                List.of(Map.entry("massSource", massFactors), Map.entry("pDelta", softening))) {
+                List.of(Map.entry("massSource", massFactors), Map.entry("pDelta", pDeltaFactors))) {
             for (Map.Entry<String, Double> factor : factors.getValue().entrySet()) {
                 loaded = loaded.with(List.of(factors.getKey(), factor.getKey()), Json.Num.of(factor.getValue()));
             }
@@ -396,7 +397,7 @@ final class Loads {
         return loaded;
     }
 
-    private Map<String, Double> softening() {
+    private Map<String, Double> pDeltaFactors() {
         Entry settings = source.settings("PDELTA");
         Map<String, Double> factors = new LinkedHashMap<>();
         if (settings.word("METHOD").equals("ITERATIVE")) {
@@ -404,7 +405,7 @@ final class Loads {
         } else if (!settings.word("METHOD").matches("NONE|")) {
             factors.putAll(massFactors);
             patterns.values().stream()
-                    .filter(pattern -> weighsElements() && pattern.entry.number("SELFWEIGHT", 0) > 0)
+                    .filter(pattern -> selfWeightIsMass() && pattern.entry.number("SELFWEIGHT", 0) > 0)
                     .findFirst()
                     .ifPresent(pattern -> factors.putIfAbsent(pattern.id, 1.0));
             source.omissions.approximated(settings.line(), Omissions.Effect.STIFFNESS, "p-delta-mass");

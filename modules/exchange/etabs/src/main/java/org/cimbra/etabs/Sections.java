@@ -132,7 +132,7 @@ final class Sections {
                     entry.number("B", 0));
         }
         if (shape.startsWith("SD SECTION") || shape.contains("DESIGNER")) {
-            return drawn(entry);
+            return sectionDesigner(entry);
         }
         if (!entry.has("D")) {
             return catalogue(entry);
@@ -217,27 +217,28 @@ final class Sections {
     }
 
     /** A Section Designer shape as the sum of its rectangles, circles and polygons, without bars. X lies along axis 2. */
-    private Profile drawn(Entry entry) {
-        Map<String, Entry> pieces = new LinkedHashMap<>();
+    private Profile sectionDesigner(Entry entry) {
+        Map<String, Entry> shapes = new LinkedHashMap<>();
         source.statements("SDSECTION").stream()
                 .filter(each -> each.text(0).equalsIgnoreCase(entry.name())
                         && each.keys(1).containsKey("SHAPE"))
-                .forEach(each -> pieces.computeIfAbsent(
+                .forEach(each -> shapes.computeIfAbsent(
                                 each.text(each.keys(1).getOrDefault("SHAPE", 0)), number -> new Entry(1))
                         .add(each));
         List<List<Vector3>> rings = new ArrayList<>();
-        for (Entry piece : pieces.values()) {
-            String kind = piece.word("SHAPETYPE");
-            Vector3 centre = new Vector3(piece.number("XC", 0), piece.number("YC", 0), 0);
+        for (Entry drawnShape : shapes.values()) {
+            String kind = drawnShape.word("SHAPETYPE");
+            Vector3 centre = new Vector3(drawnShape.number("XC", 0), drawnShape.number("YC", 0), 0);
             if (kind.contains("POLY")) {
-                rings.add(piece.each()
+                rings.add(drawnShape
+                        .each()
                         .filter(corner -> corner.has("X"))
                         .map(corner -> new Vector3(corner.number("X"), corner.number("Y"), 0))
                         .toList());
             } else if (kind.matches("(CONC|SOLID).*(RECT|CIRC).*")) {
                 boolean round = kind.contains("CIRC");
-                double d = piece.number("D DIAMETER");
-                rings.add((round ? Shape.round(1.013 * d, d) : Shape.rectangle(piece.number("B"), d))
+                double d = drawnShape.number("D DIAMETER");
+                rings.add((round ? Shape.round(1.013 * d, d) : Shape.rectangle(drawnShape.number("B"), d))
                         .outline().stream().map(centre::plus).toList());
             } else if (!kind.matches(".*(REBAR|REINF).*")) {
                 rings.clear();

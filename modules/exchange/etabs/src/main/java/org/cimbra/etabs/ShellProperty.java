@@ -67,7 +67,7 @@ record ShellProperty(
             double second = entry.word("SLABTYPE").equals("WAFFLE")
                     ? width / entry.number("SLABRIBSPACING2 SLABRIBSPACING1")
                     : 0;
-            DoubleUnaryOperator stiffer = share -> 1
+            DoubleUnaryOperator inertiaRatio = share -> 1
                     + (share * Math.pow(rib, 3)
                                     + 3
                                             * share
@@ -77,7 +77,7 @@ record ShellProperty(
                                             / (share * rib + thickness))
                             / Math.pow(thickness, 3);
             weight *= 1 + rib / thickness * (first + second - first * second);
-            outOfPlane *= (stiffer.applyAsDouble(first) + stiffer.applyAsDouble(second)) / 2;
+            outOfPlane *= (inertiaRatio.applyAsDouble(first) + inertiaRatio.applyAsDouble(second)) / 2;
             source.omissions.approximated(entry.line(), Omissions.Effect.STIFFNESS, "ribs", entry.name());
         }
         return new ShellProperty(

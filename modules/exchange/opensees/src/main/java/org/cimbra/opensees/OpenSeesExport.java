@@ -127,12 +127,12 @@ public abstract class OpenSeesExport implements Exporter {
                         .map(story -> List.of(story.id(), first.centres.get(story.index())))
                         .toList());
         // ARPACK needs more masses than modes.
-        boolean few = first.massive
+        boolean few = first.dofsWithMass
                 < analysis.modes().size() + Math.min(8, analysis.modes().size()) + 1;
         out.set(
                 "modes",
                 few && mesh.nodes.size() > 60
-                        ? Math.max(1, (first.massive - 1) / 2)
+                        ? Math.max(1, (first.dofsWithMass - 1) / 2)
                         : analysis.modes().size());
         out.set("eigensolver", few && mesh.nodes.size() <= 60 ? "-fullGenLapack" : "-genBandArpack");
         out.set("softening", loads.apply(plain, model.pDelta()));

@@ -46,29 +46,29 @@ import org.cimbra.solver.Floor;
 /** The nodes and elements of a mesh in OpenSees. Releases and hinges are springs, and offsets stiff members. */
 final class OpenSeesModel {
     /** How much stiffer than its member a rigid spring or arm is. */
-    private static final double STIFFER = 1e4;
+    private static final double PENALTY_FACTOR = 1e4;
 
-    private static final double YIELDING_BAR = 1e3;
+    private static final double AXIAL_SPRING_FACTOR = 1e3;
 
     /** A hinge's stiffness in E·I/L. OpenSees cannot converge on many stiffer ones, so their member makes up for it. */
-    private static final double HINGE = 60;
+    private static final double HINGE_STIFFNESS = 60;
 
-    private static final double GROUND = 1e14;
+    private static final double SUPPORT_STIFFNESS = 1e14;
 
     /** The node at each story's centre of mass; and those that stand for a story without a diaphragm. */
     final List<Integer> centres = new ArrayList<>();
     /** By segment, the nodes and positions at the ends of its elastic part. */
     final List<List<Map.Entry<Integer, Vector3>>> ends = new ArrayList<>();
 
-    int massive;
+    int dofsWithMass;
     private final Script out;
     private final Mesh mesh;
     private final Model model;
-    private final Set<Dof> live;
+    private final Set<Dof> activeDofs;
     private final boolean secondOrder;
     private final Optional<ToDoubleFunction<Member>> axial;
     private final Map<Vector3, Integer> transformations = new HashMap<>();
-    private final Map<Story, List<Integer>> slaves = new LinkedHashMap<>();
+    private final Map<Story, List<Integer>> diaphragmNodes = new LinkedHashMap<>();
     private int tag;
 
     /** {@code axial} gives the gravity force in a member, where things may yield. */
@@ -83,14 +83,14 @@ final class OpenSeesModel {
         this.secondOrder = secondOrder;
         this.axial = axial;
         model = mesh.model;
-        live = ActiveDirections.directions(model);
+        activeDofs = ActiveDirections.directions(model);
         tag = mesh.nodes.size();
         out.call("model", "basic", "-ndm", 3, "-ndf", 6);
         nodes(new MeshMasses(mesh, note -> {}), stories);
         mesh.segments.forEach(this::segment);
         shells();
         model.storySprings().forEach(this::spring);
-        slaves.forEach((story, tied) -> out.call("rigidDiaphragm", 3, centres.get(story.index()), tied));
+        diaphragmNodes.forEach((story, tied) -> out.call("rigidDiaphragm", 3, centres.get(story.index()), tied));
     }
 
     private static List<Double> list(Vector3 vector) {
@@ -141,11 +141,12 @@ final class OpenSeesModel {
 
     /** A diaphragm's nodes are held in plan by stiff springs, since fixing them spoils a history. */
     private void nodes(MeshMasses masses, List<StorySummary> stories) {
-        BitSet bent = new BitSet();
+        BitSet takesMoment = new BitSet();
         mesh.segments.stream()
                 .filter(segment -> !segment.member().truss())
-                .forEach(segment -> Stream.of(segment.start(), segment.end()).forEach(node -> bent.set(node.index())));
-        mesh.cells.forEach(cell -> cell.corners().forEach(bent::set));
+                .forEach(segment ->
+                        Stream.of(segment.start(), segment.end()).forEach(node -> takesMoment.set(node.index())));
+        mesh.cells.forEach(cell -> cell.corners().forEach(takesMoment::set));
         for (Joint node : mesh.nodes) {
             Optional<Story> rigid =
                     model.storyAt(node.position().z()).filter(story -> story.rigid() && !node.detached());
@@ -155,21 +156,23 @@ final class OpenSeesModel {
                     node.position(),
                     dof -> !(rigid.isPresent() && dof.isInPlan())
                             && (node.restraint().contains(dof)
-                                    || !live.contains(dof)
+                                    || !activeDofs.contains(dof)
                                     || (!springs.containsKey(dof)
                                             && (!mesh.isConnected(node)
-                                                    || (dof.isRotation() && !bent.get(node.index()))))));
+                                                    || (dof.isRotation() && !takesMoment.get(node.index()))))));
             rigid.ifPresent(story -> {
-                slaves.computeIfAbsent(story, first -> new ArrayList<>()).add(node.index() + 1);
-                node.restraint().stream().filter(Dof::isInPlan).forEach(dof -> springs.put(dof, GROUND));
+                diaphragmNodes
+                        .computeIfAbsent(story, first -> new ArrayList<>())
+                        .add(node.index() + 1);
+                node.restraint().stream().filter(Dof::isInPlan).forEach(dof -> springs.put(dof, SUPPORT_STIFFNESS));
             });
             ground(node.index() + 1, node.position(), springs);
             double horizontal = rigid.isPresent() ? 0 : masses.horizontal[node.index()];
             double vertical = masses.vertical[node.index()];
             if (horizontal + vertical > 0) {
                 out.call("mass", node.index() + 1, horizontal, horizontal, vertical, 0.0, 0.0, 0.0);
-                massive += (int) Stream.of(Dof.UX, Dof.UY, Dof.UZ)
-                        .filter(dof -> live.contains(dof)
+                dofsWithMass += (int) Stream.of(Dof.UX, Dof.UY, Dof.UZ)
+                        .filter(dof -> activeDofs.contains(dof)
                                 && !node.restraint().contains(dof)
                                 && (dof == Dof.UZ ? vertical : horizontal) > 0)
                         .count();
@@ -180,7 +183,7 @@ final class OpenSeesModel {
             if (floor.story().rigid()) {
                 centres.add(node(floor.centre(), dof -> !dof.isInPlan()));
                 double mass = floor.mass() - floor.offLevelMass();
-                ToDoubleBiFunction<Dof, Double> moving = (dof, amount) -> live.contains(dof) ? amount : 0;
+                ToDoubleBiFunction<Dof, Double> moving = (dof, amount) -> activeDofs.contains(dof) ? amount : 0;
                 out.call(
                         "mass",
                         tag,
@@ -190,15 +193,17 @@ final class OpenSeesModel {
                         0.0,
                         0.0,
                         moving.applyAsDouble(Dof.RZ, floor.inertia()));
-                massive += (int) live.stream()
+                dofsWithMass += (int) activeDofs.stream()
                         .filter(dof -> dof.isInPlan() && (dof == Dof.RZ ? floor.inertia() : mass) > 0)
                         .count();
                 ground(
                         tag,
                         floor.centre(),
                         Dof.ALL.stream()
-                                .filter(dof -> dof.isInPlan() && !live.contains(dof))
-                                .collect(Collectors.toMap(dof -> dof, dof -> dof == Dof.RZ ? 1e3 * GROUND : GROUND)));
+                                .filter(dof -> dof.isInPlan() && !activeDofs.contains(dof))
+                                .collect(Collectors.toMap(
+                                        dof -> dof,
+                                        dof -> dof == Dof.RZ ? 1e3 * SUPPORT_STIFFNESS : SUPPORT_STIFFNESS)));
             } else {
                 centres.add(1
                         + Collections.min(
@@ -215,9 +220,9 @@ final class OpenSeesModel {
         }
     }
 
-    private int transformation(Vector3 three, boolean softens) {
-        return transformations.computeIfAbsent(softens ? three.times(2) : three, first -> {
-            out.call("geomTransf", softens ? "PDelta" : "Linear", ++tag, list(three));
+    private int transformation(Vector3 three, boolean pDelta) {
+        return transformations.computeIfAbsent(pDelta ? three.times(2) : three, first -> {
+            out.call("geomTransf", pDelta ? "PDelta" : "Linear", ++tag, list(three));
             return tag;
         });
     }
@@ -274,7 +279,7 @@ final class OpenSeesModel {
         Material material = member.section().material();
         SectionProperties section = member.section().properties();
         if (member.truss()) {
-            int law = yielding(member, Yielding.Kind.AXIAL)
+            int materialTag = yielding(member, Yielding.Kind.AXIAL)
                     .map(place ->
                             bilinear(place.strength() / section.area(), material.elasticModulus(), place.hardening()))
                     .orElseGet(() -> elastic(material.elasticModulus()));
@@ -285,7 +290,7 @@ final class OpenSeesModel {
                     segment.start().index() + 1,
                     segment.end().index() + 1,
                     section.area(),
-                    law,
+                    materialTag,
                     "-doRayleigh",
                     1);
             ends.add(Stream.of(segment.start(), segment.end())
@@ -296,20 +301,20 @@ final class OpenSeesModel {
         List<Map.Entry<Integer, Vector3>> inner = List.of(end(segment, false), end(segment, true));
         ends.add(inner);
         // Exact in double curvature, or with the other end pinned.
-        double stiffer = 1
+        double inertiaFactor = 1
                 / (1
                         - 3.0
                                 * Stream.of(false, true)
                                         .flatMap(last -> hinge(segment, last).stream())
                                         .count()
-                                / HINGE);
+                                / HINGE_STIFFNESS);
         beam(
                 inner.get(0).getKey(),
                 inner.get(1).getKey(),
                 material,
                 new SectionProperties(
                         section.area(),
-                        stiffer * section.i33(),
+                        inertiaFactor * section.i33(),
                         section.i22(),
                         section.torsion(),
                         section.shearArea2(),
@@ -343,7 +348,7 @@ final class OpenSeesModel {
         Vector3 at = joint.position().plus(arm);
         int node = joint.index() + 1;
         if (arm.length() > 0) {
-            int tip = node(at, dof -> !live.contains(dof));
+            int tip = node(at, dof -> !activeDofs.contains(dof));
             double most = Math.max(section.i33(), section.i22());
             beam(
                     node,
@@ -356,38 +361,39 @@ final class OpenSeesModel {
         }
         Set<EndForce> released = last ? segment.endReleases() : segment.startReleases();
         Optional<Yielding> hinge = hinge(segment, last);
-        Optional<Yielding> stretch = yielding(member, Yielding.Kind.AXIAL).filter(place -> !last);
-        if (released.isEmpty() && hinge.isEmpty() && stretch.isEmpty()) {
+        Optional<Yielding> axialYield = yielding(member, Yielding.Kind.AXIAL).filter(place -> !last);
+        if (released.isEmpty() && hinge.isEmpty() && axialYield.isEmpty()) {
             return Map.entry(node, at);
         }
-        double bending = material.elasticModulus() * section.i33() / segment.length();
-        double pulling = material.elasticModulus() * section.area() / segment.length();
-        List<Integer> laws = new ArrayList<>();
+        double flexuralStiffness = material.elasticModulus() * section.i33() / segment.length();
+        double axialStiffness = material.elasticModulus() * section.area() / segment.length();
+        List<Integer> materials = new ArrayList<>();
         for (EndForce force : EndForce.ALL) {
-            double own = force.index() < 3 ? pulling : bending;
+            double own = force.index() < 3 ? axialStiffness : flexuralStiffness;
             if (force == EndForce.M3 && hinge.isPresent()) {
-                laws.add(bilinear(
+                materials.add(bilinear(
                         hinge.get().strengthUnder(axial.orElseThrow().applyAsDouble(member)),
-                        HINGE * own,
-                        hinge.get().hardening() / (HINGE * own + hinge.get().hardening())));
-            } else if (force == EndForce.P && stretch.isPresent()) {
-                laws.add(bilinear(
-                        stretch.get().strength(),
-                        YIELDING_BAR * own,
-                        stretch.get().hardening() / (1 - stretch.get().hardening()) / YIELDING_BAR));
+                        HINGE_STIFFNESS * own,
+                        hinge.get().hardening()
+                                / (HINGE_STIFFNESS * own + hinge.get().hardening())));
+            } else if (force == EndForce.P && axialYield.isPresent()) {
+                materials.add(bilinear(
+                        axialYield.get().strength(),
+                        AXIAL_SPRING_FACTOR * own,
+                        axialYield.get().hardening() / (1 - axialYield.get().hardening()) / AXIAL_SPRING_FACTOR));
             } else {
-                laws.add(elastic(own * (released.contains(force) ? 1e-7 : STIFFER)));
+                materials.add(elastic(own * (released.contains(force) ? 1e-7 : PENALTY_FACTOR)));
             }
         }
-        int loose = node(at, dof -> !live.contains(dof));
+        int innerNode = node(at, dof -> !activeDofs.contains(dof));
         out.call(
                 "element",
                 "zeroLength",
                 ++tag,
                 node,
-                loose,
+                innerNode,
                 "-mat",
-                laws,
+                materials,
                 "-dir",
                 1,
                 2,
@@ -398,7 +404,7 @@ final class OpenSeesModel {
                 "-orient",
                 list(axes.one()),
                 list(axes.two()));
-        return Map.entry(loose, at);
+        return Map.entry(innerNode, at);
     }
 
     private void shells() {
@@ -451,12 +457,13 @@ final class OpenSeesModel {
         Vector3 top = new Vector3(along.y() * spring.position(), along.x() * spring.position(), story.elevation());
         int upper = node(top, dof -> !dof.isInPlan());
         int lower = node(top.minus(Vector3.UP.times(story.height())), dof -> story.index() == 0 || !dof.isInPlan());
-        slaves.computeIfAbsent(story, first -> new ArrayList<>()).add(upper);
+        diaphragmNodes.computeIfAbsent(story, first -> new ArrayList<>()).add(upper);
         if (story.index() > 0) {
-            slaves.computeIfAbsent(model.stories().get(story.index() - 1), first -> new ArrayList<>())
+            diaphragmNodes
+                    .computeIfAbsent(model.stories().get(story.index() - 1), first -> new ArrayList<>())
                     .add(lower);
         }
-        int law = spring.yielding()
+        int materialTag = spring.yielding()
                 .filter(place -> axial.isPresent())
                 .map(place -> bilinear(place.strength(), spring.stiffness(), place.hardening()))
                 .orElseGet(() -> elastic(spring.stiffness()));
@@ -467,7 +474,7 @@ final class OpenSeesModel {
                 lower,
                 upper,
                 "-mat",
-                law,
+                materialTag,
                 "-dir",
                 2,
                 "-orient",

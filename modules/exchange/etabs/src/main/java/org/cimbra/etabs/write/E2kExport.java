@@ -97,12 +97,12 @@ public final class E2kExport implements Exporter {
         out.add("LOAD CASES", "LOADCASE %s TYPE \"Linear Static\" INITCOND \"PRESET\"", name);
         out.add("LOAD CASES", "LOADCASE %s LOADPAT %s SF 1", name, name);
         Map<String, double[]> atPoints = new LinkedHashMap<>();
-        BiConsumer<Vector3, double[]> press = (point, forces) -> atPoints.merge(
+        BiConsumer<Vector3, double[]> addPointLoad = (point, forces) -> atPoints.merge(
                 out.at(point),
                 forces,
                 (a, b) -> IntStream.range(0, 6).mapToDouble(i -> a[i] + b[i]).toArray());
         loads.jointLoads()
-                .forEach(load -> press.accept(
+                .forEach(load -> addPointLoad.accept(
                         load.joint().position(),
                         Dof.ALL.stream().mapToDouble(load::component).toArray()));
         Model model = analysis.model().orElseThrow();
@@ -117,7 +117,7 @@ public final class E2kExport implements Exporter {
                     .min(Comparator.comparingDouble(at -> at.minus(centre).length()))
                     .orElse(centre);
             structure.tie(point);
-            press.accept(point, new double[] {
+            addPointLoad.accept(point, new double[] {
                 load.fx(),
                 load.fy(),
                 0,
