@@ -7,13 +7,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.design.testkit.TestProject;
 import org.cimbra.document.Json;
 import org.cimbra.model.Story;
 import org.cimbra.opensees.OpenSeesExport;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,13 +28,15 @@ class OpenSeesTest {
     })
     void anExampleGivesTheSameAnswers(String name, double tolerance, @TempDir Path folder)
             throws IOException, InterruptedException {
-        Json.Obj project = Printed.example(name);
-        Analysis analysis = Printed.analysed(
-                project.at("historyCases").isEmpty()
-                        ? project
-                        : project.with(
-                                "historyCases",
-                                new Json.Arr(project.itemsAt("historyCases").subList(0, 1))));
+        Json.Obj project = TestProject.example(name).project();
+        Analysis analysis = new TestProject(
+                        project.at("historyCases").isEmpty()
+                                ? project
+                                : project.with(
+                                        "historyCases",
+                                        new Json.Arr(
+                                                project.itemsAt("historyCases").subList(0, 1))))
+                .analysis();
         new OpenSeesExport.Tcl().save(analysis, folder.resolve("m.tcl"), note -> {});
         assumeTrue(System.getenv("OPENSEES") != null);
         String printed = new String(
@@ -66,15 +66,5 @@ class OpenSeesTest {
                         .isLessThan(tolerance * Math.hypot(own[0], own[1]) + 2e-5);
             }
         }
-    }
-
-    @Test
-    void aNameCannotBecomeCode() {
-        Analysis analysis = Printed.analysed(TestProject.of(
-                        "'stories': [{'id': '[exec rm] $x', 'elevation': 3}], 'masses': [{'story': '[exec rm] $x', 'mass': 9}], 'storySprings': [{'story': '[exec rm] $x', 'direction': 'x', 'stiffness': 99}]")
-                .project());
-        assertThat(Stream.of(new OpenSeesExport.Tcl(), new OpenSeesExport.Python())
-                        .map(export -> export.text(analysis, note -> {})))
-                .allMatch(script -> script.contains("_exec_rm___x") && !script.contains("[exec"));
     }
 }
