@@ -36,6 +36,11 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
+      <artifactId>editing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
       <artifactId>launcher</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -143,6 +148,12 @@
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-netbeans-modules-sendopts</artifactId>
       <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>design-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -80,14 +80,14 @@ record Anchorage(Item item, Surface surface, List<BoltGroup.Share> shares) {
     }
 
     /** A bolt's tension for a unit horizontal force in its worst direction. */
-    private double sideways(BoltGroup.Share share) {
+    private double tensionPerHorizontalForce(BoltGroup.Share share) {
         return Math.hypot(
                 share.tension().x(),
                 surface == Surface.WALL ? share.tension().z() : share.tension().y());
     }
 
     /** A bolt's tension for a unit downward force. */
-    private double downward(BoltGroup.Share share) {
+    private double tensionPerDownwardForce(BoltGroup.Share share) {
         return switch (surface) {
             case FLOOR -> -share.tension().z();
             case CEILING -> share.tension().z();
@@ -105,29 +105,30 @@ record Anchorage(Item item, Surface surface, List<BoltGroup.Share> shares) {
         sheet.define("anchorCount", basis).as("n", Dimension.NONE).entered(shares.size());
         BoltGroup.Share worst = Collections.max(
                 shares,
-                Comparator.comparingDouble(share ->
-                        sideways(share) * horizontal.number() + downward(share) * (downward(share) > 0 ? down : up)));
-        String formula = "kH * " + horizontal.name()
-                + (downward(worst) > 0 ? " + kV * (1.2 * W + Fv)" : " - kV * (0.9 * W - Fv)");
+                Comparator.comparingDouble(share -> tensionPerHorizontalForce(share) * horizontal.number()
+                        + tensionPerDownwardForce(share) * (tensionPerDownwardForce(share) > 0 ? down : up)));
         List<Value> inputs = new ArrayList<>(List.of(
                 horizontal,
                 vertical,
                 weight,
-                sheet.define("kH", basis).as("k_H", Dimension.NONE).measured(sideways(worst)),
-                sheet.define("kV", basis).as("k_V", Dimension.NONE).measured(Math.abs(downward(worst)))));
+                sheet.define("kH", basis).as("k_H", Dimension.NONE).measured(tensionPerHorizontalForce(worst)),
+                sheet.define("kV", basis)
+                        .as("k_V", Dimension.NONE)
+                        .measured(Math.abs(tensionPerDownwardForce(worst)))));
         Optional<TracedValue> support = values.find("supportForce");
         support.ifPresent(force -> inputs.addAll(List.of(
                 force,
                 sheet.define("kR", basis)
                         .as("k_R", Dimension.NONE)
                         .measured(shares.stream()
-                                .mapToDouble(this::downward)
+                                .mapToDouble(this::tensionPerDownwardForce)
                                 .max()
                                 .orElseThrow()))));
         Value tension = sheet.define("anchorTension", basis)
                 .as("T_a", Dimension.FORCE)
                 .compute(
-                        "max(0, " + formula + (support.isPresent() ? ", kR * supportForce)" : ")"),
+                        tensionFormula(
+                                hasOverstrength(horizontal), tensionPerDownwardForce(worst) > 0, support.isPresent()),
                         inputs.toArray(Value[]::new));
         Value shear = shear(
                 sheet, horizontal, Math.max(down, support.map(Value::number).orElse(0.0)), basis);
@@ -146,11 +147,30 @@ record Anchorage(Item item, Surface surface, List<BoltGroup.Share> shares) {
         }
     }
 
+    private static boolean hasOverstrength(Value horizontal) {
+        return horizontal.name().equals("Fa");
+    }
+
+    private static String tensionFormula(boolean overstrength, boolean weightAdds, boolean supportForce) {
+        if (overstrength) {
+            return supportForce
+                    ? (weightAdds
+                            ? "max(0, kH * Fa + kV * (1.2 * W + Fv), kR * supportForce)"
+                            : "max(0, kH * Fa - kV * (0.9 * W - Fv), kR * supportForce)")
+                    : (weightAdds ? "max(0, kH * Fa + kV * (1.2 * W + Fv))" : "max(0, kH * Fa - kV * (0.9 * W - Fv))");
+        }
+        return supportForce
+                ? (weightAdds
+                        ? "max(0, kH * Fp + kV * (1.2 * W + Fv), kR * supportForce)"
+                        : "max(0, kH * Fp - kV * (0.9 * W - Fv), kR * supportForce)")
+                : (weightAdds ? "max(0, kH * Fp + kV * (1.2 * W + Fv))" : "max(0, kH * Fp - kV * (0.9 * W - Fv))");
+    }
+
     private Value shear(Worksheet sheet, Value horizontal, double down, Basis basis) {
         Definition shear = sheet.define("anchorShear", basis).as("V_a", Dimension.FORCE);
         if (surface != Surface.WALL) {
             return shear.compute(
-                    "kS * " + horizontal.name(),
+                    hasOverstrength(horizontal) ? "kS * Fa" : "kS * Fp",
                     horizontal,
                     sheet.define("kS", basis)
                             .as("k_S", Dimension.NONE)

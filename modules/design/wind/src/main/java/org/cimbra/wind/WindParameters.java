@@ -4,7 +4,6 @@ import static org.cimbra.wind.Texts.TEXT;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,12 +22,12 @@ final class WindParameters {
     static final Basis PRESSURE = Basis.secondary("ASCE 7-16 §26.10");
     static final Basis MAIN = Basis.secondary("ASCE 7-16 §27.3");
     static final Basis RECALLED = Basis.assumed("ASCE 7-16 §27.3");
-    private static final double LOWEST = 4.572;
+    private static final double LEAST_HEIGHT = 4.572;
 
     final Calculation values;
     final Vector3 low;
     final Vector3 high;
-    private final int exposure;
+    private final Exposure exposure;
 
     WindParameters(Worksheet sheet, Item settings, Model model, Roof roof) {
         List<Vector3> points = Stream.of(
@@ -38,14 +37,14 @@ final class WindParameters {
                                 .flatMap(slab -> slab.outline().rim().stream().map(slab::lifted)))
                 .flatMap(some -> some)
                 .toList();
-        List<DoubleSummaryStatistics> reach = IntStream.range(0, 3)
+        List<DoubleSummaryStatistics> extent = IntStream.range(0, 3)
                 .mapToObj(axis -> points.stream()
                         .mapToDouble(point -> point.component(axis))
                         .summaryStatistics())
                 .toList();
-        low = new Vector3(reach.get(0).getMin(), reach.get(1).getMin(), model.baseElevation());
+        low = new Vector3(extent.get(0).getMin(), extent.get(1).getMin(), model.baseElevation());
         high = new Vector3(
-                reach.get(0).getMax(), reach.get(1).getMax(), reach.get(2).getMax());
+                extent.get(0).getMax(), extent.get(1).getMax(), extent.get(2).getMax());
         if (!(size(Direction.X) > 0.1 && size(Direction.Y) > 0.1 && high.z() > low.z())) {
             throw settings.invalid(TEXT.get("no-volume"));
         }
@@ -56,15 +55,15 @@ final class WindParameters {
                 .filter(z -> roof.slope > 0)
                 .min()
                 .orElse(high.z());
-        exposure = "BCD".indexOf(settings.choice("exposure"));
+        exposure = Exposure.valueOf(settings.choice("exposure"));
         values = new Calculation(sheet, GLOSSARY, Basis.norm("NSE 7.5-2018 §4.1.2"));
         if (values.entered("V", settings.number("speed")) < 60 || values.get("V") > 400) {
             throw settings.wrong("speed", settings.require("speed"), TEXT.get("expected-speed"));
         }
         values.by(PRESSURE).measured("h", (roof.slope <= 10 ? eave : (eave + high.z()) / 2) - low.z());
         values.measured("theta", roof.slope);
-        values.is("alpha", of(7, 9.5, 11.5));
-        values.is("zg", of(365.76, 274.32, 213.36));
+        values.is("alpha", exposure.alpha);
+        values.is("zg", exposure.gradientHeight);
         values.is("Kd", 0.85);
         values.enteredOr("Kzt", given(settings, "Kzt"), "1");
         values.offer("altitude", settings.number("altitude", 0))
@@ -83,10 +82,6 @@ final class WindParameters {
         return item.has(key) ? OptionalDouble.of(item.number(key)) : OptionalDouble.empty();
     }
 
-    private double of(double... byExposure) {
-        return byExposure[exposure];
-    }
-
     double size(Direction direction) {
         return high.minus(low).along(direction);
     }
@@ -95,7 +90,7 @@ final class WindParameters {
     double pressure(double elevation) {
         return values.get("qh")
                 * Math.pow(
-                        Math.max(LOWEST, elevation - low.z()) / Math.max(LOWEST, values.get("h")),
+                        Math.max(LEAST_HEIGHT, elevation - low.z()) / Math.max(LEAST_HEIGHT, values.get("h")),
                         2 / values.get("alpha"));
     }
 
@@ -108,7 +103,7 @@ final class WindParameters {
         own.is("CpSide", -0.7);
         own.is(
                 "CpLeeward",
-                RoofCoefficients.between(
+                RoofCoefficients.interpolate(
                         size(direction) / size(direction.other()), new double[] {1, 2, 4}, -0.5, -0.3, -0.2));
         if (period.orElse(0) <= 1) {
             own.by(period.isPresent() ? Basis.secondary("ASCE 7-16 §26.11") : Basis.assumed("ASCE 7-16 §26.11"))
@@ -117,17 +112,15 @@ final class WindParameters {
         }
         own.by(Basis.assumed("ASCE 7-16 §26.11.5")).measured("n1", 1 / period.orElseThrow());
         own.enteredOr("damping", given(settings, "damping"), "0.01");
-        own.of("zm", "max(0.6 * h, " + of(9.14, 4.57, 2.13) + ")");
-        own.of("Iz", of(0.3, 0.2, 0.15) + " * (10 / zm)^(1 / 6)");
-        own.of("Lz", of(97.54, 152.4, 198.12) + " * (zm / 10)^(1 / " + of(3, 5, 8) + ")");
+        own.of("zm", exposure.equivalentHeight);
+        own.of("Iz", exposure.turbulenceIntensity);
+        own.of("Lz", exposure.integralLengthScale);
         own.of("Q", "sqrt(1 / (1 + 0.63 * ((B + h) / Lz)^0.63))");
-        own.of("N1", "n1 * Lz / (" + of(0.45, 0.65, 0.8) + " * (zm / 10)^(1 / " + of(4, 6.5, 9) + ") * V / 3.6)");
-        Map.of("Rh", "(4.6 * N1 * h / Lz)", "RB", "(4.6 * N1 * B / Lz)", "RL", "(15.4 * N1 * L / Lz)")
-                .entrySet()
-                .stream()
-                .sorted(Map.Entry.comparingByKey())
-                .forEach(term ->
-                        own.of(term.getKey(), "1 / e - (1 - 0.135335^e) / (2 * e^2)".replace("e", term.getValue())));
+        own.of("N1", exposure.reducedFrequency);
+        // 0.135335 is exp(-2).
+        own.of("RB", "1 / (4.6 * N1 * B / Lz) - (1 - 0.135335^(4.6 * N1 * B / Lz)) / (2 * (4.6 * N1 * B / Lz)^2)");
+        own.of("RL", "1 / (15.4 * N1 * L / Lz) - (1 - 0.135335^(15.4 * N1 * L / Lz)) / (2 * (15.4 * N1 * L / Lz)^2)");
+        own.of("Rh", "1 / (4.6 * N1 * h / Lz) - (1 - 0.135335^(4.6 * N1 * h / Lz)) / (2 * (4.6 * N1 * h / Lz)^2)");
         own.of("Rr", "sqrt(7.47 * N1 / (1 + 10.3 * N1)^(5 / 3) * Rh * RB * (0.53 + 0.47 * RL) / damping)");
         own.of("gR", "sqrt(2 * ln(3600 * n1)) + 0.577 / sqrt(2 * ln(3600 * n1))");
         own.of("G", "0.925 * (1 + 1.7 * Iz * sqrt((3.4 * Q)^2 + (gR * Rr)^2)) / (1 + 1.7 * 3.4 * Iz)");

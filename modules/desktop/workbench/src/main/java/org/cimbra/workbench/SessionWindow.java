@@ -10,7 +10,10 @@ import java.util.function.Consumer;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import org.cimbra.base.Text;
+import org.cimbra.project.Place;
 import org.cimbra.session.Session;
+import org.openide.util.lookup.Lookups;
+import org.openide.util.lookup.ProxyLookup;
 import org.openide.windows.TopComponent;
 
 /** A dockable window that follows the session while it is on screen, and says so when its results are out of date. */
@@ -26,6 +29,7 @@ public abstract class SessionWindow extends TopComponent {
         this.showsResults = showsResults;
         this.title = title;
         setName(Workbench.say(title));
+        associateLookup(new ProxyLookup(Lookups.singleton(getActionMap()), SelectionContext.lookup()));
         setLayout(new BorderLayout());
         banner.setName("stale");
         banner.setOpaque(true);
@@ -38,6 +42,9 @@ public abstract class SessionWindow extends TopComponent {
 
     /** Brings the window up to date. When it comes on screen it is told {@code OPENED}, which means everything. */
     protected abstract void follow(Session.Change change);
+
+    /** Turns to the list or tab that holds a place which its {@link PlaceViewer} claimed. The place is already selected. */
+    protected void reveal(Place place) {}
 
     protected static boolean affectsResults(Session.Change change) {
         return change == Session.Change.OPENED || change == Session.Change.RESULTS;

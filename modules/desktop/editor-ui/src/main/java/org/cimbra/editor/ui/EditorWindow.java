@@ -6,7 +6,7 @@ import java.awt.BorderLayout;
 import java.awt.event.KeyEvent;
 import java.awt.geom.Point2D;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,11 +30,13 @@ import org.cimbra.base.Text;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.editing.Layout;
+import org.cimbra.editing.Selection;
 import org.cimbra.project.ModelParts;
+import org.cimbra.project.Place;
 import org.cimbra.project.TypedValue;
 import org.cimbra.session.Session;
 import org.cimbra.workbench.Chooser;
-import org.cimbra.workbench.Glyph;
+import org.cimbra.workbench.ModelMenus;
 import org.cimbra.workbench.SessionWindow;
 import org.cimbra.workbench.Widgets;
 import org.cimbra.workbench.Workbench;
@@ -57,30 +59,34 @@ public final class EditorWindow extends SessionWindow {
     private final JLabel hint = Widgets.label(Text.EMPTY);
     private final JLabel drifts = Widgets.label(Text.EMPTY);
     private final JTextField point = new JTextField(9);
-    private final transient Map<Tool, JToggleButton> buttons = new EnumMap<>(Tool.class);
+    private final transient Map<EditorTool, JToggleButton> buttons = new HashMap<>();
     private final transient Underlay underlay = new Underlay();
     private transient Map<Chooser.Item, WorkPlane> planes = Map.of();
-    private Tool tool = Tool.SELECT;
+    private final transient EditorTool selecting = EditorTool.installed().stream()
+            .filter(EditorTool::selects)
+            .findFirst()
+            .orElseThrow();
+    private transient EditorTool tool = selecting;
     private final PlaneCanvas canvas = new PlaneCanvas(
             () -> tool,
-            plane -> new Sketching(plane, tool, options.keys(tool), allStories.isSelected()),
+            (plane, strokes) -> new Sketch(plane, strokes, options.answers(tool), allStories.isSelected()),
             this::showPoint);
 
     public EditorWindow() {
         super(TEXT.get("window.editor"), false);
         JToolBar tools = new JToolBar(JToolBar.VERTICAL);
         tools.setFloatable(false);
-        for (Tool each : Tool.values()) {
-            JToggleButton button = new JToggleButton(new Glyph(each.strokes));
+        for (EditorTool each : EditorTool.installed()) {
+            JToggleButton button = new JToggleButton(each.icon());
             button.setName("tool-" + each.id());
-            button.setToolTipText(Workbench.say(each.label()) + " (" + (char) each.key + ")");
+            button.setToolTipText(Workbench.say(each.label()) + " (" + KeyEvent.getKeyText(each.shortcut()) + ")");
             button.addActionListener(event -> use(each));
-            bind(each.key, 0, () -> use(each));
+            bind(each.shortcut(), 0, () -> use(each));
             buttons.put(each, button);
             tools.add(button);
         }
         bind(KeyEvent.VK_ENTER, 0, canvas::finish);
-        bind(KeyEvent.VK_DELETE, 0, EditCommands::delete);
+        bind(KeyEvent.VK_DELETE, 0, () -> EditCommands.deleteSelected(new Selection(session.selected())));
         bind(KeyEvent.VK_F, 0, canvas::fit);
         bind(KeyEvent.VK_PAGE_UP, 0, () -> step(-1));
         bind(KeyEvent.VK_PAGE_DOWN, 0, () -> step(1));
@@ -91,8 +97,8 @@ public final class EditorWindow extends SessionWindow {
                         canvas.items().stream().map(WorkPlane.Item::place).toList()));
         bind(KeyEvent.VK_ESCAPE, 0, () -> {
             if (!canvas.cancel()) {
-                use(Tool.SELECT);
-                session.select(List.of());
+                use(selecting);
+                session.selectAll(List.of());
             }
         });
         allStories.setName("all-stories");
@@ -108,15 +114,15 @@ public final class EditorWindow extends SessionWindow {
         add(
                 Widgets.row(
                         views,
-                        Widgets.menuButton("editor-edit", TEXT.get("menu.edit"), EditCommands.menu()),
-                        Widgets.menuButton("editor-assign", TEXT.get("menu.assign"), AssignCommands.menu()),
+                        ModelMenus.button("editor-edit", TEXT.get("menu.edit"), ModelMenus.EDIT),
+                        ModelMenus.button("editor-assign", TEXT.get("menu.assign"), ModelMenus.ASSIGN),
                         allStories,
                         options),
                 BorderLayout.NORTH);
         add(tools, BorderLayout.WEST);
         add(foot, BorderLayout.SOUTH);
         add(canvas);
-        use(Tool.SELECT);
+        use(selecting);
     }
 
     private void bind(int key, int modifiers, Runnable work) {
@@ -127,9 +133,9 @@ public final class EditorWindow extends SessionWindow {
         views.setSelectedIndex(Math.min(views.getItemCount() - 1, Math.max(0, views.getSelectedIndex() + by)));
     }
 
-    private void use(Tool chosen) {
+    private void use(EditorTool chosen) {
         tool = chosen;
-        buttons.forEach((each, button) -> button.setSelected(each == chosen));
+        buttons.forEach((each, button) -> button.setSelected(each.equals(chosen)));
         canvas.cancel();
         canvas.requestFocusInWindow();
         follow(Session.Change.PROGRESS);
@@ -167,7 +173,7 @@ public final class EditorWindow extends SessionWindow {
             }
         }
         if (change == Session.Change.OPENED || change == Session.Change.SELECTION) {
-            reveal(session.selection());
+            goTo(session.selection());
         }
         options.show(tool, project);
         List<String> worst = session.analysis().flatMap(Analysis::assessment).filter(Assessment::complete).stream()
@@ -184,25 +190,27 @@ public final class EditorWindow extends SessionWindow {
                         : Workbench.say(session.isStale() ? TEXT.get("drifts.stale") : TEXT.get("drifts", worst)));
         hint.setText(Workbench.say(underlay.problem()
                 .orElse(
-                        tool == Tool.SELECT && !session.selected().isEmpty()
+                        tool.selects() && !session.selected().isEmpty()
                                 ? TEXT.get(
                                         "selected",
                                         session.selected().size(),
                                         session.selected().stream()
+                                                .flatMap(place -> place instanceof Place.Entry entry
+                                                        ? Stream.of(entry.id())
+                                                        : Stream.empty())
                                                 .limit(6)
-                                                .map(place -> place.get(place.size() - 1))
                                                 .toList())
-                                : TEXT.get("hint." + tool.id()))));
+                                : tool.hint())));
         canvas.repaint();
     }
 
     /** Goes to a view that shows an object which was selected elsewhere. */
-    private void reveal(List<String> place) {
+    private void goTo(Place place) {
         Predicate<List<WorkPlane.Item>> shows =
                 items -> items.stream().anyMatch(item -> item.place().equals(place));
         if (session.selected().size() == 1
                 && !place.equals(getClientProperty("revealed"))
-                && List.of("members", "walls", "slabs", "joints").contains(place.get(0))
+                && EditorPlaces.isDrawn(place)
                 && !shows.test(canvas.items())) {
             putClientProperty("revealed", place);
             planes.entrySet().stream()

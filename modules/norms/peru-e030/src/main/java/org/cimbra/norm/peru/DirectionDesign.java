@@ -83,10 +83,10 @@ final class DirectionDesign {
 
     void complete(Irregularities irregularities, Value share, boolean modalGoverns, Value participation) {
         boolean regular = irregularities.isRegular();
-        Value generic =
+        Value basicReduction =
                 sheet.define("R0", Clauses.SYSTEMS).as("R_0", Dimension.NONE).is(system.number("R0"));
         Value reduction = sheet.define("R", Clauses.SYSTEMS)
-                .compute("R0 * Ia * Ip", generic, irregularities.inHeight, irregularities.inPlan);
+                .compute("R0 * Ia * Ip", basicReduction, irregularities.inHeight, irregularities.inPlan);
         Value cs = sheet.define("Cs", Clauses.STATIC)
                 .as("C_s", Dimension.NONE)
                 .compute("ZUS * max(C / R, 0.11)", site.ground, amplification, reduction);
@@ -121,7 +121,7 @@ final class DirectionDesign {
         }
         Value inelastic = sheet.define("displacementFactor", Clauses.DRIFT)
                 .as("C_δ", Dimension.NONE)
-                .compute((regular ? "0.75" : "0.85") + " * R", reduction);
+                .compute(regular ? "0.75 * R" : "0.85 * R", reduction);
         StoryResults results = StoryResults.of(
                 sheet, structure, modalGoverns ? byModes : byStatics, inelastic, Optional.empty(), Clauses.DRIFT);
         sheet.checkAtMost(results.subject(), results.worstDrift(), driftLimit);

@@ -1,5 +1,6 @@
 package org.cimbra.norm.agies.nr;
 
+import org.cimbra.norm.method.SystemMatch;
 import static org.cimbra.norm.agies.nr.Texts.TEXT;
 
 import java.util.List;
@@ -13,7 +14,6 @@ import org.cimbra.norm.Structure;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Verdict;
 import org.cimbra.norm.Worksheet;
-import org.cimbra.norm.method.SystemMatch;
 
 /** From the system and the quality indices to R in one direction. {@code verdicts} are those of its checks. */
 record Reduction(Value factor, List<Value> indices, List<Verdict> verdicts) {
@@ -37,15 +37,14 @@ record Reduction(Value factor, List<Value> indices, List<Verdict> verdicts) {
                 sheet.define("systemAllowed", Clauses.SYSTEMS)
                         .note(barred ? TEXT.get("do-not-use") : system)
                         .decide(!barred));
-        Verdict modelled = SystemMatch.of(row.text("modelled"))
-                .check(sheet, structure, direction, system.choice(), Clauses.SYSTEMS.clause());
-        Value generic = sheet.define("R0", barred ? Basis.assumed(Clauses.SYSTEMS.clause()) : Clauses.SYSTEMS)
+        Verdict modelled = SystemMatch.of(row.text("modelled")).check(sheet, structure, direction, system.choice(), Clauses.SYSTEMS.clause());
+Value basicReduction = sheet.define("R0", barred ? Basis.assumed(Clauses.SYSTEMS.clause()) : Clauses.SYSTEMS)
                 .as("R_0", Dimension.NONE)
                 .note(barred ? TEXT.get("barred-elastic") : Text.EMPTY)
                 .is(barred ? 1 : Double.parseDouble(cell));
         sheet.define("ductility", Clauses.DUCTILITY)
                 .choose(
-                        generic.number() > 2 ? "ductile" : generic.number() > 1 ? "limited" : "elastic",
+                        basicReduction.number() > 2 ? "ductile" : basicReduction.number() > 1 ? "limited" : "elastic",
                         List.of("ductile", "limited", "elastic"));
         List<Value> indices = QualitySheet.write(sheet, structure, direction);
         Value quality = sheet.define("Q", Clauses.QUALITY)
@@ -53,13 +52,13 @@ record Reduction(Value factor, List<Value> indices, List<Verdict> verdicts) {
         if (quality.number() <= 0) {
             throw sheet.refusal("q", TEXT.get("no-quality", quality));
         }
-        Verdict enough = sheet.checkAtLeast(
+        Verdict qualityVerdict = sheet.checkAtLeast(
                 TEXT.get("check.quality", direction),
                 quality,
                 sheet.define("Qmin", Clauses.QUALITY)
                         .as("Q_min", Dimension.NONE)
                         .is(0.80));
-        Value factor = sheet.define("R", Clauses.REDUCTION).compute("1.2 * R0 * Q", generic, quality);
-        return new Reduction(factor, indices, List.of(allowed, modelled, enough));
+        Value factor = sheet.define("R", Clauses.REDUCTION).compute("1.2 * R0 * Q", basicReduction, quality);
+        return new Reduction(factor, indices, List.of(allowed, modelled, qualityVerdict));
     }
 }
