@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Properties;
@@ -48,9 +49,32 @@ public final class Messages {
         }
         String inSpanish = spanish.getProperty(key, inEnglish);
         List<Text> parts = Stream.of(arguments).map(Messages::text).toList();
-        return display -> ARGUMENT.matcher(display.locale().getLanguage().equals("es") ? inSpanish : inEnglish)
-                .replaceAll(match -> Matcher.quoteReplacement(
-                        parts.get(Integer.parseInt(match.group(1))).in(display)));
+        List<String> id = new ArrayList<>(List.of(key));
+        for (Object argument : arguments) {
+            if (argument instanceof Direction direction) {
+                id.add(direction.key());
+            } else if (argument instanceof Message inner) {
+                id.addAll(inner.id);
+            }
+        }
+        return new Message(id, inEnglish, inSpanish, parts);
+    }
+
+    /**
+     * Names a message alike in every language and whatever its numbers: its key, then those of the messages and
+     * directions among its arguments. Empty for any other text.
+     */
+    public static List<String> idOf(Text text) {
+        return text instanceof Message message ? List.copyOf(message.id) : List.of();
+    }
+
+    private record Message(List<String> id, String inEnglish, String inSpanish, List<Text> parts) implements Text {
+        @Override
+        public String in(Display display) {
+            return ARGUMENT.matcher(display.locale().getLanguage().equals("es") ? inSpanish : inEnglish)
+                    .replaceAll(match -> Matcher.quoteReplacement(
+                            parts.get(Integer.parseInt(match.group(1))).in(display)));
+        }
     }
 
     private static Text text(Object argument) {

@@ -3,6 +3,7 @@ package org.cimbra.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cimbra.analysis.coverage.Coverage;
 import org.cimbra.analysis.trace.Check;
 import org.cimbra.analysis.trace.Review;
 import org.cimbra.analysis.trace.Trace;
@@ -154,7 +155,7 @@ public record Analysis(
     }
 
     public ProjectVerdict verdict() {
-        return ProjectVerdict.of(checks(), diagnostics);
+        return ProjectVerdict.of(checks(), Coverage.of(this), diagnostics);
     }
 
     public Optional<AnalysedCase> findCase(String id) {

@@ -2,9 +2,11 @@ package org.cimbra.analysis;
 
 import static org.cimbra.analysis.Texts.TEXT;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.Stream;
+import org.cimbra.analysis.coverage.CoverageEntry;
 import org.cimbra.analysis.trace.Check;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
@@ -15,14 +17,12 @@ import org.cimbra.norm.Verdict;
  * How a project stands. It is worked out here alone; the command line, the workbench and the report only show it. As text it is
  * one sentence.
  *
- * @param open the checks that were not made, and those that are left to review
- * @param doubts the warnings that say that part of the project was not understood, or that a module could not check it
  */
 public record ProjectVerdict(
-        List<Diagnostic> errors, List<Check> failing, List<Check> open, List<Diagnostic> doubts, int passing)
+        List<Diagnostic> errors, List<Check> failing, List<CoverageEntry> coverage, int passing, int checks)
         implements Text {
-
-    private static final Set<String> DOUBTS = Set.of("unknown-key", "ambiguous-material", "module-failed");
+    /** The exit status of an incomplete project, where that is asked to count as a failure. */
+    private static final int STRICTLY_INCOMPLETE = 3;
 
     /** From the best to the worst, with the command line's exit status. */
     public enum State {
@@ -51,21 +51,32 @@ public record ProjectVerdict(
         }
     }
 
-    static ProjectVerdict of(List<Check> checks, List<Diagnostic> diagnostics) {
-        Function<Set<Verdict>, List<Check>> those = outcomes -> checks.stream()
-                .filter(check -> outcomes.contains(check.verdict()))
-                .toList();
+    static ProjectVerdict of(List<Check> checks, List<CoverageEntry> coverage, List<Diagnostic> diagnostics) {
         return new ProjectVerdict(
                 diagnostics.stream().filter(Diagnostic::isError).toList(),
-                those.apply(Set.of(Verdict.FAILS)),
-                those.apply(Set.of(Verdict.NOT_CHECKED, Verdict.WARNING)),
-                diagnostics.stream()
-                        .filter(note -> note.severity() == Diagnostic.Severity.WARNING && DOUBTS.contains(note.code()))
+                checks.stream()
+                        .filter(check -> check.verdict() == Verdict.FAILS)
                         .toList(),
-                those.apply(Set.of(Verdict.PASSES)).size());
+                coverage,
+                (int) checks.stream()
+                        .filter(check -> check.verdict() == Verdict.PASSES)
+                        .count(),
+                checks.size());
     }
 
-    /** A project with no checks does not pass. */
+    /** The requirements that are not checked, the checks that are left to review and the warnings that are not answered. */
+    public List<CoverageEntry> open() {
+        return those(CoverageEntry.State.NOT_CHECKED);
+    }
+
+    public List<CoverageEntry> byOthers() {
+        return those(CoverageEntry.State.BY_OTHERS);
+    }
+
+    private List<CoverageEntry> those(CoverageEntry.State state) {
+        return coverage.stream().filter(entry -> entry.state() == state).toList();
+    }
+
     public State state() {
         if (!errors.isEmpty()) {
             return State.UNUSABLE;
@@ -73,26 +84,40 @@ public record ProjectVerdict(
         if (!failing.isEmpty()) {
             return State.FAILS;
         }
-        return passing > 0 && open.isEmpty() && doubts.isEmpty() ? State.PASSES : State.INCOMPLETE;
+        return open().isEmpty() && !coverage.isEmpty() ? State.PASSES : State.INCOMPLETE;
+    }
+
+    /** {@code fails}, {@code incomplete} or {@code passes}. Input with errors is incomplete, unless a check fails. */
+    public String key() {
+        return !failing.isEmpty() ? "fails" : state() == State.PASSES ? "passes" : "incomplete";
     }
 
     public int exitCode() {
         return state().exitCode;
     }
 
+    /** Of several projects, that of the worst. */
+    public static int exitCode(Stream<State> states, boolean strict) {
+        State worst = states.max(Comparator.naturalOrder()).orElseThrow();
+        return strict && worst == State.INCOMPLETE ? STRICTLY_INCOMPLETE : worst.exitCode;
+    }
+
     @Override
     public String in(Display display) {
-        int checks = passing + open.size() + failing.size();
-        Text sentence =
+        List<Text> sentences = new ArrayList<>(List.of(
                 switch (state()) {
                     case UNUSABLE -> TEXT.get("verdict.unusable", errors.size());
                     case FAILS -> TEXT.get("verdict.fails", failing.size(), checks);
-                    case PASSES -> TEXT.get("verdict.passes", checks);
+                    case PASSES -> TEXT.get("verdict.passes", passing);
                     case INCOMPLETE ->
-                        checks == 0
-                                ? TEXT.get("verdict.no-norm")
-                                : TEXT.get("verdict.open", passing, open.size() + doubts.size());
-                };
-        return sentence.in(display);
+                        passing == 0 ? TEXT.get("verdict.no-checks") : TEXT.get("verdict.incomplete", passing);
+                }));
+        if (errors.isEmpty() && !open().isEmpty()) {
+            sentences.add(TEXT.get("verdict.open", open().size()));
+        }
+        if (errors.isEmpty() && !byOthers().isEmpty()) {
+            sentences.add(TEXT.get("verdict.by-others", byOthers().size()));
+        }
+        return Text.join(" ", sentences).in(display);
     }
 }

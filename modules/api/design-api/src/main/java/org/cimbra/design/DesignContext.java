@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.Assessment;
 import org.cimbra.analysis.trace.ModuleSheets;
@@ -13,8 +14,13 @@ import org.cimbra.analysis.trace.Wording;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.LoadType;
 import org.cimbra.base.Messages;
+import org.cimbra.model.LoadCase;
 import org.cimbra.model.Model;
+import org.cimbra.model.Story;
+import org.cimbra.model.building.Axes;
+import org.cimbra.model.building.Building;
 import org.cimbra.norm.Parameter;
+import org.cimbra.norm.Pressures;
 import org.cimbra.norm.method.CombinationRules;
 import org.cimbra.project.Findings;
 import org.cimbra.project.Item;
@@ -46,6 +52,35 @@ public record DesignContext(
 
     private Optional<Trace> norm() {
         return analysis.assessment().map(Assessment::trace);
+    }
+
+    /** The building's own axes, which are the X and Y of the norm's systems, forces and drifts. */
+    public Axes axes() {
+        return analysis.building().map(Building::axes).orElse(Axes.GLOBAL);
+    }
+
+    /** The elevation of the seismic base. */
+    public double baseElevation() {
+        return analysis.building().map(building -> building.base().elevation()).orElse(model.baseElevation());
+    }
+
+    /** The height that a story's drift ratio is over: that of its own columns and walls. */
+    public double heightOf(Story story) {
+        return analysis.building()
+                .map(building -> building.levels().get(story.index()).height())
+                .orElse(story.height());
+    }
+
+    /** The norm's fluid and soil cases. Any other case of the type {@code other} that is seismic weight acts as a fluid does. */
+    public Pressures pressures() {
+        Pressures named = norm().map(Trace::pressures).orElse(Pressures.NONE);
+        Stream<String> stored = model.loadCases().stream()
+                .filter(loads -> loads.type() == LoadType.OTHER
+                        && model.masses().source().getOrDefault(loads.id(), 0.0) > 0)
+                .map(LoadCase::id)
+                .filter(id -> !named.soils().contains(id));
+        return new Pressures(
+                Stream.concat(named.fluids().stream(), stored).distinct().toList(), named.soils(), named.permanent());
     }
 
     public SeismicBasis basis() {

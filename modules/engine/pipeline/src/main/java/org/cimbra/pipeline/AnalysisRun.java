@@ -20,6 +20,7 @@ import org.cimbra.analysis.Design;
 import org.cimbra.analysis.Envelope;
 import org.cimbra.analysis.FloorMotions;
 import org.cimbra.analysis.StorySummary;
+import org.cimbra.analysis.coverage.ByOthers;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Direction;
 import org.cimbra.base.InputException;
@@ -193,6 +194,10 @@ final class AnalysisRun {
             analysis.review().reportUnusedOverrides(findings);
         }
         analysis.review().summarize(findings);
+        attempt(() -> {
+            ByOthers.review(analysis.withDiagnostics(findings.list()), findings);
+            return true;
+        });
         return analysis.withDiagnostics(findings.list());
     }
 

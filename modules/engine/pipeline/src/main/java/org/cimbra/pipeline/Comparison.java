@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.coverage.ByOthers;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;
@@ -31,7 +32,11 @@ public record Comparison(List<Entry> entries, List<Diagnostic> diagnostics) {
         try {
             for (Alternative alternative : Alternative.read(own.project(), findings)) {
                 Json.Obj project = DesignModule.without(own.project())
-                        .with(List.of("seismic"), alternative.seismic())
+                        .with(
+                                List.of("seismic"),
+                                SeismicKeys.withBaseOf(
+                                        own.project().objectAt(List.of("seismic")), alternative.seismic()))
+                        .without(List.of(ByOthers.LIST.key()))
                         .without(List.of("design", "combinations"));
                 entries.add(new Entry(alternative.id(), analyser.analyse(project, List.of(), progress)));
             }

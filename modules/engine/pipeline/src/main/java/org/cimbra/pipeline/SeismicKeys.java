@@ -3,6 +3,7 @@ package org.cimbra.pipeline;
 import static org.cimbra.pipeline.Texts.TEXT;
 
 import java.util.List;
+import org.cimbra.document.Json;
 import org.cimbra.project.Feature;
 import org.cimbra.project.Field;
 import org.cimbra.project.Part;
@@ -32,6 +33,19 @@ public final class SeismicKeys implements Feature {
             "comparisons",
             Field.text("id").required(),
             Field.object(SEISMIC).required());
+
+    /** The seismic base, which belongs to the building and not to its norm. */
+    public static Field base() {
+        return SEISMIC.field("base");
+    }
+
+    /** Other parameters for the same building keep its base, unless they name one. */
+    public static Json.Obj withBaseOf(Json.Obj own, Json.Obj other) {
+        return own.at("base")
+                .filter(base -> other.at("base").isEmpty())
+                .map(base -> other.with(List.of("base"), base))
+                .orElse(other);
+    }
 
     @Override
     public List<Field> keys() {

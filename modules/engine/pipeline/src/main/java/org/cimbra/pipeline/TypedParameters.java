@@ -43,12 +43,15 @@ public final class TypedParameters {
         Json.Obj changed = seismic;
         String named = settings.get("norm");
         if (named != null && !seismic.textAt("norm").equals(Optional.of(named))) {
-            changed = Json.Obj.EMPTY.with(List.of("norm"), new Json.Str(named));
+            changed = SeismicKeys.withBaseOf(seismic, Json.Obj.EMPTY.with(List.of("norm"), new Json.Str(named)));
         }
         List<Parameter> parameters = Norms.named(changed, norms).parameters();
 
         for (Map.Entry<String, String> setting : settings.entrySet()) {
-            if (!setting.getKey().equals("norm")) {
+            if (setting.getKey().equals("base")) {
+                changed = changed.with(
+                        List.of("base"), new Json.Str(setting.getValue().strip()));
+            } else if (!setting.getKey().equals("norm")) {
                 changed = set(changed, parameters, setting.getKey(), setting.getValue());
             }
         }

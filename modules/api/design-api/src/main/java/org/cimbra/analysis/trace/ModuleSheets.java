@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.cimbra.analysis.coverage.CoverageEntry;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Units;
 import org.cimbra.norm.Parameter;
 import org.cimbra.norm.Worksheet;
 import org.cimbra.project.Item;
+import org.cimbra.project.Place;
 
 /** The worksheets of one design module. Its values take the same overrides as the norm's. */
 public final class ModuleSheets {
@@ -44,6 +47,16 @@ public final class ModuleSheets {
 
     public Worksheet item(String id, Item item) {
         return sheet(scope.ofItem(id), item);
+    }
+
+    /** The same part of one of these worksheets, whose checks answer for some objects. What no check answers for is not checked. */
+    public static Worksheet about(Worksheet sheet, List<Place.Entry> objects) {
+        Sheet own = (Sheet) sheet;
+        return new Sheet(own.trace(), own.scope(), own.inputs(), List.copyOf(objects));
+    }
+
+    public static Worksheet about(Worksheet sheet, String list, Stream<String> ids) {
+        return about(sheet, CoverageEntry.objects(list, ids));
     }
 
     private Worksheet sheet(Scope at, Item item) {

@@ -18,25 +18,30 @@ import org.cimbra.norm.StructuralSystem;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Verdict;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.project.Place;
 
 /** One scope of a trace, as a norm writes on it. */
-record Sheet(Trace trace, Scope scope, Inputs inputs) implements Worksheet {
+record Sheet(Trace trace, Scope scope, Inputs inputs, List<Place.Entry> objects) implements Worksheet {
     /** A demand that round-off alone puts past its limit meets it. */
     private static final double ROUND_OFF = 1e-9;
 
+    Sheet(Trace trace, Scope scope, Inputs inputs) {
+        this(trace, scope, inputs, List.of());
+    }
+
     @Override
     public Worksheet in(Direction direction) {
-        return new Sheet(trace, scope.in(direction), inputs);
+        return new Sheet(trace, scope.in(direction), inputs, objects);
     }
 
     @Override
     public Worksheet under(String group) {
-        return new Sheet(trace, scope.under(group), inputs);
+        return new Sheet(trace, scope.under(group), inputs, objects);
     }
 
     @Override
     public Worksheet at(Level level) {
-        return new Sheet(trace, scope.at(level.id()), inputs);
+        return new Sheet(trace, scope.at(level.id()), inputs, objects);
     }
 
     @Override
@@ -91,7 +96,9 @@ record Sheet(Trace trace, Scope scope, Inputs inputs) implements Worksheet {
                 Optional.of((TracedValue) demand),
                 Optional.of((TracedValue) limit),
                 atLeast,
-                Text.EMPTY));
+                Text.EMPTY,
+                scope,
+                objects));
     }
 
     @Override
@@ -104,12 +111,23 @@ record Sheet(Trace trace, Scope scope, Inputs inputs) implements Worksheet {
                 Optional.of(traced),
                 Optional.empty(),
                 false,
-                traced.note()));
+                traced.note(),
+                scope,
+                objects));
     }
 
     @Override
     public Verdict notChecked(Text subject, Basis basis, Text reason) {
-        return add(new Check(subject, basis, Verdict.NOT_CHECKED, Optional.empty(), Optional.empty(), false, reason));
+        return add(new Check(
+                subject,
+                basis,
+                Verdict.NOT_CHECKED,
+                Optional.empty(),
+                Optional.empty(),
+                false,
+                reason,
+                scope,
+                objects));
     }
 
     private static Verdict verdict(boolean met, Basis basis) {
