@@ -5,6 +5,7 @@ import static org.cimbra.box.Texts.TEXT;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.cimbra.analysis.coverage.CoverageEntry;
 import org.cimbra.analysis.trace.Trace;
 import org.cimbra.base.Display;
 import org.cimbra.output.JsonOutput;
@@ -19,6 +20,21 @@ public record BoxDesign(List<BoxWall> walls, Trace trace) implements Tabulated {
     @Override
     public List<Trace> traces() {
         return List.of(trace);
+    }
+
+    @Override
+    public List<CoverageEntry> coverage() {
+        List<Place.Entry> masonry = CoverageEntry.objects(
+                "walls",
+                walls.stream().filter(BoxWall::masonry).map(wall -> wall.wall().id()));
+        return masonry.isEmpty()
+                ? List.of()
+                : List.of(CoverageEntry.notChecked(
+                        "box.out-of-plane",
+                        TEXT.get("coverage.out-of-plane"),
+                        "",
+                        TEXT.get("coverage.out-of-plane.why"),
+                        masonry));
     }
 
     @Override

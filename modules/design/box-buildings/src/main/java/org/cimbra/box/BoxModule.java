@@ -27,6 +27,7 @@ import org.cimbra.model.Material;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.cimbra.model.Wall;
+import org.cimbra.model.building.SystemFound;
 import org.cimbra.norm.Basis;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
@@ -37,6 +38,9 @@ import org.openide.util.lookup.ServiceProvider;
 /** Applies the box method where walls alone hold the building up, or where the project asks for it. */
 @ServiceProvider(service = DesignModule.class, position = 200)
 public final class BoxModule implements DesignModule {
+    /** The least share of the story shears that walls carry in a box with columns. */
+    private static final double WALLS_SHARE = 0.75;
+
     @Override
     public List<Field> keys() {
         return List.of(Field.object(BoxParts.SETTINGS));
@@ -54,14 +58,7 @@ public final class BoxModule implements DesignModule {
         Item settings = context.project().object(BoxParts.SETTINGS);
         ModuleSheets sheets = context.sheets("box", List.of(TEXT), List.of(), context.findings());
         Worksheet general = sheets.general(settings);
-        boolean wallsAlone = model.storySprings().isEmpty()
-                && model.members().stream()
-                        .allMatch(member -> Math.abs(member.span().z()) <= Model.TOLERANCE
-                                || model.surfaces()
-                                        .hold(member.i()
-                                                .position()
-                                                .plus(member.span().times(0.5))));
-        if (settings.has("apply") ? !settings.flag("apply") : !wallsAlone) {
+        if (settings.has("apply") ? !settings.flag("apply") : !isBox(context)) {
             return new BoxDesign(List.of(), sheets.trace());
         }
         boolean fixedTops = settings.flag("fixedTops");
@@ -84,7 +81,8 @@ public final class BoxModule implements DesignModule {
                     .map(story -> TEXT.get("unstable", story.id()));
         }
         if (whyInapplicable.isPresent()) {
-            general.notChecked(TEXT.get("part.box"), Basis.norm("NR-3:2000 §9.1"), whyInapplicable.get());
+            ModuleSheets.about(general, "walls", model.walls().stream().map(Wall::id))
+                    .notChecked(TEXT.get("part.box"), Basis.norm("NR-3:2000 §9.1"), whyInapplicable.get());
             return new BoxDesign(List.of(), sheets.trace());
         }
         LoadTakedown takedown = new LoadTakedown(model, byStory);
@@ -97,6 +95,24 @@ public final class BoxModule implements DesignModule {
         }
         return new BoxDesign(
                 walls(context, sheets, settings, sections, takedown, new WallShears(context, stories)), sheets.trace());
+    }
+
+    /** Walls alone hold it up or, in masonry, all but a few columns such as a porch's, which the method then leaves no shear. */
+    private static boolean isBox(DesignContext context) {
+        Model model = context.model();
+        long posts = model.members().stream()
+                .filter(member -> Math.abs(member.span().z()) > Model.TOLERANCE
+                        && !model.surfaces()
+                                .hold(member.i().position().plus(member.span().times(0.5))))
+                .count();
+        List<SystemFound> systems = context.analysis().building().stream()
+                .flatMap(building -> building.systems().values().stream())
+                .toList();
+        boolean masonryBox = !systems.isEmpty()
+                && systems.stream().allMatch(system -> system.share(SystemFound.Element.WALLS) >= WALLS_SHARE)
+                && model.walls().stream()
+                        .anyMatch(wall -> wall.surface().material().mayBe(Material.Kind.MASONRY));
+        return model.storySprings().isEmpty() && (posts == 0 || masonryBox);
     }
 
     private static Optional<Text> whyInapplicable(DesignContext context, Map<Story, List<Wall>> byStory) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.cimbra.analysis.trace.ModuleSheets;
 import org.cimbra.base.Dimension;
 import org.cimbra.model.Material;
 import org.cimbra.norm.Basis;
@@ -60,6 +61,11 @@ final class WallActions {
                         sheet.define("Ft", WORKING).as("F_t", Dimension.STRESS).entered(stress));
     }
 
+    private static Worksheet about(Worksheet sheet, List<BoxWall> walls) {
+        return ModuleSheets.about(
+                sheet, "walls", walls.stream().map(wall -> wall.wall().id()));
+    }
+
     /** One check for the worst wall of each kind of stress, and one line for each thing that is left to the engineer. */
     static void check(Worksheet general, List<BoxWall> walls) {
         List<BoxWall> masonry = walls.stream().filter(BoxWall::masonry).toList();
@@ -70,21 +76,23 @@ final class WallActions {
                             wall -> wall.values().find(name).isPresent()));
             known.getOrDefault(true, List.of()).stream()
                     .max(Comparator.comparingDouble(wall -> wall.number(name)))
-                    .ifPresent(worst -> general.checkAtMost(
-                            TEXT.get(
-                                    "at-wall",
-                                    TEXT.get("check." + name),
-                                    worst.wall().id()),
-                            worst.values().find(name).orElseThrow(),
-                            one));
+                    .ifPresent(worst -> about(general, known.getOrDefault(true, List.of()))
+                            .checkAtMost(
+                                    TEXT.get(
+                                            "at-wall",
+                                            TEXT.get("check." + name),
+                                            worst.wall().id()),
+                                    worst.values().find(name).orElseThrow(),
+                                    one));
             known.getOrDefault(false, List.of()).stream()
                     .findFirst()
-                    .ifPresent(wall -> general.notChecked(
-                            TEXT.get("check." + name),
-                            WORKING,
-                            TEXT.get(
-                                    "no-allowable",
-                                    wall.wall().surface().material().id())));
+                    .ifPresent(wall -> about(general, known.getOrDefault(false, List.of()))
+                            .notChecked(
+                                    TEXT.get("check." + name),
+                                    WORKING,
+                                    TEXT.get(
+                                            "no-allowable",
+                                            wall.wall().surface().material().id())));
         }
         List<String> cracked = masonry.stream()
                 .filter(wall -> wall.number("ft")
@@ -92,14 +100,18 @@ final class WallActions {
                 .map(wall -> wall.wall().id())
                 .toList();
         if (!cracked.isEmpty()) {
-            general.notChecked(
-                    TEXT.get("check.tension"),
-                    WORKING,
-                    TEXT.get(
-                            "cracked", cracked.size(), cracked.stream().limit(8).toList()));
+            ModuleSheets.about(general, "walls", cracked.stream())
+                    .notChecked(
+                            TEXT.get("check.tension"),
+                            WORKING,
+                            TEXT.get(
+                                    "cracked",
+                                    cracked.size(),
+                                    cracked.stream().limit(8).toList()));
         }
         if (masonry.size() < walls.size()) {
-            general.notChecked(TEXT.get("check.concrete"), Basis.norm("NR-3:2000 §9.3 f"), TEXT.get("concrete"));
+            about(general, walls.stream().filter(wall -> !wall.masonry()).toList())
+                    .notChecked(TEXT.get("check.concrete"), Basis.norm("NR-3:2000 §9.3 f"), TEXT.get("concrete"));
         }
     }
 }

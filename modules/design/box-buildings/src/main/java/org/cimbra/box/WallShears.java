@@ -29,7 +29,7 @@ final class WallShears {
     WallShears(DesignContext context, Map<Story, StoryRigidity> stories) {
         List<Wall> walls = context.model().walls();
         for (Direction direction : Direction.values()) {
-            Vector3 unit = Vector3.unit(direction);
+            Vector3 unit = context.axes().unit(direction);
             double[] directShears = new double[walls.size()];
             double[] withTorsion = new double[walls.size()];
             for (Wall wall : walls) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cimbra.analysis.coverage.CoverageEntry;
 import org.cimbra.analysis.trace.Trace;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Display;
@@ -40,6 +41,25 @@ public record ComponentDesign(List<ScheduledComponent> components, List<MethodRe
     public List<Trace> traces() {
         return Stream.concat(sizings.stream().map(MethodResults::trace), Stream.of(own))
                 .toList();
+    }
+
+    @Override
+    public List<CoverageEntry> coverage() {
+        List<Place.Entry> exempt = CoverageEntry.objects(
+                ComponentParts.KEY,
+                sizings.stream()
+                        .limit(1)
+                        .flatMap(sizing -> sizing.components().values().stream())
+                        .filter(sized -> !sized.isRequired())
+                        .map(sized -> sized.component().id()));
+        return exempt.isEmpty()
+                ? List.of()
+                : List.of(CoverageEntry.notRequired(
+                        "components.exempt",
+                        TEXT.get("coverage.exempt"),
+                        "",
+                        TEXT.get("coverage.exempt.why", sizings.get(0).method().title()),
+                        exempt));
     }
 
     /** The governing method's results by component id, with the force of each other method beside its own. */

@@ -54,8 +54,12 @@ final class HostBuilding implements ComponentMethod.Host {
         Worksheet sheet = sheets.general(settings);
         height = sheet.define("hn", basis)
                 .as("h_n", Dimension.LENGTH)
-                .measured(stories.get(stories.size() - 1).elevation()
-                        - context.model().baseElevation());
+                .measured(context.analysis()
+                                .building()
+                                .flatMap(building -> building.roof().story())
+                                .orElse(stories.get(stories.size() - 1))
+                                .elevation()
+                        - context.baseElevation());
         periods = settings.has("period")
                 ? List.of(
                         sheet.define("period", basis).as("T", Dimension.SECONDS).entered(settings.number("period")))
@@ -91,8 +95,7 @@ final class HostBuilding implements ComponentMethod.Host {
                             .measured(
                                     index < 0
                                             ? 0
-                                            : stories.get(index).elevation()
-                                                    - context.model().baseElevation()),
+                                            : Math.max(0, stories.get(index).elevation() - context.baseElevation())),
                     drift(
                             sheet.define("storyDrift", basis).as("Δ", Dimension.LENGTH),
                             adjacent,
@@ -116,13 +119,13 @@ final class HostBuilding implements ComponentMethod.Host {
                 throw settings.wrong(setting, settings.require(setting), TEXT.get("expected-ratio"));
             }
             return Optional.of(value.entered(settings.number(setting)
-                    * adjacent.stream().mapToDouble(Story::height).max().orElseThrow()));
+                    * adjacent.stream().mapToDouble(context::heightOf).max().orElseThrow()));
         }
         return adjacent.stream()
                 .flatMap(story -> Stream.of(Direction.values())
                         .flatMap(direction ->
                                 ofNorm.apply(context.basis().along(direction).at(story)).stream())
-                        .map(ratio -> ratio.number() * story.height()))
+                        .map(ratio -> ratio.number() * context.heightOf(story)))
                 .max(Comparator.naturalOrder())
                 .map(worst -> value.note(TEXT.get("adjacent")).measured(worst));
     }

@@ -165,14 +165,19 @@ final class MethodRun {
                     long failing = checked.stream()
                             .filter(each -> ratio.apply(each).number() > limit.number())
                             .count();
-                    general.checkAtMost(
-                            TEXT.get(
-                                    failing > 1 ? "check.anchors-fail" : "check.anchors",
-                                    checked.size(),
-                                    worst.component().id(),
-                                    failing),
-                            ratio.apply(worst),
-                            limit);
+                    ModuleSheets.about(
+                                    general,
+                                    ComponentParts.KEY,
+                                    checked.stream()
+                                            .map(each -> each.component().id()))
+                            .checkAtMost(
+                                    TEXT.get(
+                                            failing > 1 ? "check.anchors-fail" : "check.anchors",
+                                            checked.size(),
+                                            worst.component().id(),
+                                            failing),
+                                    ratio.apply(worst),
+                                    limit);
                 });
         return new MethodResults(method, sheets.trace(), Collections.unmodifiableMap(sized));
     }

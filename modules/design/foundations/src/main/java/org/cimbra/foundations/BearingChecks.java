@@ -174,6 +174,9 @@ final class BearingChecks {
     }
 
     private void check(List<BearingResult> checked, SoilCapacity capacity, boolean piles) {
+        Worksheet sheet = ModuleSheets.about(
+                general,
+                checked.stream().flatMap(bearing -> bearing.footing().objects()).toList());
         Text subject = TEXT.get(piles ? "check.piles" : "check.soil", capacity.label());
         if (checked.isEmpty() && capacity != SoilCapacity.INCIDENTAL) {
             general.notChecked(subject, capacity.basis(), TEXT.get("no-combination"));
@@ -183,7 +186,7 @@ final class BearingChecks {
                 .map(bearing -> bearing.footing().id())
                 .toList();
         if (!unstable.isEmpty()) {
-            general.require(
+            sheet.require(
                     TEXT.get("check.stable", capacity.label()),
                     general.under(capacity.key())
                             .define("stable", capacity.basis())
@@ -202,8 +205,8 @@ final class BearingChecks {
                     Value demand = worst.demand().orElseThrow();
                     worst.limit()
                             .ifPresentOrElse(
-                                    limit -> general.checkAtMost(named, demand, limit),
-                                    () -> general.notChecked(named, capacity.basis(), TEXT.get("no-capacity", demand)));
+                                    limit -> sheet.checkAtMost(named, demand, limit),
+                                    () -> sheet.notChecked(named, capacity.basis(), TEXT.get("no-capacity", demand)));
                 });
     }
 

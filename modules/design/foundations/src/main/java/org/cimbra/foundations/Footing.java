@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cimbra.analysis.coverage.Coverage;
 import org.cimbra.model.Dof;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Model;
@@ -16,6 +17,7 @@ import org.cimbra.model.Vector3;
 import org.cimbra.model.Wall;
 import org.cimbra.model.WallForce;
 import org.cimbra.project.Item;
+import org.cimbra.project.Place;
 import org.cimbra.solver.CaseResult;
 
 /**
@@ -142,6 +144,13 @@ public record Footing(
     List<String> carried() {
         return Stream.concat(supports.stream().map(Joint::id), walls.stream().map(Footing::nameOf))
                 .toList();
+    }
+
+    /** What it carries, as the coverage names it. */
+    Stream<Place.Entry> objects() {
+        return Stream.concat(
+                supports.stream().map(joint -> new Place.Entry("joints", joint.id())),
+                walls.stream().map(wall -> new Place.Entry(Coverage.WALL_FEET, wall.id())));
     }
 
     static String nameOf(Wall wall) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cimbra.analysis.coverage.CoverageEntry;
 import org.cimbra.analysis.trace.Trace;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Dimension;
@@ -34,6 +35,22 @@ public record FoundationDesign(
     @Override
     public List<Trace> traces() {
         return List.of(trace);
+    }
+
+    @Override
+    public List<CoverageEntry> coverage() {
+        List<Place.Entry> concrete = Stream.concat(
+                        footings.stream().map(footing -> new Place.Entry(FoundationParts.FOOTINGS.key(), footing.id())),
+                        walls.stream().map(wall -> new Place.Entry(FoundationParts.RETAINING_WALLS.key(), wall.id())))
+                .toList();
+        return concrete.isEmpty()
+                ? List.of()
+                : List.of(CoverageEntry.notChecked(
+                        "foundations.strength",
+                        TEXT.get("coverage.strength"),
+                        "",
+                        TEXT.get("coverage.strength.why"),
+                        concrete));
     }
 
     @Override

@@ -76,7 +76,7 @@ final class ProtectionLevelRules {
             add.accept(from, to);
         });
         if (required && ties.isEmpty()) {
-            TieBeam.layout(tied.isEmpty() ? footings.values() : tied, footings.values())
+            TieBeam.layout(tied.isEmpty() ? footings.values() : tied, footings.values(), context.axes())
                     .forEach(pair -> add.accept(pair.get(0), pair.get(1)));
         } else if (required) {
             List<String> untied = tied.stream()

@@ -1,6 +1,9 @@
 package org.cimbra.foundations;
 
+import static org.cimbra.foundations.Texts.TEXT;
+
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +15,7 @@ import org.cimbra.design.DesignChoices;
 import org.cimbra.design.DesignContext;
 import org.cimbra.model.Combination;
 import org.cimbra.model.LoadCase;
+import org.cimbra.norm.Pressures;
 import org.cimbra.norm.Worksheet;
 import org.cimbra.norm.method.CombinationRules;
 import org.cimbra.project.Registry;
@@ -48,13 +52,25 @@ public record SoilCombination(Combination combination, SoilCapacity capacity, do
         }
         sheet.define("soilCombinations", Clauses.COMBINATIONS).choose("usual", List.of("usual"));
         CombinationRules rules = context.rules();
+        Pressures pressures = context.pressures();
+        List<String> leftOut = context.model().loadCases().stream()
+                .filter(loads -> loads.type() == LoadType.OTHER && !loads.secondOrder())
+                .map(LoadCase::id)
+                .filter(id ->
+                        !pressures.fluids().contains(id) && !pressures.soils().contains(id))
+                .toList();
+        if (!leftOut.isEmpty()) {
+            sheet.notChecked(TEXT.get("check.other-cases"), Clauses.COMBINATIONS, TEXT.get("other-cases", leftOut));
+        }
         boolean hasRainOrAsh = rules.loadCases().containsValue(LoadType.RAIN)
                 || rules.loadCases().containsValue(LoadType.ASH);
         List<SoilCombination> usual = new ArrayList<>();
         for (SoilCapacity capacity : SoilCapacity.values()) {
             List<Map<String, Double>> variants = capacity.rules().stream()
                     .filter(rule -> hasRainOrAsh || !rule.contains("rain"))
-                    .flatMap(rule -> rules.variants(rule).stream())
+                    .flatMap(rule -> rules.variants(rule).stream()
+                            .flatMap(variant -> pressures.factors(rule, capacity != SoilCapacity.SEISMIC).stream()
+                                    .map(further -> with(variant, further))))
                     .distinct()
                     .toList();
             String prefix = capacity == SoilCapacity.SERVICE ? "S" : capacity == SoilCapacity.INCIDENTAL ? "I" : "E";
@@ -65,5 +81,11 @@ public record SoilCombination(Combination combination, SoilCapacity capacity, do
             }
         }
         return usual;
+    }
+
+    private static Map<String, Double> with(Map<String, Double> factors, Map<String, Double> further) {
+        Map<String, Double> all = new LinkedHashMap<>(factors);
+        all.putAll(further);
+        return all;
     }
 }

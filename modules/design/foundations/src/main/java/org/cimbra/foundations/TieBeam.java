@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import org.cimbra.base.Direction;
 import org.cimbra.model.Vector3;
+import org.cimbra.model.building.Axes;
 import org.cimbra.norm.Value;
 
 /** A tie beam between two footings, and the force of Ec. 6.1 that it must take in tension or compression. */
@@ -15,13 +17,16 @@ public record TieBeam(Footing from, Footing to, Value load, Value force) {
         return to.centre().minus(from.centre()).length();
     }
 
-    /** Each footing to be tied with its nearest neighbour toward +X, −X, +Y and −Y. */
-    static List<List<Footing>> layout(List<Footing> tied, List<Footing> all) {
+    /** Each footing to be tied with its nearest neighbour each way along each of the building's axes. */
+    static List<List<Footing>> layout(List<Footing> tied, List<Footing> all, Axes axes) {
         Set<Set<String>> seen = new HashSet<>();
         List<List<Footing>> pairs = new ArrayList<>();
         for (Footing footing : tied) {
-            for (Vector3 toward :
-                    List.of(Vector3.UNIT_X, new Vector3(0, 1, 0), new Vector3(-1, 0, 0), new Vector3(0, -1, 0))) {
+            for (Vector3 toward : List.of(
+                    axes.unit(Direction.X),
+                    axes.unit(Direction.Y),
+                    axes.unit(Direction.X).times(-1),
+                    axes.unit(Direction.Y).times(-1))) {
                 Function<Footing, Vector3> span = other -> other.centre().minus(footing.centre());
                 all.stream()
                         .filter(other -> span.apply(other).dot(toward)

@@ -18,20 +18,23 @@ import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.cimbra.model.Vector3;
+import org.cimbra.model.building.Axes;
 
 /** How the members meet, and from that their roles and unbraced lengths where the engineer does not give them. */
 public final class FrameLayout {
     private static final double IN_LINE = 0.9998;
 
     private final Model model;
+    private final Axes axes;
     private final List<MemberSettings> details;
     private final Map<Direction, LateralParts> systems;
     private final Map<Integer, List<Member>> atJoint = new HashMap<>();
     private final MemberRole[] roles;
 
     /** {@code details} go by the member's index. Without any system, every member is a gravity member unless its role is given. */
-    public FrameLayout(Model model, List<MemberSettings> details, Map<Direction, LateralParts> systems) {
+    public FrameLayout(Model model, Axes axes, List<MemberSettings> details, Map<Direction, LateralParts> systems) {
         this.model = model;
+        this.axes = axes;
         this.details = details;
         this.systems = systems;
         model.members()
@@ -120,8 +123,13 @@ public final class FrameLayout {
         return !isUpright(member) && Math.abs(member.span().z()) > 0.4 * height;
     }
 
-    public static Direction direction(Member member) {
-        return Math.abs(member.span().x()) >= Math.abs(member.span().y()) ? Direction.X : Direction.Y;
+    /** The axis of the building along which it mostly lies. */
+    public Direction direction(Member member) {
+        return axes.nearest(member.span());
+    }
+
+    public Axes axes() {
+        return axes;
     }
 
     private LateralParts system(Member member) {

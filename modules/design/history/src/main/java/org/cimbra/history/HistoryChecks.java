@@ -190,7 +190,9 @@ final class HistoryChecks {
             Worksheet sheet, Direction direction, List<HistoryRun> runs, Optional<Value> allowed, String subject) {
         Basis basis = Basis.norm(nr3("4.8"));
         BiFunction<HistoryRun, Story, Double> drift =
-                (run, story) -> run.motion().result().maxDrift(story, direction);
+                (run, story) -> context.axes().isTurned()
+                        ? run.motion().result().maxDrift(story)
+                        : run.motion().result().maxDrift(story, direction);
         List<Story> stories = context.model().stories();
         runs.stream()
                 .flatMap(run ->

@@ -92,7 +92,7 @@ final class BracedFrames {
         check.rate("strength", "Pr / Pcore", worst.combination());
         Stream.of("compression", "tension").forEach(key -> check.capacity.put(key, values.value("Pcore")));
         check.frame
-                .drift(check.member, FrameLayout.direction(check.member))
+                .drift(check.member, check.frame.layout.direction(check.member))
                 .ifPresent(drift -> values.offer("storyDrift", drift)
                         .offer("rise", Math.abs(check.member.span().z()))
                         .offer("reach", check.member.span().flat().length())
@@ -130,18 +130,21 @@ final class BracedFrames {
 
     /** The share of a line's shear that its braces in tension take, against 30 % and 70 %. */
     static void lateralForceDistribution(MemberCheck check) {
-        Direction direction = FrameLayout.direction(check.member);
+        Direction direction = check.frame.layout.direction(check.member);
         Function<Member, Vector3> middle =
                 brace -> brace.i().position().plus(brace.j().position()).times(0.5);
         Vector3 own = middle.apply(check.member);
         double[] shears = new double[2];
         check.frame.braces().stream()
-                .filter(other -> FrameLayout.direction(other) == direction
+                .filter(other -> check.frame.layout.direction(other) == direction
                         && Math.abs(middle.apply(other).z() - own.z())
                                 < 0.3 * Math.abs(check.member.span().z())
-                        && Math.abs(middle.apply(other).along(direction.other()) - own.along(direction.other()))
+                        && Math.abs(check.frame
+                                        .layout
+                                        .axes()
+                                        .along(middle.apply(other).minus(own), direction.other()))
                                 < 0.1 * check.frame.planWidth(direction.other()) + Model.TOLERANCE)
-                .forEach(other -> shears[isInTension(other, 1) ? 0 : 1] +=
+                .forEach(other -> shears[isInTension(check.frame.layout, other, 1) ? 0 : 1] +=
                         check.frame.shape(other).properties().area()
                                 * other.span().flat().dot(other.span().flat())
                                 / Math.pow(other.length(), 3));
@@ -154,8 +157,8 @@ final class BracedFrames {
         }
     }
 
-    private static boolean isInTension(Member brace, int swaySign) {
-        return swaySign * brace.span().z() * brace.span().along(FrameLayout.direction(brace)) > 0;
+    private static boolean isInTension(FrameLayout layout, Member brace, int swaySign) {
+        return swaySign * brace.span().z() * layout.axes().along(brace.span(), layout.direction(brace)) > 0;
     }
 
     /** What some braces exert on a joint. One whose expected strength is unknown adds nothing, and is reported. */
@@ -174,7 +177,8 @@ final class BracedFrames {
             sum = sum.plus(brace.span()
                     .unit()
                     .times(toward
-                            * expected.map(known -> known.force(isInTension(brace, swaySign), afterBuckling))
+                            * expected.map(known -> known.force(
+                                            isInTension(check.frame.layout, brace, swaySign), afterBuckling))
                                     .orElse(0.0)
                             / check.forceLevelFactor()));
         }
@@ -277,7 +281,7 @@ final class BracedFrames {
     /** The upward force on a column's joint from its own braces and, by the lever rule, from those on its beams. */
     private static double uplift(
             MemberCheck check, Joint joint, Direction direction, int swaySign, boolean afterBuckling) {
-        Predicate<Member> along = brace -> FrameLayout.direction(brace) == direction;
+        Predicate<Member> along = brace -> check.frame.layout.direction(brace) == direction;
         double uplift =
                 braceForceOn(check, joint, along, swaySign, afterBuckling).z();
         for (Member beam : check.layout.at(joint, MemberRole.BEAM).filter(along).toList()) {

@@ -61,7 +61,7 @@ final class DualSystemFrames {
                 "members",
                 layout.model().members().stream()
                         .filter(member ->
-                                layout.role(member) == MemberRole.BRACE && dual.contains(FrameLayout.direction(member)))
+                                layout.role(member) == MemberRole.BRACE && dual.contains(layout.direction(member)))
                         .map(Member::id)
                         .collect(Collectors.toSet()));
         framesOnly = References.removeIds(
@@ -69,7 +69,7 @@ final class DualSystemFrames {
                 "walls",
                 layout.model().walls().stream()
                         .filter(wall -> dual.stream()
-                                .anyMatch(direction -> Math.abs(wall.axis().along(direction)) > 0.5))
+                                .anyMatch(direction -> Math.abs(context.axes().along(wall.axis(), direction)) > 0.5))
                         .map(Wall::id)
                         .collect(Collectors.toSet()));
         try {
@@ -103,8 +103,7 @@ final class DualSystemFrames {
                                     context.basis().along(direction).at(floor.story());
                             double size =
                                     share * basis.force().map(Value::number).orElse(0.0);
-                            Vector3 force =
-                                    direction == Direction.X ? new Vector3(size, 0, 0) : new Vector3(0, size, 0);
+                            Vector3 force = context.axes().unit(direction).times(size);
                             Vector3 arm = context.analysis()
                                     .stories()
                                     .get(floor.story().index())

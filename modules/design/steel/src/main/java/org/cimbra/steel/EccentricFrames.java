@@ -54,7 +54,7 @@ final class EccentricFrames {
                             ? "e / (1.6 * Mlink / Vp * max(0.1, min(1, 1.15 - 0.3 * p * Vp / (1.5 * Vr))))"
                             : "e / (1.6 * Mlink / Vp * max(0.1, min(1, 1.15 - 0.3 * p * Vp / (1.0 * Vr))))");
         }
-        Direction direction = FrameLayout.direction(check.member);
+        Direction direction = check.frame.layout.direction(check.member);
         OptionalDouble drift = check.frame.drift(check.member, direction);
         Optional<Value> amplification =
                 check.frame.context.basis().along(direction).displacementAmplification();

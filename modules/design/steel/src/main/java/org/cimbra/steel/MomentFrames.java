@@ -108,7 +108,7 @@ final class MomentFrames {
             for (Direction direction : Direction.values()) {
                 List<Member> beams = check.layout
                         .at(joint, MemberRole.BEAM)
-                        .filter(beam -> FrameLayout.direction(beam) == direction
+                        .filter(beam -> check.frame.layout.direction(beam) == direction
                                 && FrameLayout.isFixedAt(beam, joint)
                                 && check.frame.system(direction).frames() == SeismicSystem.Frames.SMF)
                         .toList();

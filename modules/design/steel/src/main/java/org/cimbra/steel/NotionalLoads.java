@@ -16,6 +16,7 @@ import org.cimbra.model.Model;
 import org.cimbra.model.Vector3;
 import org.cimbra.model.Wall;
 import org.cimbra.model.WallForce;
+import org.cimbra.model.building.Axes;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.PreparedStructure;
 
@@ -31,21 +32,22 @@ final class NotionalLoads {
                         : solve(
                                 loads.results.get(c),
                                 context.model(),
+                                context.axes(),
                                 context.structure().orElseThrow()))
                 .toList();
     }
 
     /** The axial load of each column, brace or wall is applied sideways at its top, and the other way at its foot. */
-    private static List<CaseResult> solve(CaseResult gravity, Model model, PreparedStructure structure) {
+    private static List<CaseResult> solve(CaseResult gravity, Model model, Axes axes, PreparedStructure structure) {
         List<CaseResult> responses = new ArrayList<>();
         for (Direction direction : Stream.of(Direction.values())
                 .filter(each -> structure.moves(Dof.along(each)))
                 .toList()) {
-            Vector3 along = Vector3.unit(direction);
+            Vector3 along = axes.unit(direction);
             List<LoadCase.OnJoint> onJoints = new ArrayList<>();
             for (Member member : model.members()) {
                 if (Math.abs(member.span().z()) > 0.5 * member.length()
-                        && (FrameLayout.isUpright(member) || FrameLayout.direction(member) == direction)) {
+                        && (FrameLayout.isUpright(member) || axes.nearest(member.span()) == direction)) {
                     double[] ends = gravity.member(member);
                     Vector3 notionalLoad =
                             along.times(-(ends[0] + ends[6]) / 2 * member.span().z() / member.length());

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cimbra.analysis.MemberRatios;
+import org.cimbra.analysis.coverage.CoverageEntry;
 import org.cimbra.analysis.trace.Trace;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Dimension;
@@ -55,6 +56,18 @@ public final class SteelDesign implements Tabulated, MemberResults, MemberRatios
     @Override
     public List<Trace> traces() {
         return List.of(trace);
+    }
+
+    @Override
+    public List<CoverageEntry> coverage() {
+        return members.isEmpty()
+                ? List.of()
+                : List.of(CoverageEntry.notChecked(
+                        "steel.connections",
+                        TEXT.get("coverage.connections"),
+                        "AISC 360-16 J",
+                        TEXT.get("coverage.connections.why"),
+                        List.of()));
     }
 
     /** A member whose strength was not wholly checked has no colour of its own, unless it fails. */

@@ -121,6 +121,7 @@ final class SteelFrame {
                         .ifPresent(system -> systems.put(direction, SeismicSystem.of(system))));
         layout = new FrameLayout(
                 context.model(),
+                context.axes(),
                 SteelDetails.read(context),
                 systems.entrySet().stream()
                         .collect(Collectors.toMap(
@@ -221,7 +222,7 @@ final class SteelFrame {
 
     /** That of the direction along which it mostly lies. */
     SeismicSystem system(Member member) {
-        return system(FrameLayout.direction(member));
+        return system(layout.direction(member));
     }
 
     Shape shape(Member member) {
@@ -280,7 +281,7 @@ final class SteelFrame {
 
     double planWidth(Direction direction) {
         return context.analysis().stories().stream()
-                .mapToDouble(story -> story.floor().extent(direction))
+                .mapToDouble(story -> story.floor().extent(context.axes().unit(direction)))
                 .max()
                 .orElse(0);
     }
@@ -311,7 +312,7 @@ final class SteelFrame {
     OptionalDouble collectorForce(Member member) {
         return story(member)
                 .flatMap(story -> new DiaphragmForces(context, new Sheets(note -> {}).sheets, settings)
-                        .of(story, FrameLayout.direction(member)))
+                        .of(story, layout.direction(member)))
                 .flatMap(DiaphragmForce::collector)
                 .stream()
                 .mapToDouble(Value::number)

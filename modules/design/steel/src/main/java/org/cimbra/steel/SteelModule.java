@@ -4,6 +4,8 @@ import static org.cimbra.steel.Texts.TEXT;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Design;
+import org.cimbra.analysis.trace.ModuleSheets;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.design.DesignContext;
 import org.cimbra.design.DesignKeys;
@@ -21,6 +24,7 @@ import org.cimbra.model.Material;
 import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.norm.Basis;
+import org.cimbra.norm.Value;
 import org.cimbra.norm.Worksheet;
 import org.cimbra.project.Field;
 import org.cimbra.project.Registry;
@@ -94,13 +98,14 @@ public final class SteelModule implements DesignModule {
                     && frame.members.isEmpty()
                     && byAmbiguity.getOrDefault(true, List.of()).isEmpty();
             if (!ids.isEmpty() || nothingElseSaid) {
-                general.notChecked(
-                        TEXT.get("value.strength"),
-                        Aisc.specification("A3"),
-                        TEXT.get(
-                                ambiguous ? "ambiguous-material" : "no-steel",
-                                ids.size(),
-                                ids.stream().limit(8).toList()));
+                ModuleSheets.about(general, "members", ids.stream())
+                        .notChecked(
+                                TEXT.get("value.strength"),
+                                Aisc.specification("A3"),
+                                TEXT.get(
+                                        ambiguous ? "ambiguous-material" : "no-steel",
+                                        ids.size(),
+                                        ids.stream().limit(8).toList()));
             }
         });
     }
@@ -111,6 +116,8 @@ public final class SteelModule implements DesignModule {
                 .flatMap(member -> member.ratings().stream().map(rating -> Map.entry(member, rating)))
                 .collect(Collectors.groupingBy(
                         found -> found.getValue().family(), LinkedHashMap::new, Collectors.toList()));
+        Map<List<Object>, Value> limits = new HashMap<>();
+        Set<String> named = new HashSet<>();
         byFamily.forEach((name, all) -> {
             Map.Entry<MemberDesign, Rating> worst = Collections.max(
                     all,
@@ -121,14 +128,23 @@ public final class SteelModule implements DesignModule {
                     .map(found -> found.getKey().member().id())
                     .distinct()
                     .count();
-            general.checkAtMost(
-                    TEXT.get(
-                            failing > 1 ? "check.members" : "check.member",
-                            TEXT.get("family." + name),
-                            worst.getKey().member().id(),
-                            failing),
-                    ratio,
-                    general.under(ratio.name()).define("limit", ratio.basis()).is(1));
+            ModuleSheets.about(
+                            general,
+                            "members",
+                            all.stream().map(found -> found.getKey().member().id()))
+                    .checkAtMost(
+                            TEXT.get(
+                                    failing > 1 ? "check.members" : "check.member",
+                                    TEXT.get("family." + name),
+                                    worst.getKey().member().id(),
+                                    failing),
+                            ratio,
+                            limits.computeIfAbsent(
+                                    List.of(ratio.name(), ratio.basis()),
+                                    key -> general.under(
+                                                    named.add(ratio.name()) ? ratio.name() : name + "-" + ratio.name())
+                                            .define("limit", ratio.basis())
+                                            .is(1)));
         });
         members.stream()
                 .flatMap(member -> member.unchecked().stream()
@@ -138,14 +154,18 @@ public final class SteelModule implements DesignModule {
                 .values()
                 .forEach(all -> {
                     MemberDesign.UncheckedRule rule = all.get(0).getValue();
-                    general.notChecked(
-                            rule.subject(),
-                            rule.basis(),
-                            TEXT.get(
-                                    "gap-members",
-                                    rule.reason(),
-                                    all.size(),
-                                    all.stream().map(Map.Entry::getKey).limit(5).toList()));
+                    ModuleSheets.about(general, "members", all.stream().map(Map.Entry::getKey))
+                            .notChecked(
+                                    rule.subject(),
+                                    rule.basis(),
+                                    TEXT.get(
+                                            "gap-members",
+                                            rule.reason(),
+                                            all.size(),
+                                            all.stream()
+                                                    .map(Map.Entry::getKey)
+                                                    .limit(5)
+                                                    .toList()));
                 });
     }
 }

@@ -33,7 +33,7 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
                 continue;
             }
             List<String> braces = frame.braces().stream()
-                    .filter(brace -> FrameLayout.direction(brace) == direction)
+                    .filter(brace -> frame.layout.direction(brace) == direction)
                     .map(Member::id)
                     .toList();
             if (!system.isDetailed()) {
@@ -44,7 +44,7 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
             } else {
                 boolean frames = frame.members.stream()
                         .anyMatch(beam -> layout.role(beam) == MemberRole.BEAM
-                                && FrameLayout.direction(beam) == direction
+                                && frame.layout.direction(beam) == direction
                                 && layout.takesMoment(beam));
                 boolean matches = braces.isEmpty() == (system.braces() == SeismicSystem.Braces.NONE)
                         && (frames || system.frames() == SeismicSystem.Frames.NONE);
@@ -76,7 +76,7 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
     private void reducedBeamSectionDrift(Direction direction) {
         frame.members.stream()
                 .filter(beam -> frame.layout.role(beam) == MemberRole.BEAM
-                        && FrameLayout.direction(beam) == direction
+                        && frame.layout.direction(beam) == direction
                         && frame.layout.settings(beam).choice("connection").equals(Optional.of("rbs")))
                 .mapToDouble(beam -> frame.drift(beam, direction).orElse(0)
                         * (1
@@ -128,8 +128,8 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
         List<Member> diagonals = model.members().stream()
                 .filter(member -> frame.layout.isBeamLike(member)
                         && Math.min(
-                                        Math.abs(member.span().x()),
-                                        Math.abs(member.span().y()))
+                                        Math.abs(frame.layout.axes().along(member.span(), Direction.X)),
+                                        Math.abs(frame.layout.axes().along(member.span(), Direction.Y)))
                                 > 0.2 * member.length())
                 .toList();
         for (Story story : model.stories()) {
@@ -162,12 +162,13 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
         ToDoubleFunction<Optional<Value>> number =
                 value -> value.map(Value::number).orElse(Double.NaN);
         double storyDisplacement = frame.context.model().stories().stream()
-                .mapToDouble(story -> number.applyAsDouble(seismic.at(story).drift()) * story.height())
+                .filter(story -> story.elevation() > frame.context.baseElevation())
+                .mapToDouble(story -> number.applyAsDouble(seismic.at(story).drift()) * frame.context.heightOf(story))
                 .max()
                 .orElse(Double.NaN);
         double stiffness = frame.context.model().stories().stream()
                 .mapToDouble(story -> number.applyAsDouble(seismic.at(story).staticShear())
-                        / (number.applyAsDouble(seismic.at(story).staticDrift()) * story.height()))
+                        / (number.applyAsDouble(seismic.at(story).staticDrift()) * frame.context.heightOf(story)))
                 .filter(Double::isFinite)
                 .min()
                 .orElse(Double.NaN);

@@ -71,6 +71,12 @@ public final class WindModule implements DesignModule {
                 main.addDiagonalCases();
                 cases.addAll(main.cases);
                 winds.addAll(main.winds);
+                if (context.axes().isTurned()) {
+                    sheet.notChecked(
+                            TEXT.get("check.faces"),
+                            WindParameters.MAIN,
+                            TEXT.get("turned", context.axes().degrees()));
+                }
                 if (roof.area() == 0) {
                     sheet.notChecked(TEXT.get("check.roof"), WindParameters.MAIN, TEXT.get("no-roof"));
                 }

@@ -77,7 +77,7 @@ public final class ComponentsCommand implements Subcommand {
             Schedule.save(
                     list.table(project, design.map(ComponentDesign::results).orElse(Map.of())), display, out);
         }
-        int status = refused ? Subcommand.UNUSABLE : analysis.verdict().exitCode();
+        int status = refused ? Subcommand.UNUSABLE : terminal.status(analysis);
         if (terminal.json) {
             JsonOutput.write(terminal.out, json -> {
                 json.put("status", status);

@@ -84,6 +84,6 @@ public final class SteelCommand implements Subcommand {
         }
         terminal.report(analysis.diagnostics(), display);
         terminal.say(analysis.verdict(), display);
-        return analysis.verdict().exitCode();
+        return terminal.status(analysis);
     }
 }
