@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.ProjectVerdict;
 import org.cimbra.base.InputException;
 import org.cimbra.output.JsonOutput;
 import org.cimbra.tables.AnalysisJson;
@@ -36,7 +37,7 @@ public final class AnalyzeCommand implements Subcommand {
     boolean trace;
 
     private final Set<String> folders = new HashSet<>();
-    private int status;
+    private final List<ProjectVerdict.State> states = new ArrayList<>();
 
     @Override
     public int run(Terminal terminal) {
@@ -48,17 +49,23 @@ public final class AnalyzeCommand implements Subcommand {
             }
         } else if (files.size() == 1) {
             Analysis analysis = analyse(projects, files.get(0), terminal);
-            JsonOutput.write(terminal.out, json -> new AnalysisJson(json, analysis, terminal.locale).all());
+            JsonOutput.write(
+                    terminal.out,
+                    json -> new AnalysisJson(json, analysis, terminal.locale)
+                            .strict(terminal.strict)
+                            .all());
         } else {
             JsonOutput.write(terminal.out, json -> {
                 json.objects("projects", files, file -> {
                     json.put("file", file.toString());
-                    new AnalysisJson(json, analyse(projects, file, terminal), terminal.locale).all();
+                    new AnalysisJson(json, analyse(projects, file, terminal), terminal.locale)
+                            .strict(terminal.strict)
+                            .all();
                 });
-                json.put("status", status);
+                json.put("status", ProjectVerdict.exitCode(states.stream(), terminal.strict));
             });
         }
-        return status;
+        return ProjectVerdict.exitCode(states.stream(), terminal.strict);
     }
 
     private Analysis analyse(Projects projects, Path file, Terminal terminal) {
@@ -73,7 +80,7 @@ public final class AnalyzeCommand implements Subcommand {
                 analysis = analysis.withDiagnostics(e.diagnostics());
             }
         }
-        status = Math.max(status, analysis.verdict().exitCode());
+        states.add(analysis.verdict().state());
         return analysis;
     }
 }

@@ -15,6 +15,9 @@ final class CommonOptions {
     @Option(names = "--json", scope = CommandLine.ScopeType.INHERIT)
     boolean json;
 
+    @Option(names = "--strict", scope = CommandLine.ScopeType.INHERIT)
+    boolean strict;
+
     @Option(names = "--lang", paramLabel = "es|en", scope = CommandLine.ScopeType.INHERIT)
     Language language = Language.en;
 

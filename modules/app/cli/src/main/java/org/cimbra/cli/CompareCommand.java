@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.ProjectVerdict;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
@@ -60,17 +61,19 @@ public final class CompareCommand implements Subcommand {
         if (out != null) {
             new OutputFolder(out, display).write(comparison);
         }
-        int status = comparison.entries().stream()
-                .mapToInt(entry -> entry.analysis().verdict().exitCode())
-                .max()
-                .orElseThrow();
+        int status = ProjectVerdict.exitCode(
+                comparison.entries().stream()
+                        .map(entry -> entry.analysis().verdict().state()),
+                terminal.strict);
         if (terminal.json) {
             JsonOutput.write(terminal.out, json -> {
                 json.put("status", status);
                 json.diagnostics(comparison.diagnostics(), display);
                 json.objects("comparisons", comparison.entries(), entry -> {
                     json.put("id", entry.id());
-                    new AnalysisJson(json, entry.analysis(), terminal.locale).summary();
+                    new AnalysisJson(json, entry.analysis(), terminal.locale)
+                            .strict(terminal.strict)
+                            .summary();
                 });
             });
             return status;

@@ -26,6 +26,7 @@ import org.cimbra.report.Report;
 import org.cimbra.report.ReportFormat;
 import org.cimbra.report.ReportSettings;
 import org.cimbra.report.Reports;
+import org.cimbra.tables.VerdictJson;
 import org.cimbra.terminal.Subcommand;
 import org.cimbra.terminal.Terminal;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,8 @@ public final class ReportCommand implements Subcommand {
         Display messages = terminal.display(analysis.units());
         if (terminal.json) {
             JsonOutput.write(terminal.out, json -> {
-                json.put("status", analysis.verdict().exitCode());
+                json.put("status", terminal.status(analysis));
+                new VerdictJson(json, messages).verdict(analysis.verdict());
                 json.texts("files", out.stream().map(Path::toString).toList());
                 json.texts(
                         "sections",
@@ -85,7 +87,7 @@ public final class ReportCommand implements Subcommand {
             out.forEach(written -> terminal.say(TEXT.get("report-written", written.toString()), messages));
             terminal.say(analysis.verdict(), messages);
         }
-        return analysis.verdict().exitCode();
+        return terminal.status(analysis);
     }
 
     private static Set<String> sections(List<String> typed) {

@@ -125,6 +125,7 @@ public final class Reports {
                                 display -> today.format(DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
                                         .withLocale(display.locale())))
                         : given.apply("date"));
+        facts.add(new Report.Fact(TEXT.get("verdict"), analysis.verdict()));
         facts.add(new Report.Fact(TEXT.get("program"), Text.of(Provenance.program())));
         return new Report.Cover(
                 TEXT.get("title"),

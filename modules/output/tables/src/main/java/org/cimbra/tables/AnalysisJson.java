@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.Pier;
+import org.cimbra.analysis.ProjectVerdict;
 import org.cimbra.analysis.StorySummary;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
@@ -32,6 +33,7 @@ public final class AnalysisJson {
     private final JsonOutput out;
     private final Analysis analysis;
     private final Display display;
+    private boolean strict;
 
     public AnalysisJson(JsonOutput out, Analysis analysis, Locale locale) {
         this.out = out;
@@ -39,10 +41,19 @@ public final class AnalysisJson {
         display = new Display(locale, analysis.units());
     }
 
+    /** Has an incomplete project's status say so. */
+    public AnalysisJson strict(boolean asked) {
+        strict = asked;
+        return this;
+    }
+
     /** Everything but the cases and their envelope. */
     public void summary() {
         out.put("name", analysis.header().name());
-        out.put("status", analysis.verdict().exitCode());
+        ProjectVerdict verdict = analysis.verdict();
+        out.put("status", ProjectVerdict.exitCode(Stream.of(verdict.state()), strict));
+        new VerdictJson(out, display).verdict(verdict);
+        analysis.building().ifPresent(new VerdictJson(out, display)::building);
         out.object("units", () -> {
             out.put("force", analysis.units().force().symbol());
             out.put("length", analysis.units().length().symbol());

@@ -60,7 +60,7 @@ public final class ComparisonTable {
         return TEXT.get(
                 "outcome." + verdict.exitCode(),
                 verdict.failing().size(),
-                verdict.open().size() + verdict.doubts().size());
+                verdict.open().size());
     }
 
     private static void add(

@@ -12,7 +12,10 @@ public final class ResultTables {
     private ResultTables() {}
 
     public static List<Table> of(Analysis analysis) {
-        List<Table> tables = new ArrayList<>(List.of(NormTables.checks(analysis)));
+        List<Table> tables = new ArrayList<>(List.of(
+                NormTables.checks(analysis),
+                VerdictTables.coverage(analysis.verdict()),
+                VerdictTables.building(analysis)));
         analysis.assessment().filter(Assessment::complete).ifPresent(assessment -> {
             tables.add(NormTables.directions(assessment));
             assessment.storyScopes().forEach(scope -> tables.add(NormTables.stories(assessment, scope)));

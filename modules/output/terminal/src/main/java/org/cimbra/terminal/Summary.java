@@ -18,6 +18,7 @@ import org.cimbra.output.Tabulated;
 import org.cimbra.tables.AnalysisJson;
 import org.cimbra.tables.ModelTables;
 import org.cimbra.tables.NormTables;
+import org.cimbra.tables.VerdictTables;
 
 /** An analysis for a person to read. */
 public final class Summary {
@@ -29,11 +30,15 @@ public final class Summary {
     /** Prints the results of a command that has changed a project, without those of its cases. Returns the exit status. */
     public static int conclude(Path file, Analysis analysis, Terminal terminal) {
         if (terminal.json) {
-            JsonOutput.write(terminal.out, json -> new AnalysisJson(json, analysis, terminal.locale).summary());
+            JsonOutput.write(
+                    terminal.out,
+                    json -> new AnalysisJson(json, analysis, terminal.locale)
+                            .strict(terminal.strict)
+                            .summary());
         } else {
             print(file, analysis, false, terminal);
         }
-        return analysis.verdict().exitCode();
+        return terminal.status(analysis);
     }
 
     public static void print(Path file, Analysis analysis, boolean trace, Terminal terminal) {
@@ -51,6 +56,7 @@ public final class Summary {
                                 analysis.units().length().symbol()),
                         display));
         analysis.assessment().ifPresent(assessment -> site(assessment, terminal, display));
+        TextTable.print(VerdictTables.building(analysis), terminal, display);
         TextTable.print(ModelTables.modes(analysis.modes()), MODES_SHOWN, terminal, display);
         TextTable.print(ModelTables.stories(analysis.stories()), terminal, display);
         TextTable.print(ModelTables.cases(analysis), terminal, display);
@@ -70,6 +76,9 @@ public final class Summary {
             values(NormTables.trace(assessment).title(), assessment.trace().values(), terminal, display);
             values(NormTables.assumed(analysis).title(), analysis.review().values(), terminal, display);
         });
+        if (analysis.isUsable()) {
+            TextTable.print(VerdictTables.left(analysis.verdict()), terminal, display);
+        }
         terminal.out.println();
         terminal.report(analysis.diagnostics(), display);
         terminal.say(analysis.verdict(), display);

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.ProjectVerdict;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
 import org.cimbra.base.InputException;
@@ -27,6 +29,9 @@ public final class Terminal {
     public final Locale locale;
     public final boolean json;
 
+    /** Whether an incomplete project gets an exit status of its own. */
+    public final boolean strict;
+
     /** The language that the command line names, if it does. */
     public final Optional<Locale> asked;
 
@@ -39,6 +44,7 @@ public final class Terminal {
         this.out = out;
         this.err = err;
         json = arguments.contains("--json");
+        strict = arguments.contains("--strict");
         asked = Stream.of("es", "en")
                 .filter(language -> arguments.contains("--lang=" + language)
                         || Collections.indexOfSubList(arguments, List.of("--lang", language)) >= 0)
@@ -50,6 +56,11 @@ public final class Terminal {
     /** With an analyser of their own. */
     public Projects projects() {
         return new Projects(analysers.get());
+    }
+
+    /** The exit status of a command that has analysed a project. */
+    public int status(Analysis analysis) {
+        return ProjectVerdict.exitCode(Stream.of(analysis.verdict().state()), strict);
     }
 
     public Display display(Units units) {

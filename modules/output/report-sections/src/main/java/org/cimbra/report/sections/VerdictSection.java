@@ -6,9 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.ProjectVerdict;
+import org.cimbra.analysis.coverage.CoverageEntry;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
+import org.cimbra.norm.Verdict;
+import org.cimbra.output.Listing;
+import org.cimbra.output.Table;
 import org.cimbra.output.report.Block;
 import org.cimbra.output.report.NamedSection;
 import org.cimbra.output.report.ReportSection;
@@ -16,9 +20,10 @@ import org.cimbra.output.report.Span;
 import org.cimbra.output.report.Typeset;
 import org.cimbra.report.CheckTable;
 import org.cimbra.report.Rewording;
+import org.cimbra.tables.VerdictTables;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Every check on one page, under one sentence that says how they went. */
+/** One sentence that says how the building stands, then every check, and every requirement that was not checked. */
 @ServiceProvider(service = ReportSection.class, position = 100)
 public final class VerdictSection extends NamedSection {
     public VerdictSection() {
@@ -36,7 +41,22 @@ public final class VerdictSection extends NamedSection {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Callout(
                 Typeset.of(verdict).styled(Span.Style.BOLD), verdict.state().tone()));
-        blocks.add(CheckTable.of(TEXT.get("checks"), analysis.checks(), Rewording.of(analysis)));
+        Rewording rewording = Rewording.of(analysis);
+        blocks.add(CheckTable.of(
+                TEXT.get("checks"),
+                analysis.checks().stream()
+                        .filter(check -> check.verdict() != Verdict.NOT_CHECKED)
+                        .toList(),
+                rewording));
+        blocks.add(entries("open", verdict.open(), rewording));
+        blocks.add(entries("by-others", verdict.byOthers(), rewording));
+        blocks.add(entries(
+                "not-required",
+                verdict.coverage().stream()
+                        .filter(entry -> entry.state() == CoverageEntry.State.NOT_REQUIRED)
+                        .toList(),
+                rewording));
+        blocks.add(new Block.Data(VerdictTables.coverage(verdict)));
         long warnings = BasisSection.warnings(analysis).stream()
                 .filter(note -> note.severity() == Diagnostic.Severity.WARNING)
                 .count();
@@ -50,5 +70,19 @@ public final class VerdictSection extends NamedSection {
         reservations.add(TEXT.get(analysis.checks().isEmpty() ? "verdict.no-norm" : "verdict.scope"));
         blocks.add(new Block.Paragraph(Text.join(" ", reservations)));
         return blocks;
+    }
+
+    private static Block entries(String id, List<CoverageEntry> entries, Rewording rewording) {
+        Table table = Listing.of(TEXT, id, entries)
+                .cell(
+                        "requirement",
+                        entry -> Typeset.of(VerdictTables.subject(entry)).over(Text.of(entry.clause())))
+                .cell(
+                        id.equals("by-others") ? "engineer-note" : "reason",
+                        entry -> entry.note().isEmpty()
+                                ? rewording.apply(entry.reason())
+                                : Typeset.of(Text.of(entry.note())).over(rewording.apply(entry.reason())))
+                .table();
+        return new Block.Tabular(table, table, Integer.MAX_VALUE, List.of(40.0, 60.0));
     }
 }
