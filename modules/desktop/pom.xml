@@ -33,6 +33,7 @@
         <configuration>
           <!-- The internal modules that this group may use. A module gets those that it depends on. -->
           <moduleDependencies combine.children="append">
+            <dependency><id>org.cimbra:building</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:charts</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:design-api</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:document</id><type>impl</type></dependency>

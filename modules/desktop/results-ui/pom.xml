@@ -21,6 +21,11 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
+      <artifactId>building</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
       <artifactId>charts</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -32,6 +37,11 @@
     <dependency>
       <groupId>org.cimbra</groupId>
       <artifactId>document</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>drawings</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -57,6 +67,11 @@
     <dependency>
       <groupId>org.cimbra</groupId>
       <artifactId>pipeline</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>project-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -18,6 +18,7 @@ import org.cimbra.base.Text;
 import org.cimbra.document.Json;
 import org.cimbra.norm.SeismicNorm;
 import org.cimbra.pipeline.Norms;
+import org.cimbra.pipeline.SeismicKeys;
 import org.cimbra.session.Session;
 import org.cimbra.workbench.Chooser;
 import org.cimbra.workbench.FormPanel;
@@ -149,7 +150,10 @@ public final class SeismicWindow extends SessionWindow {
         variant().edit(TEXT.get("norm"), seismic -> {
             seismic.textAt("norm").ifPresent(old -> setAside.put(old, seismic));
             Json.Obj fresh = Json.Obj.EMPTY.with(List.of("norm"), new Json.Str(id));
-            return id.isEmpty() ? Json.Obj.EMPTY : setAside.getOrDefault(id, fresh);
+            return id.isEmpty()
+                    ? Json.Obj.EMPTY
+                    : SeismicKeys.withBaseOf(
+                            seismic, setAside.getOrDefault(id, fresh).without(List.of("base")));
         });
     }
 

@@ -5,12 +5,17 @@ import static org.cimbra.workbench.shell.Texts.TEXT;
 import java.awt.Color;
 import java.awt.Cursor;
 import java.awt.Font;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JTextArea;
 import org.cimbra.analysis.Design;
 import org.cimbra.analysis.ProjectVerdict;
+import org.cimbra.analysis.coverage.ByOthers;
+import org.cimbra.analysis.coverage.Coverage;
+import org.cimbra.analysis.coverage.CoverageEntry;
 import org.cimbra.analysis.trace.Check;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Text;
@@ -58,9 +63,20 @@ public final class ProblemsWindow extends SessionWindow {
             ProjectVerdict verdict = results.own().verdict();
             List<Design> designs = results.own().designs();
             verdict.failing().forEach(check -> add(check, designs));
-            verdict.open().stream()
-                    .filter(check -> check.verdict() == Verdict.NOT_CHECKED)
-                    .forEach(check -> add(check, designs));
+            Map<String, Check> checks = new HashMap<>();
+            results.own().checks().forEach(check -> checks.putIfAbsent(Coverage.idOf(check), check));
+            for (CoverageEntry entry : results.own().isUsable() ? verdict.open() : List.<CoverageEntry>of()) {
+                Check check = checks.get(entry.id());
+                if (check != null && check.verdict() == Verdict.NOT_CHECKED) {
+                    add(check, designs);
+                } else if (check == null && !entry.isWarning()) {
+                    add(
+                            entry.state().label(),
+                            Widgets.colour(Verdict.NOT_CHECKED),
+                            Text.join(": ", List.of(entry.subject(), entry.reason())),
+                            List.of(Destination.of(new Place.Entry(ByOthers.LIST.key(), entry.id()))));
+                }
+            }
             diagnostics.stream().filter(diagnostic -> !diagnostic.isError()).forEach(this::add);
             if (list.getComponentCount() == 0) {
                 list.addWide(Widgets.label(TEXT.get("no-problems")));
