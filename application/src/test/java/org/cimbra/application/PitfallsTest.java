@@ -32,6 +32,7 @@ import org.cimbra.pipeline.Analyser;
 import org.cimbra.pipeline.Norms;
 import org.cimbra.pipeline.OfficeProfile;
 import org.cimbra.project.Findings;
+import org.cimbra.project.Place;
 import org.cimbra.project.ProjectHeader;
 import org.cimbra.session.Recovery;
 import org.cimbra.session.Session;
@@ -125,7 +126,7 @@ class PitfallsTest {
                 .with("masses", "[{'joint': 'extra', 'mass': 5}]")
                 .project();
         Moves.Outcome moved =
-                Moves.move(before, new Selection(Set.of(List.of("joints", "extra"))), new Vector3(-1, 0, 0));
+                Moves.move(before, new Selection(Set.of(new Place.Entry("joints", "extra"))), new Vector3(-1, 0, 0));
         assertThat(moved.notes().get(0).message().english()).contains("extra", "top");
         assertThat(moved.project().textAt("joints", "1", "restraint", "0")).contains("uy");
         assertThat(moved.project().textAt("masses", "0", "joint")).contains("top");

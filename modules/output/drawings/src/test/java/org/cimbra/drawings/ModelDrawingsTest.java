@@ -23,6 +23,7 @@ import org.cimbra.design.testkit.TestProject;
 import org.cimbra.model.Model;
 import org.cimbra.model.Vector3;
 import org.cimbra.output.Drawing;
+import org.cimbra.project.Place;
 import org.junit.jupiter.api.Test;
 
 /** One bay of 6 by 4 m and 3 m high, with four columns, a beam and a brace on line 1, and its mass at (2, 1). */
@@ -56,7 +57,7 @@ class ModelDrawingsTest {
 
     private static Scene.Figure figure(Scene scene, String list, String id) {
         return scene.figures.stream()
-                .filter(figure -> figure.place().equals(List.of(list, id)))
+                .filter(figure -> figure.place().equals(new Place.Entry(list, id)))
                 .findFirst()
                 .orElseThrow();
     }
