@@ -23,6 +23,9 @@ import org.cimbra.model.Vector3;
 
 /** The frame sections that something uses. */
 final class Sections {
+    /** A circle is drawn as an octagon, which has its area when its corners are this much further out. */
+    private static final double OCTAGON = Math.sqrt(Math.PI / Math.sqrt(8));
+
     /** A section with its size along axes 2 and 3. */
     record Profile(Json.Obj json, double depth, double width) {
         String id() {
@@ -160,7 +163,7 @@ final class Sections {
         }
         String kind = shape.matches(".*(TUBE|BOX).*")
                 ? "box"
-                : shape.matches(".*(DOUBLE ANGLE|TEE).*")
+                : shape.matches(".*(DOUBLE ANGLE|\\bTEE\\b).*")
                         ? "tee"
                         : shape.matches(".*(ANGLE|CONCRETE L)")
                                 ? "angle"
@@ -238,7 +241,7 @@ final class Sections {
             } else if (kind.matches("(CONC|SOLID).*(RECT|CIRC).*")) {
                 boolean round = kind.contains("CIRC");
                 double d = drawnShape.number("D DIAMETER");
-                rings.add((round ? Shape.round(1.013 * d, d) : Shape.rectangle(drawnShape.number("B"), d))
+                rings.add((round ? Shape.round(OCTAGON * d, d) : Shape.rectangle(drawnShape.number("B"), d))
                         .outline().stream().map(centre::plus).toList());
             } else if (!kind.matches(".*(REBAR|REINF).*")) {
                 rings.clear();

@@ -43,11 +43,11 @@ class FrameImportTest {
             value = {
                 "'Concrete Circle' D 0.4 | CIRCLE | 0.1256637",
                 "'Steel Pipe' D 0.2 T 0.01 | PIPE | 0.00596903",
-                "'I/Wide Flange' PLATES | I | 0.0116",
+                "'Steel I/Wide Flange' PLATES | I | 0.0116",
                 "'Steel Tube' PLATES | BOX | 0.0152",
-                "'Channel' PLATES | CHANNEL | 0.0116",
+                "'Steel Channel' PLATES | CHANNEL | 0.0116",
                 "'Steel Tee' PLATES | TEE | 0.0078",
-                "'Angle' PLATES | ANGLE | 0.0078",
+                "'Steel Angle' PLATES | ANGLE | 0.0078",
                 "'Steel Double Angle' PLATES | TEE | 0.0116",
                 "'Concrete Tee' D 0.6 B 0.5 TF 0.1 TW 0.3 | GENERAL | 0.2",
                 "'W14X90' | I | 0.01709674",
@@ -82,6 +82,18 @@ class FrameImportTest {
         near(0.00135, drawn.i22());
         near(0.15, drawn.shearArea2());
         near(Math.pow(0.18, 4) / (40 * 0.00675), drawn.torsion());
+    }
+
+    @Test
+    void aDrawnCircleKeepsItsAreaAndNearlyItsInertia() {
+        SectionProperties drawn = beam(
+                        "SECTION 'X'",
+                        "FRAMESECTION 'X' MATERIAL 'C' SHAPE 'SD Section'",
+                        "SDSECTION 'X' SHAPE 1 SHAPETYPE 'CONC CIRCLE' D 1 XC 0 YC 0")
+                .section()
+                .properties();
+        near(Math.PI / 4, drawn.area());
+        assertThat(drawn.i33() / (Math.PI / 64)).isBetween(1.0, 1.005);
     }
 
     @Test
