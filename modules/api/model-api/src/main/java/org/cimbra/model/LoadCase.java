@@ -16,7 +16,8 @@ public record LoadCase(
         List<OnStory> storyLoads,
         List<OnJoint> jointLoads,
         List<OnMember> memberLoads,
-        List<OnSlab> slabLoads) {
+        List<OnSlab> slabLoads,
+        List<OnWall> wallLoads) {
     /** Forces and a torque at a story's centre of mass. */
     public record OnStory(Story story, double fx, double fy, double mz) {}
 
@@ -33,11 +34,39 @@ public record LoadCase(
     /** A downward pressure. */
     public record OnSlab(Slab slab, double pressure) {}
 
+    /** A pressure across a wall, but for its openings: a vector in global axes that varies between two elevations. */
+    public record OnWall(Wall wall, SpanLoad pressure) {
+        /** Forces with the same resultant and moment; those of the openings are negative. */
+        public void forEachForce(BiConsumer<Vector3, Vector3> force) {
+            pressure.asPoints((z, part) -> force.accept(wall.point(wall.length() / 2, z), part.times(wall.length())));
+            for (Wall.Opening hole : wall.openings()) {
+                double sill = wall.bottom() + hole.sill();
+                pressure.within(sill, sill + hole.height(), 0)
+                        .ifPresent(over -> over.asPoints((z, part) ->
+                                force.accept(wall.point(hole.at() + hole.width() / 2, z), part.times(-hole.width()))));
+            }
+        }
+    }
+
     public LoadCase {
         storyLoads = List.copyOf(storyLoads);
         jointLoads = List.copyOf(jointLoads);
         memberLoads = List.copyOf(memberLoads);
         slabLoads = List.copyOf(slabLoads);
+        wallLoads = List.copyOf(wallLoads);
+    }
+
+    /** One with no pressure on walls. */
+    public LoadCase(
+            String id,
+            LoadType type,
+            double selfWeight,
+            boolean secondOrder,
+            List<OnStory> storyLoads,
+            List<OnJoint> jointLoads,
+            List<OnMember> memberLoads,
+            List<OnSlab> slabLoads) {
+        this(id, type, selfWeight, secondOrder, storyLoads, jointLoads, memberLoads, slabLoads, List.of());
     }
 
     public static LoadCase onStories(String id, List<OnStory> loads) {
@@ -51,6 +80,7 @@ public record LoadCase(
         List<OnJoint> onJoints = new ArrayList<>();
         List<OnMember> onMembers = new ArrayList<>();
         List<OnSlab> onSlabs = new ArrayList<>();
+        List<OnWall> onWalls = new ArrayList<>();
         for (LoadCase part : cases) {
             double f = factors.getOrDefault(part.id, 0.0);
             if (f != 0) {
@@ -61,9 +91,10 @@ public record LoadCase(
                         load -> onJoints.add(new OnJoint(load.joint, load.force.times(f), load.moment.times(f))));
                 part.memberLoads.forEach(load -> onMembers.add(new OnMember(load.member, load.load.times(f))));
                 part.slabLoads.forEach(load -> onSlabs.add(new OnSlab(load.slab, f * load.pressure)));
+                part.wallLoads.forEach(load -> onWalls.add(new OnWall(load.wall, load.pressure.times(f))));
             }
         }
-        return new LoadCase(id, LoadType.OTHER, selfWeight, false, onStories, onJoints, onMembers, onSlabs);
+        return new LoadCase(id, LoadType.OTHER, selfWeight, false, onStories, onJoints, onMembers, onSlabs, onWalls);
     }
 
     /** The downward pressure on each slab, its own weight included. */
@@ -78,6 +109,7 @@ public record LoadCase(
     /** Every force with the point where it counts: those on a member or wall are shared between its ends. */
     public void forEachForce(Model model, BiConsumer<Vector3, Vector3> force) {
         forEachFrameForce(model, force);
+        wallLoads.forEach(load -> load.forEachForce(force));
         for (Wall wall : model.walls()) {
             DoubleStream.of(wall.bottom(), wall.top())
                     .forEach(z -> force.accept(

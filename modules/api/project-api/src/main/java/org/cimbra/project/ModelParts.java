@@ -253,6 +253,20 @@ public final class ModelParts {
     public static final Part SLAB_LOADS =
             new Part(TEXT, "slabLoads", text("slab").dependsOn("slabs").required(), number("pressure", STRESS));
 
+    public static final Part WALL_LOADS = new Part(
+            TEXT,
+            "wallLoads",
+            text("wall").dependsOn("walls").required(),
+            choice("toward", "inside outside left right"),
+            notNegative("unitWeight", UNIT_WEIGHT),
+            positive("coefficient", NONE),
+            number("ground", LENGTH),
+            notNegative("surcharge", STRESS),
+            number("pressure", STRESS),
+            number("pressureTop", STRESS),
+            number("bottom", LENGTH),
+            number("top", LENGTH));
+
     public static final Part LOAD_CASES = new Part(
             TEXT,
             "loadCases",
@@ -263,7 +277,8 @@ public final class ModelParts {
             Field.list(STORY_LOADS),
             Field.list(JOINT_LOADS),
             Field.list(MEMBER_LOADS),
-            Field.list(SLAB_LOADS));
+            Field.list(SLAB_LOADS),
+            Field.list(WALL_LOADS));
 
     public static final Part SPECTRUM_CASES = new Part(
             TEXT,

@@ -145,7 +145,8 @@ final class Marks {
         List<Mark> marks = new ArrayList<>();
         int count = loads.memberLoads().size()
                 + loads.jointLoads().size()
-                + loads.slabLoads().size();
+                + loads.slabLoads().size()
+                + loads.wallLoads().size();
         Function<Vector3, Vector3> shaft = force -> force.unit().times(0.6 * reach);
         BiConsumer<Vector3, Vector3> force = (at, vector) -> {
             if (vector.length() > 0) {
@@ -195,6 +196,28 @@ final class Marks {
                         last,
                         first.plus(last).times(0.5)));
             }
+        }
+        for (LoadCase.OnWall each : loads.wallLoads()) {
+            Wall wall = each.wall();
+            SpanLoad load = each.pressure();
+            marks.add(new Mark(
+                    List.of(
+                            wall.point(0, load.from()),
+                            wall.point(wall.length(), load.from()),
+                            wall.point(wall.length(), load.to()),
+                            wall.point(0, load.to())),
+                    new Color(0x226A1B9A, true),
+                    true,
+                    ""));
+            Map.of(load.from(), load.first(), load.to(), load.last()).forEach((z, pressure) -> {
+                if (pressure.length() > 0) {
+                    marks.add(Mark.arrow(
+                            LOAD,
+                            label(pressure.length(), Dimension.STRESS, count),
+                            wall.point(wall.length() / 2, z),
+                            shaft.apply(pressure)));
+                }
+            });
         }
         loads.slabLoads().stream()
                 .collect(Collectors.groupingBy(

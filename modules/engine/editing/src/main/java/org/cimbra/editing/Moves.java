@@ -276,8 +276,10 @@ public final class Moves {
                     bar.id(),
                     drafting.member(
                             place.apply(bar.i().at()), place.apply(bar.j().at()), bar.json())));
-            walls.forEach(
-                    wall -> drafting.wall(wall.from().plus(shift), wall.to().plus(shift), moved.apply(wall.json())));
+            walls.forEach(wall -> note(
+                    "walls",
+                    wall.id(),
+                    drafting.wall(wall.from().plus(shift), wall.to().plus(shift), moved.apply(wall.json()))));
             slabs.forEach(slab -> note(
                     "slabs",
                     slab.id(),
@@ -301,7 +303,26 @@ public final class Moves {
                                                 .map(copy -> user.with(key, copy)))
                                 .toList());
             }
-            return Crossings.connect(project, drafting.newMembers());
+            return Crossings.connect(withWallLoads(project), drafting.newMembers());
+        }
+
+        /** Of all that names a wall, only its loads go with a copy. */
+        private Json.Obj withWallLoads(Json.Obj project) {
+            Json.Obj loaded = project;
+            List<Json> cases = project.itemsAt("loadCases");
+            for (int index = 0; index < cases.size(); index++) {
+                List<Json> more = new ArrayList<>();
+                for (Json load : cases.get(index).itemsAt("wallLoads")) {
+                    if (load instanceof Json.Obj keys) {
+                        made.getOrDefault(List.of("walls", keys.textAt("wall").orElse("")), List.of())
+                                .forEach(copy -> more.add(keys.with("wall", copy)));
+                    }
+                }
+                loaded = more.isEmpty()
+                        ? loaded
+                        : loaded.adding(List.of("loadCases", String.valueOf(index), "wallLoads"), more);
+            }
+            return loaded;
         }
     }
 }

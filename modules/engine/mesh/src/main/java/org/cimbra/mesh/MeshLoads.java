@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.model.Dof;
@@ -23,6 +26,9 @@ public final class MeshLoads {
     private final Mesh mesh;
     private final Vector3[] uniform;
     private final Map<Integer, List<SpanLoad>> partial = new HashMap<>();
+
+    /** By the index of a wall's cell, the pressures on it. */
+    private final Map<Integer, List<SpanLoad>> pressed = new TreeMap<>();
 
     public MeshLoads(Mesh mesh, LoadCase loads) {
         this(mesh, loads, loads.pressures(mesh.model.slabs()));
@@ -62,9 +68,74 @@ public final class MeshLoads {
                 add(share, share.area().times(-pressure));
             }
         }
+        press(loads.wallLoads());
     }
 
-    private void add(Tributary.Share share, SpanLoad load) {
+    private void press(List<LoadCase.OnWall> loads) {
+        Map<Integer, List<LoadCase.OnWall>> byWall =
+                loads.stream().collect(Collectors.groupingBy(load -> load.wall().index()));
+        for (int index = 0; index < mesh.cells.size() && !loads.isEmpty(); index++) {
+            Cell cell = mesh.cells.get(index);
+            if (cell.ofWall() && byWall.containsKey(cell.owner())) {
+                List<Vector3> corners = mesh.corners(cell);
+                double width = corners.get(1).minus(corners.get(0)).length();
+                pressed.put(
+                        index,
+                        byWall.getOrDefault(cell.owner(), List.of()).stream()
+                                .flatMap(
+                                        load -> load
+                                                .pressure()
+                                                .times(width)
+                                                .within(
+                                                        corners.get(0).z(),
+                                                        corners.get(3).z(),
+                                                        0)
+                                                .stream())
+                                .toList());
+                double[] forces = pressureAtCorners(index);
+                for (int i = 0; i < forces.length; i++) {
+                    nodal[6 * cell.corners().get(i / 6) + i % 6] += forces[i];
+                }
+            }
+        }
+    }
+
+    /** What the pressure on a wall's cell puts on its corners, six for each: the end forces of an upright strip with fixed ends. */
+    public double[] pressureAtCorners(int cell) {
+        double[] forces = new double[24];
+        List<Vector3> corners = mesh.corners(mesh.cells.get(cell));
+        double height = corners.get(3).z() - corners.get(0).z();
+        pressed.getOrDefault(cell, List.of())
+                .forEach(load -> load.asPoints((z, force) -> {
+                    double up = (z - corners.get(0).z()) / height;
+                    for (int corner = 0; corner < 4; corner++) {
+                        double near = corner < 2 ? 1 - up : up;
+                        Vector3 moment = Vector3.UP
+                                .cross(force)
+                                .times((corner < 2 ? height : -height) * near * near * (1 - near));
+                        for (int axis = 0; axis < 2; axis++) {
+                            forces[6 * corner + axis] += force.component(axis) * near * near * (3 - 2 * near) / 2;
+                            forces[6 * corner + 3 + axis] += moment.component(axis) / 2;
+                        }
+                    }
+                }));
+        return forces;
+    }
+
+    /** Pairs of a point and a force that take the pressures on walls back from the nodes to where they act. */
+    public void forEachPressureShift(BiConsumer<Vector3, Vector3> force) {
+        pressed.forEach((cell, loads) -> {
+            List<Vector3> corners = mesh.corners(mesh.cells.get(cell));
+            double[] lumped = pressureAtCorners(cell);
+            IntStream.range(0, 4)
+                    .forEach(i -> force.accept(
+                            corners.get(i), Vector3.of(lumped, 6 * i).times(-1)));
+            Vector3 middle = corners.get(0).plus(corners.get(1)).times(0.5).flat();
+            loads.forEach(load -> load.asPoints((z, part) -> force.accept(middle.plus(Vector3.UP.times(z)), part)));
+        });
+    }
+
+    void add(Tributary.Share share, SpanLoad load) {
         SlabSupport bearer = share.bearer();
         switch (bearer.kind()) {
             case BEAM -> add(mesh.model.members().get(bearer.index()), load);

@@ -68,6 +68,13 @@ final class AssignCommands {
         menu.addSeparator();
         add.accept("slab-load", title -> load(title, ModelParts.SLABS, ModelParts.SLAB_LOADS, "pressure"));
         add.accept(
+                "wall-load",
+                title -> load(
+                        title,
+                        ModelParts.WALLS,
+                        ModelParts.WALL_LOADS,
+                        "toward unitWeight coefficient ground surcharge pressure pressureTop"));
+        add.accept(
                 "line-load",
                 title -> load(title, ModelParts.MEMBERS, ModelParts.MEMBER_LOADS, "wz wx wy from to wzEnd"));
         add.accept("point-load", title -> load(title, ModelParts.MEMBERS, ModelParts.MEMBER_LOADS, "at fz fx fy"));
@@ -146,7 +153,10 @@ final class AssignCommands {
     private static void load(Text title, Part list, Part loads, String names) {
         Selection selection = EditCommands.selection(list);
         Question question = new Question(title)
-                .say(TEXT.get(list.equals(ModelParts.SLABS) ? "assign.pressure" : "assign.axes"))
+                .say(TEXT.get(
+                        list.equals(ModelParts.SLABS)
+                                ? "assign.pressure"
+                                : list.equals(ModelParts.WALLS) ? "assign.earth" : "assign.axes"))
                 .ask(EditCommands.idOf("case", ModelParts.LOAD_CASES), "");
         Stream.of(names.split(" ", -1)).forEach(key -> question.ask(loads.field(key), ""));
         question.ask(Field.flag("replace").labelled(TEXT.get("assign.replace")), "")

@@ -36,9 +36,11 @@ final class LoadReader {
     private final FramingReader framing;
 
     private final Registry<Slab> slabs;
+    private final WallLoadReader wallLoads;
 
-    LoadReader(Registry<Story> stories, FramingReader framing, Registry<Slab> slabs) {
-        this.slabs = slabs;
+    LoadReader(Registry<Story> stories, FramingReader framing, SurfaceReader surfaces) {
+        slabs = surfaces.slabs;
+        wallLoads = new WallLoadReader(surfaces, framing);
         this.stories = stories;
         this.framing = framing;
     }
@@ -78,7 +80,8 @@ final class LoadReader {
                 onStories,
                 onJoints,
                 onMembers,
-                onSlabs);
+                onSlabs,
+                wallLoads.of(item));
     }
 
     private LoadCase.OnMember memberLoad(Item load) {

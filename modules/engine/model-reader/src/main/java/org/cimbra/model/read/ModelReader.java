@@ -84,7 +84,7 @@ public final class ModelReader {
         FramingReader framing = new FramingReader();
         framing.read(project, materials, surfaces.walls());
         List<StorySpring> springs = storySprings();
-        LoadReader loads = new LoadReader(stories, framing, surfaceReader.slabs);
+        LoadReader loads = new LoadReader(stories, framing, surfaceReader);
         loads.readCases(project);
         Masses masses = loads.masses(project);
         Set<Dof> active = project.has("activeDofs") ? project.choices("activeDofs", Dof.class) : Set.copyOf(Dof.ALL);

@@ -45,7 +45,8 @@ final class Loading {
         boolean storiesAlone = selfWeight == 0
                 && loads.jointLoads().isEmpty()
                 && loads.memberLoads().isEmpty()
-                && loads.slabLoads().isEmpty();
+                && loads.slabLoads().isEmpty()
+                && loads.wallLoads().isEmpty();
         spans = storiesAlone ? Optional.empty() : Optional.of(new MeshLoads(parts.mesh, loads));
         nodal = Arrays.copyOf(spans.map(onMesh -> onMesh.nodal).orElse(NONE), Slots.count(parts.mesh));
         loads.storyLoads()

@@ -38,6 +38,7 @@ record WallFoot(Assemblage parts, Wall wall, List<Integer> cells) {
         for (int index : cells) {
             ShellElement shell = loading.elements.shells().get(index);
             double[] forces = shell.forces(motions);
+            loading.spans.ifPresent(loads -> Vectors.add(forces, -1, loads.pressureAtCorners(index)));
             for (int corner = 0; corner < 2; corner++) {
                 double[] own = Arrays.copyOfRange(forces, 6 * corner, 6 * corner + 6);
                 own[2] += loading.selfWeight == 0

@@ -84,6 +84,15 @@ public final class E2kExport implements Exporter {
                 Math.max(1, analysis.modes().size()));
         model.loadCases().forEach(loads -> loads(loads, analysis, structure, out));
         masses(model, structure, out);
+        model.loadCases().stream()
+                .filter(loads -> !loads.wallLoads().isEmpty())
+                .forEach(loads -> notes.accept(Diagnostic.warning(
+                                "not-exported",
+                                TEXT.get(
+                                        "wall-loads",
+                                        loads.id(),
+                                        loads.wallLoads().size()))
+                        .at("loadCases", loads.id())));
         notes.accept(Diagnostic.info("exported", TEXT.get("not-exported")));
         return out.whole();
     }
