@@ -2,6 +2,7 @@ package org.cimbra.solver.linear;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.cimbra.mesh.Segment;
 import org.cimbra.model.Dof;
 import org.cimbra.model.Model;
@@ -28,6 +29,9 @@ final class StoryShears {
                 add(parts.dofOf(slot).index(), force, z);
             }
         }
+        loading.spans.ifPresent(loads -> loads.forEachPressureShift((at, force) -> Stream.of(Dof.UX, Dof.UY)
+                .filter(parts.live::contains)
+                .forEach(dof -> add(dof.index(), force.component(dof.index()), at.z()))));
         loading.spans.ifPresent(loads ->
                 parts.mesh.segments.forEach(segment -> loads.on(segment).forEach(load -> {
                     for (int axis = 0; axis < 2; axis++) {
