@@ -1,12 +1,16 @@
 package org.cimbra.solver;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.cimbra.base.Direction;
+import org.cimbra.model.Dof;
+import org.cimbra.model.EndForce;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Member;
 import org.cimbra.model.Story;
 import org.cimbra.model.Wall;
+import org.cimbra.model.WallForce;
 
 /** The response to one case. Values are worked out when they are asked for, and each array is the caller's own. */
 public interface CaseResult {
@@ -39,6 +43,11 @@ public interface CaseResult {
 
     /** By {@link WallForce#index}. */
     double[] wall(Wall wall);
+
+    /** The upward force of all the supports and wall feet together; empty for a result that is not one static solution. */
+    default OptionalDouble verticalReaction() {
+        return OptionalDouble.empty();
+    }
 
     /** False for peaks that were recorded one by one, of which {@link #forces} can make nothing. */
     default boolean combines() {

@@ -22,6 +22,8 @@ public final class ResultTables {
         tables.addAll(List.of(
                 ModelTables.modes(analysis.modes()),
                 ModelTables.stories(analysis.stories()),
+                LoadTables.weightSources(analysis),
+                LoadTables.loadPath(analysis),
                 ModelTables.cases(analysis),
                 ModelTables.combinations(analysis.combinations())));
         Tabulated.of(analysis).forEach(design -> tables.addAll(design.tables()));

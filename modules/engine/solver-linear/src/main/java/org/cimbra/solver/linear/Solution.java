@@ -2,6 +2,7 @@ package org.cimbra.solver.linear;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.cimbra.base.Direction;
 import org.cimbra.mesh.Segment;
 import org.cimbra.model.Dof;
@@ -63,6 +64,11 @@ final class Solution implements CaseResult {
             }
         }
         return shear;
+    }
+
+    @Override
+    public OptionalDouble verticalReaction() {
+        return OptionalDouble.of(supports.total(Dof.UZ));
     }
 
     @Override

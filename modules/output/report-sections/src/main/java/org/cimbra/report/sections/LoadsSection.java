@@ -23,6 +23,7 @@ import org.cimbra.output.report.Block;
 import org.cimbra.output.report.NamedSection;
 import org.cimbra.output.report.ReportSection;
 import org.cimbra.report.FormulaTypesetter;
+import org.cimbra.tables.LoadTables;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The load cases with their totals, and their loads grouped by intensity. */
@@ -98,8 +99,11 @@ public final class LoadsSection extends NamedSection {
                 new Block.Tabular(lines.table(), MOST_ROWS),
                 new Block.Tabular(partial(byKind.getOrDefault(false, List.of())), MOST_ROWS),
                 new Block.Tabular(pressures(model), MOST_ROWS),
+                new Block.Tabular(wallPressures(model), 2 * MOST_ROWS),
                 new Block.Tabular(joints.table(), MOST_ROWS),
                 new Block.Tabular(stories.table(), 2 * MOST_ROWS),
+                new Block.Paragraph(TEXT.get("load-path.lead")),
+                new Block.Tabular(LoadTables.loadPath(analysis)),
                 new Block.Data(components(
                                 everyLine,
                                 "w",
@@ -151,6 +155,34 @@ public final class LoadsSection extends NamedSection {
                         "slabs",
                         group -> InputTables.some(
                                 group.getValue().stream().map(Slab::id).toList()))
+                .table();
+    }
+
+    private static Table wallPressures(Model model) {
+        Listing<Applied<LoadCase.OnWall>> table = Listing.of(TEXT, "wall-loads", applied(model, LoadCase::wallLoads))
+                .text("case", Applied::loadCase)
+                .text("pressed-wall", each -> each.load.wall().id())
+                .number(
+                        "low-elevation",
+                        Dimension.LENGTH,
+                        each -> each.load.pressure().from())
+                .number(
+                        "low-pressure",
+                        Dimension.STRESS,
+                        each -> each.load.pressure().first().length())
+                .number(
+                        "high-elevation",
+                        Dimension.LENGTH,
+                        each -> each.load.pressure().to())
+                .number(
+                        "high-pressure",
+                        Dimension.STRESS,
+                        each -> each.load.pressure().last().length());
+        return components(table, "ΣF", Dimension.FORCE, each -> {
+                    Vector3[] sum = {Vector3.ZERO};
+                    each.load.forEachForce((at, force) -> sum[0] = sum[0].plus(force));
+                    return sum[0];
+                })
                 .table();
     }
 

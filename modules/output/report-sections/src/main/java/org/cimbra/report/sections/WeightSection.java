@@ -14,6 +14,7 @@ import org.cimbra.norm.Topic;
 import org.cimbra.output.Listing;
 import org.cimbra.output.report.Block;
 import org.cimbra.output.report.ReportSection;
+import org.cimbra.tables.LoadTables;
 import org.cimbra.tables.ModelTables;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -46,6 +47,7 @@ public final class WeightSection extends TopicSection {
         }
         List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(Text.join(" ", sources))));
         blocks.add(new Block.Tabular(ModelTables.stories(analysis.stories()).withoutBlankColumns()));
+        blocks.add(new Block.Tabular(LoadTables.weightSources(analysis).withoutBlankColumns()));
         blocks.add(new Block.Tabular(
                 Listing.of(TEXT, "joint-masses", masses.onJoints())
                         .text("joint", mass -> mass.joint().id())
