@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.Pier;
 import org.cimbra.analysis.StorySummary;
+import org.cimbra.analysis.loads.WeightSources;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Display;
@@ -56,8 +57,12 @@ public final class AnalysisJson {
         });
         out.object(
                 "stories",
-                () -> analysis.stories()
-                        .forEach(story -> out.object(story.story().id(), () -> story(story))));
+                () -> WeightSources.of(analysis)
+                        .forEach(sources -> out.object(sources.story().story().id(), () -> {
+                            story(sources.story());
+                            LoadTables.writeSources(out, sources, analysis.units());
+                        })));
+        LoadTables.writeLoadPath(out, analysis);
         TraceJson trace = new TraceJson(out, display);
         analysis.assessment().ifPresent(assessment -> trace.values(assessment, analysis));
         trace.checks(analysis.checks());

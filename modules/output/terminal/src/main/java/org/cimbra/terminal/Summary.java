@@ -16,6 +16,7 @@ import org.cimbra.base.Text;
 import org.cimbra.output.JsonOutput;
 import org.cimbra.output.Tabulated;
 import org.cimbra.tables.AnalysisJson;
+import org.cimbra.tables.LoadTables;
 import org.cimbra.tables.ModelTables;
 import org.cimbra.tables.NormTables;
 
@@ -53,6 +54,8 @@ public final class Summary {
         analysis.assessment().ifPresent(assessment -> site(assessment, terminal, display));
         TextTable.print(ModelTables.modes(analysis.modes()), MODES_SHOWN, terminal, display);
         TextTable.print(ModelTables.stories(analysis.stories()), terminal, display);
+        TextTable.print(LoadTables.weightSources(analysis), terminal, display);
+        TextTable.print(LoadTables.loadPath(analysis), terminal, display);
         TextTable.print(ModelTables.cases(analysis), terminal, display);
         analysis.assessment().filter(Assessment::complete).ifPresent(assessment -> {
             NormTables.sheets(assessment).forEach(sheet -> TextTable.print(sheet, terminal, display));
