@@ -14,8 +14,18 @@ import org.cimbra.model.Vector3;
 public final class BeamSag {
     private BeamSag() {}
 
-    /** The curvature gives the sag from the member's own chord, and its joints that of the chord from the run's supports. */
+    /** The worst under the whole live load and under each of its patterns. */
     public static double of(
+            Member member, FrameLayout layout, DesignLoads loads, ForceDiagrams diagrams, IntPredicate cases) {
+        return loads.live
+                .arrangements(cases)
+                .mapToDouble(together -> under(member, layout, loads, diagrams, together))
+                .max()
+                .orElse(0);
+    }
+
+    /** The curvature gives the sag from the member's own chord, and its joints that of the chord from the run's supports. */
+    private static double under(
             Member member, FrameLayout layout, DesignLoads loads, ForceDiagrams diagrams, IntPredicate cases) {
         List<Member> run = layout.run(member);
         boolean cantilever = layout.isCantilever(member);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
+import org.cimbra.analysis.loads.LiveLoading;
 import org.cimbra.base.LoadType;
 import org.cimbra.design.DesignChoices;
 import org.cimbra.design.DesignContext;
@@ -35,6 +36,7 @@ public final class DesignLoads {
     public final List<FactoredCombination> usual = new ArrayList<>();
     public final List<FactoredCombination> overstrength = new ArrayList<>();
     public final boolean allowable;
+    final LiveCases live;
     private final List<String> ids;
     private final Map<String, List<FactoredCombination>> withoutEarthquake = new HashMap<>();
 
@@ -44,21 +46,24 @@ public final class DesignLoads {
         List<Combination> plain = analysis.combinations().stream()
                 .filter(each -> !each.overstrength())
                 .toList();
-        List<Combination> amplified =
+        List<Combination> amplified = LiveLoading.arranged(
                 analysis.assessment().map(norm -> norm.trace().combinations()).orElse(List.of()).stream()
                         .filter(Combination::overstrength)
-                        .toList();
+                        .toList(),
+                analysis.designs());
         ids = Stream.concat(plain.stream(), amplified.stream())
                 .flatMap(each -> each.factors().keySet().stream())
                 .distinct()
                 .toList();
+        live = new LiveCases(analysis, ids);
         for (String id : ids) {
             CaseResult result = analysis.findCase(id).orElseThrow().result();
             Optional<LoadCase> own = context.model().loadCases().stream()
-                    .filter(loads -> loads.id().equals(id))
+                    .filter(loads -> loads.id().equals(live.whole(id)))
                     .findFirst();
             results.add(result);
-            types.add(own.map(LoadCase::type));
+            // A pattern is not of the live type, so that no sum over that type takes all the patterns at once.
+            types.add(own.map(loads -> loads.id().equals(id) ? loads.type() : LoadType.OTHER));
             boolean lateral = own.filter(loads -> loads.type() != LoadType.WIND).isEmpty();
             kinds.add(lateral ? Kind.LATERAL : pushes(own.get(), context.model()) ? Kind.MIXED : Kind.GRAVITY);
         }
@@ -117,6 +122,8 @@ public final class DesignLoads {
         boolean[] sideways = {false};
         loads.forEachFrameForce(
                 model, (at, force) -> sideways[0] |= force.flat().length() > 0);
-        return sideways[0] || !loads.storyLoads().isEmpty();
+        return sideways[0]
+                || !loads.storyLoads().isEmpty()
+                || !loads.wallLoads().isEmpty();
     }
 }

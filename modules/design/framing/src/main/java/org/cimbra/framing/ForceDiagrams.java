@@ -21,6 +21,9 @@ public final class ForceDiagrams {
     private final DesignLoads loads;
     private final double[][] byCase;
 
+    /** The same with the live load reduced, as the combinations take it. */
+    private final double[][] reduced;
+
     public ForceDiagrams(Member member, FrameLayout layout, DesignLoads loads, List<Double> pointLoads) {
         this.loads = loads;
         double length = member.length();
@@ -41,6 +44,7 @@ public final class ForceDiagrams {
                 .map(result -> result.along(member, stations))
                 .toArray(double[][]::new);
 
+        reduced = loads.live.reduced(member, byCase);
         signed = new double[6 * stations.length];
         peak = new double[signed.length];
     }
@@ -72,9 +76,9 @@ public final class ForceDiagrams {
                 DesignLoads.Kind kind = loads.kinds.get(c);
                 double factor = combination.factors[c] * (kind == DesignLoads.Kind.GRAVITY ? 1 : sway);
                 boolean magnitude = loads.results.get(c).isPeak();
-                add(magnitude ? peak : signed, magnitude ? Math.abs(factor) : factor, byCase[c]);
+                add(magnitude ? peak : signed, magnitude ? Math.abs(factor) : factor, reduced[c]);
                 for (int i = 0; kind == DesignLoads.Kind.MIXED && i < signed.length; i += 6) {
-                    signed[i] += (combination.factors[c] - factor) * byCase[c][i];
+                    signed[i] += (combination.factors[c] - factor) * reduced[c][i];
                 }
             }
         }
