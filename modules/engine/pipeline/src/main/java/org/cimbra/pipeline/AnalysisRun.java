@@ -19,6 +19,8 @@ import org.cimbra.analysis.Design;
 import org.cimbra.analysis.Envelope;
 import org.cimbra.analysis.FloorMotions;
 import org.cimbra.analysis.StorySummary;
+import org.cimbra.analysis.loads.LiveLoading;
+import org.cimbra.analysis.loads.LoadPath;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Direction;
 import org.cimbra.base.InputException;
@@ -94,10 +96,12 @@ final class AnalysisRun {
             Model loaded = model.orElseThrow();
             attempt(() -> assess(solved.get(), loaded, norm.get(), modules)).ifPresent(cases::addAll);
         }
+        model.ifPresent(read -> LoadPath.warnOfLosses(read, cases, findings));
         Optional<Assessment> assessment = norm.map(NormRun::finish);
         List<Combination> combinations = findings.hasErrors()
                 ? List.of()
-                : attempt(() -> combinations(assessment)).orElse(List.of());
+                : attempt(() -> LiveLoading.arranged(combinations(assessment), loadings))
+                        .orElse(List.of());
         List<Combination> enveloped = combinations.stream()
                 .filter(combination ->
                         !combination.overstrength() && !combination.factors().isEmpty())
@@ -157,6 +161,7 @@ final class AnalysisRun {
             }
             cases.add(new AnalysedCase(loads.id(), TEXT.get("case.static"), structure.solve(loads, note -> {})));
         }
+        cases.addAll(design.cases());
         loadings.add(design);
         return model.withMoreLoads(design.loads());
     }
