@@ -32,7 +32,7 @@ public final class Tributary {
     private static final int STRIPS = 32;
 
     /** Part of a slab on a bearer. The z of {@code area} is a width along it, or an area at a point. */
-    public record Share(Slab slab, SlabSupport bearer, SpanLoad area) {}
+    public record Share(Slab slab, Outline bay, SlabSupport bearer, SpanLoad area) {}
 
     /** A supported stretch. */
     private record Rest(SlabSupport bearer, Vector3 a, Vector3 b) {}
@@ -126,7 +126,7 @@ public final class Tributary {
                         * (high - low)
                         / held.size();
                 held.forEach(edge -> loads.add(() -> spread(
-                        bay.slab(),
+                        bay,
                         bays.under(edge.a(), edge.b()).orElseThrow(),
                         on.apply(edge, low),
                         on.apply(edge, high),
@@ -139,14 +139,15 @@ public final class Tributary {
     }
 
     /** A linear load between two points; each of its ends is given as the area that it would come to if it were uniform. */
-    private void spread(Slab slab, SlabSupport bearer, Vector3 a, Vector3 b, double atA, double atB) {
+    private void spread(Bays.Bay bay, SlabSupport bearer, Vector3 a, Vector3 b, double atA, double atB) {
         double from = bearer.along(a);
         double to = bearer.along(b);
         double length = Math.abs(to - from);
         Vector3 first = Vector3.UP.times((from < to ? atA : atB) / length);
         Vector3 last = Vector3.UP.times((from < to ? atB : atA) / length);
         shares.add(new Share(
-                slab,
+                bay.slab(),
+                bay.outline(),
                 bearer,
                 length < 1e-7
                         ? SpanLoad.point(from, Vector3.UP.times((atA + atB) / 2))
@@ -208,7 +209,7 @@ public final class Tributary {
             double overA = a.minus(rest.a).dot(normal);
             double overB = b.minus(rest.a).dot(normal);
             if (Math.abs(run * (overA + overB)) > 1e-10) {
-                spread(bay.slab(), rest.bearer, a, b, run * overA, run * overB);
+                spread(bay, rest.bearer, a, b, run * overA, run * overB);
             }
         });
     }
@@ -236,7 +237,7 @@ public final class Tributary {
                     k -> rest.a.plus(rest.b.minus(rest.a).times(Math.max(0, Math.min(pieces, k)) / (double) pieces));
             for (int k = 0; k < bins[r].length; k++) {
                 if (bins[r][k] > 0) {
-                    spread(bay.slab(), rest.bearer, at.apply(k - 1), at.apply(k), bins[r][k], bins[r][k]);
+                    spread(bay, rest.bearer, at.apply(k - 1), at.apply(k), bins[r][k], bins[r][k]);
                 }
             }
         }
