@@ -23,6 +23,7 @@
     <module>framing</module>
     <module>history-ui</module>
     <module>history</module>
+    <module>live-loads</module>
     <module>steel-ui</module>
     <module>steel</module>
     <module>wind</module>
