@@ -16,11 +16,6 @@
   <dependencies>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>base</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
       <artifactId>design-api</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -61,11 +61,6 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>solver-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
       <artifactId>tables</artifactId>
       <version>${project.version}</version>
     </dependency>

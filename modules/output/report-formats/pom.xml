@@ -31,22 +31,12 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>lib-poi</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
       <artifactId>norm-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
       <artifactId>output-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>project-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

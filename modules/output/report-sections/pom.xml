@@ -41,11 +41,6 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>lib-jfreechart</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
       <artifactId>model-api</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -26,11 +26,6 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>lib-poi</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
       <artifactId>output-api</artifactId>
       <version>${project.version}</version>
     </dependency>

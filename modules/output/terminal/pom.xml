@@ -36,32 +36,12 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
-      <artifactId>lib-jfreechart</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>model-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>norm-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
       <artifactId>output-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
       <artifactId>pipeline</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.cimbra</groupId>
-      <artifactId>project-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,6 +1,7 @@
 package org.cimbra.solver;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cimbra.base.Direction;
@@ -40,6 +41,11 @@ public interface CaseResult {
 
     /** By {@link WallForce#index}. */
     double[] wall(Wall wall);
+
+    /** The upward force of all the supports and wall feet together; empty for a result that is not one static solution. */
+    default OptionalDouble verticalReaction() {
+        return OptionalDouble.empty();
+    }
 
     /** False for peaks that were recorded one by one, of which {@link #forces} can make nothing. */
     default boolean combines() {

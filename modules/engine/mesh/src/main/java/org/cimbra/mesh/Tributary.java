@@ -32,7 +32,7 @@ public final class Tributary {
     private static final int STRIPS = 32;
 
     /** Part of a slab on a support. The z of {@code area} is a width along it, or an area at a point. */
-    public record Share(Slab slab, SlabSupport bearer, SpanLoad area) {}
+    public record Share(Slab slab, Outline bay, SlabSupport bearer, SpanLoad area) {}
 
     /** A stretch of a beam or wall under a bay, or a point support. */
     private record SupportedEdge(SlabSupport support, Vector3 a, Vector3 b) {}
@@ -127,7 +127,7 @@ public final class Tributary {
                         * (high - low)
                         / held.size();
                 held.forEach(edge -> loads.add(() -> addLineLoad(
-                        bay.slab(),
+                        bay,
                         bays.under(edge.a(), edge.b()).orElseThrow(),
                         on.apply(edge, low),
                         on.apply(edge, high),
@@ -140,14 +140,15 @@ public final class Tributary {
     }
 
     /** A linear load between two points; each of its ends is given as the area that it would come to if it were uniform. */
-    private void addLineLoad(Slab slab, SlabSupport support, Vector3 a, Vector3 b, double atA, double atB) {
+    private void addLineLoad(Bays.Bay bay, SlabSupport support, Vector3 a, Vector3 b, double atA, double atB) {
         double from = support.along(a);
         double to = support.along(b);
         double length = Math.abs(to - from);
         Vector3 first = Vector3.UP.times((from < to ? atA : atB) / length);
         Vector3 last = Vector3.UP.times((from < to ? atB : atA) / length);
         shares.add(new Share(
-                slab,
+                bay.slab(),
+                bay.outline(),
                 support,
                 length < 1e-7
                         ? SpanLoad.point(from, Vector3.UP.times((atA + atB) / 2))
@@ -213,7 +214,7 @@ public final class Tributary {
             double overA = a.minus(supported.a).dot(normal);
             double overB = b.minus(supported.a).dot(normal);
             if (Math.abs(run * (overA + overB)) > 1e-10) {
-                addLineLoad(bay.slab(), supported.support, a, b, run * overA, run * overB);
+                addLineLoad(bay, supported.support, a, b, run * overA, run * overB);
             }
         });
     }
@@ -241,7 +242,7 @@ public final class Tributary {
                     supported.b.minus(supported.a).times(Math.max(0, Math.min(pieces, k)) / (double) pieces));
             for (int k = 0; k < bins[r].length; k++) {
                 if (bins[r][k] > 0) {
-                    addLineLoad(bay.slab(), supported.support, at.apply(k - 1), at.apply(k), bins[r][k], bins[r][k]);
+                    addLineLoad(bay, supported.support, at.apply(k - 1), at.apply(k), bins[r][k], bins[r][k]);
                 }
             }
         }

@@ -21,6 +21,8 @@ import org.cimbra.analysis.Envelope;
 import org.cimbra.analysis.FloorMotions;
 import org.cimbra.analysis.StorySummary;
 import org.cimbra.analysis.coverage.ByOthers;
+import org.cimbra.analysis.loads.LiveLoading;
+import org.cimbra.analysis.loads.LoadPath;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Direction;
 import org.cimbra.base.InputException;
@@ -98,10 +100,12 @@ final class AnalysisRun {
             attempt(() -> assess(reading.orElseThrow(), loaded, norm.get(), modules))
                     .ifPresent(cases::addAll);
         }
+        model.ifPresent(read -> LoadPath.warnOfLosses(read, cases, findings));
         Optional<Assessment> assessment = norm.map(NormRun::finish);
         List<Combination> combinations = findings.hasErrors()
                 ? List.of()
-                : attempt(() -> combinations(assessment)).orElse(List.of());
+                : attempt(() -> LiveLoading.arranged(combinations(assessment), loadings))
+                        .orElse(List.of());
         List<Combination> enveloped = combinations.stream()
                 .filter(combination ->
                         !combination.overstrength() && !combination.factors().isEmpty())
@@ -161,6 +165,7 @@ final class AnalysisRun {
             }
             cases.add(new AnalysedCase(loads.id(), TEXT.get("case.static"), structure.solve(loads, note -> {})));
         }
+        cases.addAll(design.cases());
         loadings.add(design);
         return model.withMoreLoads(design.loads());
     }

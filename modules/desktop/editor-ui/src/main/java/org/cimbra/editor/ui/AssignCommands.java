@@ -110,6 +110,17 @@ public final class AssignCommands {
         return load(TEXT.get("assign.slab-load"), ModelParts.SLABS, ModelParts.SLAB_LOADS, "pressure");
     }
 
+    @ActionID(category = "Assign", id = "org.cimbra.AssignWallLoad")
+    @ActionRegistration(displayName = WORDS + "assign.wall-load", lazy = false)
+    @ActionReference(path = ModelMenus.ASSIGN, position = 950)
+    public static Action wallLoad() {
+        return load(
+                TEXT.get("assign.wall-load"),
+                ModelParts.WALLS,
+                ModelParts.WALL_LOADS,
+                "toward unitWeight coefficient ground surcharge pressure pressureTop");
+    }
+
     @ActionID(category = "Assign", id = "org.cimbra.AssignLineLoad")
     @ActionRegistration(displayName = WORDS + "assign.line-load", lazy = false)
     @ActionReference(path = ModelMenus.ASSIGN, position = 1000)
@@ -209,7 +220,10 @@ public final class AssignCommands {
 
     private static void askLoad(Text title, Selection selection, Part list, Part loads, String names) {
         Question question = new Question(title)
-                .say(TEXT.get(list.equals(ModelParts.SLABS) ? "assign.pressure" : "assign.axes"))
+                .say(TEXT.get(
+                        list.equals(ModelParts.SLABS)
+                                ? "assign.pressure"
+                                : list.equals(ModelParts.WALLS) ? "assign.earth" : "assign.axes"))
                 .ask(EditCommands.idOf("case", ModelParts.LOAD_CASES), "");
         Stream.of(names.split(" ", -1)).forEach(key -> question.ask(loads.field(key), ""));
         question.ask(Field.flag("replace").labelled(TEXT.get("assign.replace")), "")
