@@ -114,11 +114,12 @@ public final class Mesh {
                                 .orElse(slab.elevation()),
                         TreeMap::new,
                         Collectors.toList()));
+        BitSet bracing = new BitSet();
         boolean springsAlone = model.joints().isEmpty() && model.walls().isEmpty();
         for (Map.Entry<Double, List<Slab>> level :
                 springsAlone ? Set.<Map.Entry<Double, List<Slab>>>of() : levels.entrySet()) {
             double z = level.getKey();
-            List<SlabSupport> bearers = SlabSupport.at(model, z);
+            List<SlabSupport> bearers = SlabSupport.at(model, z, bracing);
             List<Slab> slabs = level.getValue();
             shares.addAll(Tributary.of(
                     new Bays(slabs, bearers, notes), bearers, slab -> slab.behaviour() != Slab.Behaviour.SHELL, notes));
@@ -141,6 +142,7 @@ public final class Mesh {
                         .mesh(slab -> meshed.contains(slab.index()), cells);
             }
         }
+        PlanBracing.report(model, bracing, notes);
         for (int index = nodes.size(); index < points.positions.size(); index++) {
             nodes.add(new Joint(
                     index,

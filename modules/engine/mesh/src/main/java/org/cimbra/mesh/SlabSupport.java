@@ -1,6 +1,7 @@
 package org.cimbra.mesh;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -30,7 +31,12 @@ public record SlabSupport(Kind kind, int index, Vector3 from, Vector3 to) {
     }
 
     /** The walls that reach a level from below, its beams, and its joints that a column, brace or support holds up. */
-    static List<SlabSupport> at(Model model, double z) {
+    public static List<SlabSupport> at(Model model, double z) {
+        return at(model, z, new BitSet());
+    }
+
+    /** The same, adding to {@code bracing} the members that lie in the level and carry no slab. */
+    static List<SlabSupport> at(Model model, double z, BitSet bracing) {
         Predicate<Joint> level = joint -> Math.abs(joint.position().z() - z) <= Model.TOLERANCE;
         List<SlabSupport> bearers = new ArrayList<>();
         model.walls().stream()
@@ -39,17 +45,22 @@ public record SlabSupport(Kind kind, int index, Vector3 from, Vector3 to) {
                         && wall.top() >= z - Model.TOLERANCE)
                 .forEach(wall -> bearers.add(of(wall)));
         Map<Integer, Joint> posts = new TreeMap<>();
+        List<Member> beams = new ArrayList<>();
         for (Member member : model.members()) {
             if (level.test(member.i()) && level.test(member.j())) {
-                bearers.add(new SlabSupport(
-                        Kind.BEAM,
-                        member.index(),
-                        member.i().position().flat(),
-                        member.j().position().flat()));
+                beams.add(member);
             } else if (Math.min(member.i().position().z(), member.j().position().z()) < z - Model.TOLERANCE) {
                 model.framing().path(member).stream().filter(level).forEach(joint -> posts.put(joint.index(), joint));
             }
         }
+        bracing.or(PlanBracing.among(model, z, beams, List.copyOf(bearers)));
+        beams.stream()
+                .filter(member -> !bracing.get(member.index()))
+                .forEach(member -> bearers.add(new SlabSupport(
+                        Kind.BEAM,
+                        member.index(),
+                        member.i().position().flat(),
+                        member.j().position().flat())));
         model.joints().stream()
                 .filter(joint -> level.test(joint)
                         && (joint.restraint().contains(Dof.UZ)
