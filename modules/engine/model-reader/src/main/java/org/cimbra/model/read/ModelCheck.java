@@ -36,6 +36,7 @@ final class ModelCheck {
 
     private final Model model;
     private final Findings findings;
+    private final Repeats repeats = new Repeats();
 
     private ModelCheck(Model model, Findings findings) {
         this.model = model;
@@ -52,6 +53,7 @@ final class ModelCheck {
         check.base();
         check.weightlessSelfWeight();
         check.ambiguousMaterials();
+        check.repeats.report(findings);
     }
 
     private void ambiguousMaterials() {
@@ -86,9 +88,9 @@ final class ModelCheck {
             for (Joint other : near) {
                 double gap = other.position().minus(joint.position()).length();
                 if (other.index() > joint.index() && gap <= Model.TOLERANCE) {
-                    warn("coincident-joints", other, TEXT.get("coincident-joints", joint.id(), other.id()));
+                    warn("coincident-joints", other, "coincident-joints", joint.id(), other.id());
                 } else if (other.index() > joint.index() && gap <= Model.NEAR_MISS) {
-                    warn("near-miss", other, TEXT.get("near-joints", joint.id(), other.id(), length(gap)));
+                    warn("near-miss", other, "near-joints", joint.id(), other.id(), length(gap));
                 }
             }
         }
@@ -99,11 +101,12 @@ final class ModelCheck {
             Joint joint = encounter.joint();
             String member = encounter.member().id();
             if (encounter.gap() > Model.TOLERANCE) {
-                warn("near-miss", joint, TEXT.get("near-span", joint.id(), member, length(encounter.gap())));
-
+                warn("near-miss", joint, "near-span", joint.id(), member, length(encounter.gap()));
             } else if (model.framing().path(encounter.member()).contains(joint)) {
-                findings.accept(Diagnostic.info("joint-on-span", TEXT.get("joint-on-span", joint.id(), member))
-                        .at("joints", joint.id()));
+                repeats.add(
+                        "joint-on-span",
+                        Diagnostic.info("joint-on-span", TEXT.get("joint-on-span", joint.id(), member))
+                                .at("joints", joint.id()));
             } else if (joint.isSupport() && !model.surfaces().hold(joint.position())) {
                 refuse(joint, TEXT.get("support-on-span", joint.id(), member));
             }
@@ -139,7 +142,7 @@ final class ModelCheck {
             if (lost) {
                 refuse(joint, TEXT.get("loaded-loose-joint", joint.id()));
             } else if (directions.isEmpty() && !(onFloor && joint.isSupport())) {
-                warn("unconnected-joint", joint, TEXT.get("loose-joint", joint.id()));
+                warn("unconnected-joint", joint, "loose-joint", joint.id());
             }
         }
     }
@@ -158,7 +161,8 @@ final class ModelCheck {
                 int b = path.get(k).index();
                 Member twin = seen.putIfAbsent(List.of(Math.min(a, b), Math.max(a, b)), member);
                 if (twin != null) {
-                    findings.accept(
+                    repeats.add(
+                            "duplicate-member",
                             Diagnostic.warning("duplicate-member", TEXT.get("duplicate-member", twin.id(), member.id()))
                                     .at("members", member.id()));
                 }
@@ -180,7 +184,7 @@ final class ModelCheck {
                 if (gap <= Model.TOLERANCE) {
                     built.set(story.index());
                 } else if (gap <= Model.NEAR_MISS) {
-                    warn("near-miss", joint, TEXT.get("near-story", joint.id(), story.id(), length(gap)));
+                    warn("near-miss", joint, "near-story", joint.id(), story.id(), length(gap));
                 }
             });
         }
@@ -227,13 +231,16 @@ final class ModelCheck {
                     .filter(material -> material.unitWeight() == 0)
                     .map(Material::id)
                     .distinct()
-                    .forEach(id -> findings.accept(Diagnostic.warning("weightless", TEXT.get("weightless", id))
-                            .at("materials", id)));
+                    .forEach(id -> repeats.add(
+                            "weightless",
+                            Diagnostic.warning("weightless", TEXT.get("weightless", id))
+                                    .at("materials", id)));
         }
     }
 
-    private void warn(String code, Joint joint, Text message) {
-        findings.accept(Diagnostic.warning(code, message).at("joints", joint.id()));
+    private void warn(String code, Joint joint, String wording, Object... arguments) {
+        repeats.add(
+                wording, Diagnostic.warning(code, TEXT.get(wording, arguments)).at("joints", joint.id()));
     }
 
     private void refuse(Joint joint, Text message) {

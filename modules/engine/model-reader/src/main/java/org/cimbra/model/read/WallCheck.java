@@ -22,14 +22,17 @@ final class WallCheck {
             return;
         }
         JointIndex joints = new JointIndex(model.joints());
+        Repeats repeats = new Repeats();
         for (Wall wall : model.walls()) {
-            BiConsumer<String, Text> warn = (code, message) ->
-                    findings.accept(Diagnostic.warning(code, message).at("walls", wall.id()));
+            BiConsumer<String, Text> warn = (kind, message) -> repeats.add(
+                    kind,
+                    Diagnostic.warning(kind.startsWith("near-") ? "near-miss" : kind, message)
+                            .at("walls", wall.id()));
             joints.forEachNear(
                     wall.point(0, wall.bottom()), wall.point(wall.length(), wall.top()), Model.NEAR_MISS, joint -> {
                         if (misses(wall.distance(joint.position()))) {
                             warn.accept(
-                                    "near-miss",
+                                    "near-wall",
                                     TEXT.get(
                                             "near-wall",
                                             joint.id(),
@@ -50,7 +53,7 @@ final class WallCheck {
                         .filter(WallCheck::misses)
                         .findFirst()
                         .ifPresent(gap -> warn.accept(
-                                "near-miss",
+                                "near-walls",
                                 TEXT.get("near-walls", wall.id(), other.id(), new Quantity(gap, Dimension.LENGTH))));
                 double from = Math.max(0, Math.min(wall.along(other.from()), wall.along(other.to())));
                 double to = Math.min(wall.length(), Math.max(wall.along(other.from()), wall.along(other.to())));
@@ -63,6 +66,7 @@ final class WallCheck {
                 }
             }
         }
+        repeats.report(findings);
     }
 
     private static boolean misses(double gap) {
