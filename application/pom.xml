@@ -292,6 +292,11 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
+      <artifactId>plausibility</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
       <artifactId>shapes-aisc</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -20,6 +20,7 @@
     <module>mesh</module>
     <module>model-reader</module>
     <module>pipeline</module>
+    <module>plausibility</module>
     <module>shapes-aisc</module>
     <module>solver-history</module>
     <module>solver-linear</module>
@@ -40,6 +41,7 @@
             <dependency><id>org.cimbra:mesh</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:model-api</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:model-reader</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:plausibility</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:project-api</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:solver-api</id><type>impl</type></dependency>
           </moduleDependencies>
