@@ -36,6 +36,7 @@ import org.cimbra.model.Model;
 import org.cimbra.model.SpectrumCase;
 import org.cimbra.model.building.Axes;
 import org.cimbra.model.building.Building;
+import org.cimbra.plausibility.Plausibility;
 import org.cimbra.project.Findings;
 import org.cimbra.project.Item;
 import org.cimbra.project.ModelParts;
@@ -189,6 +190,7 @@ final class AnalysisRun {
         if (analysis.assessment().filter(Assessment::complete).isPresent()) {
             analysis.review().reportUnusedOverrides(findings);
         }
+        Plausibility.check(analysis, findings);
         analysis.review().summarize(findings);
         return analysis.withDiagnostics(findings.list());
     }
