@@ -8,6 +8,7 @@ import org.cimbra.base.Text;
 import org.cimbra.model.Material;
 
 /** The stiffness and weight of a family of materials, and the sizes in which it is built. */
+@SuppressWarnings("ImmutableEnumChecker") // A Range is a record of numbers and an enum.
 enum MaterialFamily {
     CONCRETE(
             Range.megapascals(7e3, 24e3, 60e3),

@@ -35,7 +35,7 @@ final class WrittenProject {
 
     private final Set<String> sized = new HashSet<>();
 
-    /** The ids of the materials of walls, slabs and struts, which may be masonry without saying so. */
+    /** The ids of the materials of walls and struts, and of no slab, which may be masonry without saying so. */
     private final Set<String> mayBeMasonry = new HashSet<>();
 
     WrittenProject(Json.Obj json) {
@@ -70,6 +70,7 @@ final class WrittenProject {
                 .flatMap(list -> json.itemsAt(list).stream())
                 .forEach(surface ->
                         Stream.of(used, sized, mayBeMasonry).forEach(ids -> ids.add(text(surface, "material"))));
+        json.itemsAt("slabs").forEach(slab -> mayBeMasonry.remove(text(slab, "material")));
         readMaterials().stream()
                 .filter(material -> used.contains(material.id()))
                 .forEach(material -> materials.put(material.id(), material));
