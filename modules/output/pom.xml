@@ -37,6 +37,7 @@
             <dependency><id>org.cimbra:document</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:drawings</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:lib-jfreechart</id><type>impl</type></dependency>
+            <dependency><id>org.cimbra:lib-poi</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:mesh</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:model-api</id><type>impl</type></dependency>
             <dependency><id>org.cimbra:output-api</id><type>impl</type></dependency>

@@ -46,6 +46,11 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
+      <artifactId>solver-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
       <artifactId>solver-linear</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -41,6 +41,11 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
+      <artifactId>lib-jfreechart</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
       <artifactId>model-api</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -39,6 +39,7 @@ import org.cimbra.model.LoadCase;
 import org.cimbra.model.Model;
 import org.cimbra.model.SpectrumCase;
 import org.cimbra.model.building.Building;
+import org.cimbra.plausibility.Plausibility;
 import org.cimbra.project.Findings;
 import org.cimbra.project.Item;
 import org.cimbra.project.ModelParts;
@@ -198,6 +199,7 @@ final class AnalysisRun {
         if (analysis.assessment().filter(Assessment::complete).isPresent()) {
             analysis.review().reportUnusedOverrides(findings);
         }
+        Plausibility.check(analysis, findings);
         analysis.review().summarize(findings);
         attempt(() -> {
             ByOthers.review(analysis.withDiagnostics(findings.list()), findings);

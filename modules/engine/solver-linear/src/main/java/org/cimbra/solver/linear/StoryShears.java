@@ -39,7 +39,7 @@ final class StoryShears {
         }
         loading.spans.ifPresent(loads -> loads.forEachPressureShift((at, force) -> Stream.of(Dof.UX, Dof.UY)
                 .filter(parts.live::contains)
-                .forEach(dof -> add(dof.index(), force.component(dof.index()), at.z()))));
+                .forEach(dof -> add(dof.index(), force.component(dof.index()), at.z(), false))));
         loading.spans.ifPresent(loads ->
                 parts.mesh.segments.forEach(segment -> loads.on(segment).forEach(load -> {
                     for (int axis = 0; axis < 2; axis++) {
