@@ -63,7 +63,7 @@ public final class SteelDesign implements Tabulated, MemberResults, MemberRatios
         return members.isEmpty()
                 ? List.of()
                 : List.of(CoverageEntry.notChecked(
-                        "steel.connections",
+                        "steel.other-connections",
                         TEXT.get("coverage.connections"),
                         "AISC 360-16 J",
                         TEXT.get("coverage.connections.why"),

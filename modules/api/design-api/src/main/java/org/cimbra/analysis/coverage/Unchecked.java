@@ -51,6 +51,7 @@ final class Unchecked {
                 Member::id,
                 member -> member.section().material());
         left.byMaterial("walls", model.walls(), Wall::id, wall -> wall.surface().material());
+        left.pressedWalls();
         left.objects("slabs", "slabs", model.slabs().stream().map(Slab::id));
         left.objects(
                 "supports",
@@ -109,6 +110,17 @@ final class Unchecked {
             add("uncombined", CoverageEntry.objects("loadCases", left.stream()));
         }
         unless(normCases.isEmpty(), "own-combinations");
+    }
+
+    private void pressedWalls() {
+        List<Place.Entry> pressed = CoverageEntry.objects(
+                "walls",
+                model.loadCases().stream()
+                        .flatMap(loads -> loads.wallLoads().stream())
+                        .map(load -> load.wall().id()));
+        if (!pressed.isEmpty()) {
+            add("pressed-walls", pressed);
+        }
     }
 
     private <T> void byMaterial(String list, List<T> all, Function<T, String> id, Function<T, Material> material) {
