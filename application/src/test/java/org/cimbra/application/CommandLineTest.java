@@ -39,7 +39,7 @@ class CommandLineTest {
                 .contains(
                         "Period (s)",
                         "Static base shear",
-                        "All 10 checks pass.",
+                        "INCOMPLETE. No check fails, and 12 pass. Not checked or not answered: 4.",
                         "Soft story",
                         "Kd · Scs = 0.66 · 1.43 g = 0.9438 g")
                 .containsPattern("Drift in X, story N\\d +passes");
@@ -58,10 +58,18 @@ class CommandLineTest {
     }
 
     @Test
+    void anIncompleteProjectHasAStatusOfItsOwnOnlyWhenAsked() throws Exception {
+        Cli.Run strict = run("analyze", SIX_STOREYS, "--strict", "--json");
+        assertThat(strict.status()).isEqualTo(3);
+        assertThat(strict.json().get("status").asInt()).isEqualTo(3);
+        assertThat(strict.json().get("verdict").asText()).isEqualTo("incomplete");
+    }
+
+    @Test
     void speaksSpanishWithTheSameNumbersUnderADecimalCommaLocale() throws Exception {
         Cli spain = new Cli(folder, List.of("-Duser.language=es", "-Duser.country=ES"));
         assertThat(spain.run("analyze", SIX_STOREYS).out())
-                .contains("Las 10 verificaciones cumplen.", "Scd = 0.9438 g")
+                .contains("INCOMPLETO. Ninguna verificación falla, y 12 cumplen.", "Scd = 0.9438 g")
                 .doesNotContain("Drift", "Story");
         assertThat(spain.run("analyze", SIX_STOREYS, "--json").json().get("cases"))
                 .isEqualTo(run("analyze", SIX_STOREYS, "--json").json().get("cases"));

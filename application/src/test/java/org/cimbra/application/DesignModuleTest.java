@@ -24,7 +24,7 @@ class DesignModuleTest {
         String project = ParapetPackage.failingProject(user).toString();
         Cli.Run without = cli.run("analyze", project);
         assertThat(without.status()).isZero();
-        assertThat(without.out()).contains("[unknown-key]", "\"parapets\"").doesNotContain("checks pass");
+        assertThat(without.out()).contains("[unknown-key]", "\"parapets\"").contains("INCOMPLETE");
 
         ParapetPackage.unpack(user, "= " + ParapetPackage.version());
         Cli.Run with = cli.run("analyze", project, "--json");
@@ -56,7 +56,7 @@ class DesignModuleTest {
         Cli.Run run = new Cli(user).run("analyze", Cli.SIX_STOREYS);
         assertThat(run.out())
                 .contains("[module-failed]", ParapetPackage.CODE_NAME, "org.cimbra.document")
-                .doesNotContain("checks pass");
+                .contains("INCOMPLETE");
     }
 
     @ParameterizedTest

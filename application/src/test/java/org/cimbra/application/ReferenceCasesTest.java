@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,15 +20,20 @@ import org.junit.jupiter.api.io.TempDir;
 class ReferenceCasesTest {
     @TestFactory
     Stream<DynamicTest> agreeWithTheirOutsideAnswers(@TempDir Path user) {
-        File[] cases = Cli.ROOT
-                .resolve("../shared/cases")
-                .toFile()
-                .listFiles(
-                        (folder, name) -> name.matches("(frame|fault|norm|component|wall|history|steel)-.*\\.cimbra"));
-        assumeTrue(cases != null);
-        return Stream.of(cases)
-                .sorted()
+        Path shared = Cli.ROOT.resolve("../shared/cases");
+        assumeTrue(Files.isDirectory(shared));
+        return Stream.of(
+                        cases(shared, "(frame|fault|norm|component|wall|history|steel)-.*"),
+                        cases(shared.resolve("ordinary"), "(?!steel-|wind-|report-).*"),
+                        cases(shared.resolve("slips"), ".*"))
+                .flatMap(files -> files)
                 .map(file -> DynamicTest.dynamicTest(file.getName(), () -> check(file, new Cli(user))));
+    }
+
+    private static Stream<File> cases(Path folder, String names) {
+        return Stream.ofNullable(folder.toFile().listFiles((parent, name) -> name.matches(names + "\\.cimbra")))
+                .flatMap(Stream::of)
+                .sorted();
     }
 
     private static void check(File file, Cli cli) throws IOException, InterruptedException {
@@ -39,6 +45,16 @@ class ReferenceCasesTest {
         expected.path("diagnostics")
                 .forEach(code -> assertThat(results.get("diagnostics").findValuesAsText("code"))
                         .contains(code.asText()));
+        expected.path("absent")
+                .forEach(code -> assertThat(results.get("diagnostics").findValuesAsText("code"))
+                        .doesNotContain(code.asText()));
+        expected.path("between")
+                .properties()
+                .forEach(range -> assertThat(results.at("/" + range.getKey()).asDouble(Double.NaN))
+                        .as(range.getKey())
+                        .isBetween(
+                                range.getValue().get(0).asDouble(),
+                                range.getValue().get(1).asDouble()));
         for (Map.Entry<String, JsonNode> value : expected.path("values").properties()) {
             JsonNode wanted = value.getValue().isArray() ? value.getValue().get(0) : value.getValue();
             JsonNode found = results.at("/" + value.getKey().replace("|", ""));

@@ -39,7 +39,9 @@ public class EnglishWorkbenchIT extends junit.framework.TestCase {
 
     private static void chartsFollowTheParameters(Desk desk) throws InterruptedException {
         awaitPlateau(desk, 0.66 * 1.43);
-        desk.await(() -> desk.frame.label("verdict").requireText("All 10 checks pass."));
+        desk.await(() -> desk.frame
+                .label("verdict")
+                .requireText("INCOMPLETE. No check fails, and 12 pass. Not checked or not answered: 4."));
         assertThat(desk.peaks("spectrum", "X").keySet()).anyMatch(label -> label.startsWith("Tx = "));
         assertThat(desk.peaks("drift", "X")).containsEntry("Limit 0.02", 0.02).containsKeys("X", "Y");
         desk.screenshot("charts-en");
@@ -50,7 +52,7 @@ public class EnglishWorkbenchIT extends junit.framework.TestCase {
 
         double shear = desk.peaks("shear", "X").get("Y");
         desk.choose("y.system", "E3-RO:.*");
-        desk.await(() -> desk.frame.label("verdict").requireText("Checks that FAIL: 1 of 10."));
+        desk.await(() -> desk.frame.label("verdict").requireText("Checks that FAIL: 2 of 12.*"));
         assertThat(desk.peaks("shear", "X").get("Y")).isCloseTo(shear * 6 / 3.25, withinPercentage(1e-6));
 
         desk.shortcut(KeyEvent.VK_Z);

@@ -131,7 +131,9 @@ final class NormStructure implements Structure {
 
     @Override
     public double massParticipation(Direction direction) {
-        return SolvedModel.captured(modes, direction);
+        // Modes in which a basement swings against the floors above it take a little back, so a partial sum can pass
+        // the whole.
+        return Math.min(1, SolvedModel.captured(modes, direction));
     }
 
     @Override

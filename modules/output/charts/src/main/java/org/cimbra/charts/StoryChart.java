@@ -31,9 +31,10 @@ public final class StoryChart {
                     profile.label().in(display),
                     ChartStyle.colour(profile.colour()),
                     ChartStyle.stroke(2.2f, profile.dashed()));
-            for (int story = 0; story < profile.values().size(); story++) {
-                double value = display.units().fromSi(profile.values().get(story), measure.dimension);
-                if (measure != StoryMeasure.DISPLACEMENT || story == 0) {
+            int first = analysis.stories().size() - profile.values().size();
+            for (int story = first; story < analysis.stories().size(); story++) {
+                double value = display.units().fromSi(profile.values().get(story - first), measure.dimension);
+                if (measure != StoryMeasure.DISPLACEMENT || story == first) {
                     line.add(measure == StoryMeasure.DISPLACEMENT ? 0 : value, height.elevation(story - 1));
                 }
                 line.add(value, height.elevation(story));
@@ -49,7 +50,8 @@ public final class StoryChart {
                         shared ? ChartStyle.LIMIT : ChartStyle.colour(profile.colour()),
                         ChartStyle.stroke(1.2f, true));
                 line.add(limit.doubleValue(), height.elevation(-1));
-                line.add(limit.doubleValue(), height.elevation(profile.values().size() - 1));
+                line.add(
+                        limit.doubleValue(), height.elevation(analysis.stories().size() - 1));
             });
         }
         Text name = TEXT.get("title." + measure.key());

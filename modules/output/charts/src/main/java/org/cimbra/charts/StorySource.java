@@ -28,7 +28,7 @@ import org.cimbra.solver.StoryQuantity;
  * @param id empty for the norm's design results
  */
 public record StorySource(String id, Text title, Function<StoryMeasure, List<Profile>> profiles) {
-    /** One line of a chart: a value for each story from the bottom up, in SI units. */
+    /** One line of a chart: a value for each story up to the top, in SI units. A norm's begins above the seismic base. */
     public record Profile(Text label, int colour, boolean dashed, List<Double> values, Optional<Double> limit) {}
 
     /** The norm's limit states, then the cases that move the stories. */

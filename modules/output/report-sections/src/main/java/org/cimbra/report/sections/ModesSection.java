@@ -52,9 +52,13 @@ public final class ModesSection extends NamedSection {
                                         Optional.of(modes.get(index).shape())),
                                 200)))
                 .toList();
+        boolean reread = analysis.building()
+                .filter(building ->
+                        building.axes().isTurned() || building.base().story().isPresent())
+                .isPresent();
         return List.of(
                 new Block.Paragraph(TEXT.get(
-                        "modes.lead",
+                        reread ? "modes.lead-reread" : "modes.lead",
                         modes.size(),
                         Math.round(10 * captured.apply(Direction.X)) / 10.0,
                         Math.round(10 * captured.apply(Direction.Y)) / 10.0)),
