@@ -117,7 +117,8 @@ class ArchitectureTest {
                 .toList();
         assertThat(features).contains("design/steel", "design/steel-ui", "exchange/etabs", "norms/agies-nr");
         for (String feature : features) {
-            String window = feature.equals("exchange/dxf") ? "desktop/editor-ui" : feature + "-ui";
+            String window =
+                    feature.equals("exchange/dxf") ? "desktop/editor-ui" : feature.replace("-buildings", "") + "-ui";
             noClasses()
                     .that(DescribedPredicate.not(in(feature + "|" + window)))
                     .should()

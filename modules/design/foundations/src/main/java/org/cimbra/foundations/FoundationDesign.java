@@ -104,6 +104,10 @@ public record FoundationDesign(
                 .table();
     }
 
+    public boolean isExemptFromTies() {
+        return trace.values().stream().anyMatch(value -> value.name().equals("tiesRequired") && !value.flag());
+    }
+
     public Table tieTable() {
         return Listing.of(TEXT, "ties", ties)
                 .text("from", tie -> tie.from().id())

@@ -96,10 +96,7 @@ public final class FoundationsSection extends NamedSection {
                             Text.of("."))));
                     blocks.add(new Block.Tabular(design.tieTable(), MOST_ROWS));
                 });
-        if (design.trace()
-                .find("foundations.tiesRequired")
-                .filter(required -> !required.flag())
-                .isPresent()) {
+        if (design.isExemptFromTies()) {
             blocks.add(new Block.Paragraph(TEXT.get("no-ties")));
         }
         blocks.add(new Block.Tabular(design.wallTable(), MOST_ROWS));
