@@ -12,6 +12,10 @@ import org.cimbra.model.Member;
 public final class ForceDiagrams {
     public static final int INTERVALS = 16;
 
+/** In N·m. */
+private static final double ROUND_OFF = 1e-3;
+
+
     public final double[] stations;
     /** Of the last {@link #combine}: forces with their signs, and magnitudes that act either way. */
     public final double[] signed;
@@ -105,19 +109,22 @@ public final class ForceDiagrams {
         return Math.abs(signed[i - 6] * (1 - share) + signed[i] * share) + peak[i - 6] * (1 - share) + peak[i] * share;
     }
 
-    /** Cm of a moment: one unless its diagram is straight (AISC 360 equation A-8-4). */
-    public double equivalentMomentFactor(EndForce force) {
-        double first = signed[force.index()];
-        double last = signed[signed.length - 6 + force.index()];
-        double largerEndMoment = Math.max(Math.abs(first), Math.abs(last));
-        for (int s = 1; s < stations.length - 1; s++) {
-            if (Math.abs(signed[6 * s + force.index()]
-                            - first
+    /**
+ * Cm of a moment: one unless its diagram is straight (AISC 360 equation A-8-4). Where the signed moment is only round-off,
+ * as in a column on an axis of symmetry, it is that of the magnitudes in single curvature.
+ */
+public double equivalentMomentFactor(EndForce force) {
+    boolean roundOff = IntStream.range(0, stations.length).allMatch(s -> Math.abs(signed[6 * s + force.index()]) < ROUND_OFF);
+    double[] ends = roundOff ? peak : signed;
+    double first = ends[force.index()];
+    double last = ends[ends.length - 6 + force.index()];
+    double largerEndMoment = Math.max(Math.abs(first), Math.abs(last));
+        for (int s = 1; s < stations.length - 1 && !roundOff; s++) { if (Math.abs(signed[6 * s + force.index()] - first
                             - (last - first) * stations[s] / stations[stations.length - 1])
                     > 0.02 * largerEndMoment) {
                 return 1;
             }
         }
-        return largerEndMoment == 0 ? 1 : 0.6 + 0.4 * first * last / (largerEndMoment * largerEndMoment);
+        return largerEndMoment < ROUND_OFF ? 1 : 0.6 + 0.4 * first * last / (largerEndMoment * largerEndMoment);
     }
 }
