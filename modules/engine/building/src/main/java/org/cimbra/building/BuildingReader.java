@@ -43,7 +43,8 @@ public final class BuildingReader {
                     .flatMap(push -> reader.read(push, axes.unit(direction), proper))
                     .ifPresent(system -> systems.put(direction, system));
         }
-        return new Building(base, axes, roof, levels, PlanReader.read(model, axes, findings), systems);
+        return new Building(
+                base, axes, roof, levels, PlanReader.read(model, graph, structure, axes, roof, findings), systems);
     }
 
     private static Building.Use use(Story story, Building.Base base, Building.Roof roof) {
