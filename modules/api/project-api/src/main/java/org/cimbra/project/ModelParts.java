@@ -40,7 +40,7 @@ public final class ModelParts {
             "stories",
             text("id").required(),
             number("elevation", LENGTH).required(),
-            choice("diaphragm", "rigid none"));
+            choice("diaphragm", "rigid none blocks"));
 
     public static final Part MATERIALS = new Part(
             TEXT,

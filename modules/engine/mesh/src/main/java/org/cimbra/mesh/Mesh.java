@@ -90,7 +90,9 @@ public final class Mesh {
     static boolean isMeshed(Slab slab, Model model) {
         return slab.behaviour() == Slab.Behaviour.SHELL
                 || (slab.behaviour() == Slab.Behaviour.MEMBRANE
-                        && (model.storyAt(slab.elevation()).filter(Story::rigid).isEmpty()
+                        && (model.storyAt(slab.elevation())
+                                        .filter(Story::hasDiaphragms)
+                                        .isEmpty()
                                 || model.joints().stream()
                                         .anyMatch(joint -> joint.detached()
                                                 && Math.abs(joint.position().z() - slab.elevation())

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -37,6 +38,9 @@ public final class MeshMasses {
     public final double[] vertical;
     public final List<Masses.OnStory> onStories;
 
+    /** Those of {@link #onStories} that are a slab's. */
+    public final Map<Slab, Masses.OnStory> ofSlabs = new LinkedHashMap<>();
+
     private final Mesh mesh;
 
     public MeshMasses(Mesh mesh, Consumer<Diagnostic> notes) {
@@ -61,7 +65,7 @@ public final class MeshMasses {
                 throw negative(List.of("slabs", slab.id()));
             }
             model.storyAt(slab.elevation())
-                    .filter(story -> story.rigid()
+                    .filter(story -> story.hasDiaphragms()
                             && (!masses.options().contains(Masses.Option.SLABS_AT_JOINTS) || mesh.nodes.isEmpty()))
                     .ifPresent(story -> {
                         Vector3 centre = slab.outline().centroid();
@@ -71,6 +75,7 @@ public final class MeshMasses {
                                 centre.x(),
                                 centre.y(),
                                 density * slab.outline().polarMoment()));
+                        ofSlabs.put(slab, onStories.get(onStories.size() - 1));
                         pressures[slab.index()] = 0;
                     });
         }

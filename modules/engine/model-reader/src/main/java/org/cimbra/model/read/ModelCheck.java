@@ -129,7 +129,9 @@ final class ModelCheck {
                 continue;
             }
             boolean onFloor = !joint.detached()
-                    && model.storyAt(joint.position().z()).filter(Story::rigid).isPresent();
+                    && model.storyAt(joint.position().z())
+                            .filter(Story::hasDiaphragms)
+                            .isPresent();
             Set<Dof> directions = needed.getOrDefault(joint.index(), Set.of());
             boolean lost = directions.stream()
                     .anyMatch(dof -> model.activeDofs().contains(dof)

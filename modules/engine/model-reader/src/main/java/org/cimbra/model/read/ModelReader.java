@@ -141,7 +141,12 @@ public final class ModelReader {
             throw item.invalid(TEXT.get("story-order", new Quantity(levelBelow, Dimension.LENGTH)));
         }
         Story story = new Story(
-                stories.size(), item.text("id"), elevation, elevation - levelBelow, !item.chooses("diaphragm", "none"));
+                stories.size(),
+                item.text("id"),
+                elevation,
+                elevation - levelBelow,
+                !item.chooses("diaphragm", "none") && !item.chooses("diaphragm", "blocks"),
+                item.chooses("diaphragm", "blocks"));
         levelBelow = elevation;
         return story;
     }

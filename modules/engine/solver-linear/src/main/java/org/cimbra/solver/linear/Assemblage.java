@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Text;
 import org.cimbra.mesh.Mesh;
@@ -36,6 +37,11 @@ final class Assemblage {
     final List<Spring> storySprings;
     final Plate base;
     final List<Plate> plates;
+    final BlockPlates blocks;
+
+    /** The stories' plates and then the blocks', in the order of their slots. */
+    private final List<Plate> slotOwners;
+
     final List<Diaphragm> diaphragms = new ArrayList<>();
 
     /** The active directions, less those that a model of story springs alone has no spring for. */
@@ -59,14 +65,20 @@ final class Assemblage {
                 .toArray();
         Map<Integer, List<Joint>> levels = Plate.nodesByStory(mesh);
         base = Plate.base(mesh, levels.getOrDefault(-1, List.of()));
+        blocks = new BlockPlates(mesh, masses);
         plates = model.stories().stream()
-                .map(story -> Plate.of(story, mesh, levels.getOrDefault(story.index(), List.of()), masses))
+                .map(story -> {
+                    List<Joint> nodes = levels.getOrDefault(story.index(), List.of());
+                    return Plate.of(story, mesh, nodes, masses, story.byBlocks() ? blocks.of(story, nodes) : List.of());
+                })
+                .toList();
+        slotOwners = Stream.concat(plates.stream(), plates.stream().flatMap(plate -> plate.blocks.stream()))
                 .toList();
         storySprings = model.storySprings().stream()
                 .map(spring -> Spring.of(spring, plates))
                 .toList();
         live = liveDirections(model, storySprings, notes);
-        slotMass = new double[Slots.count(mesh)];
+        slotMass = new double[Slots.ofNodes(mesh) + 3 * slotOwners.size()];
         feet = WallFoot.of(this);
         for (Joint joint : mesh.nodes) {
             if (!joint.springs().isEmpty()) {
@@ -79,8 +91,8 @@ final class Assemblage {
             slotMass[Slots.of(joint, 2)] = masses.vertical[joint.index()];
         }
         for (Story story : model.stories()) {
-            Plate plate = plates.get(story.index());
-            if (story.rigid()) {
+            Plate whole = plates.get(story.index());
+            for (Plate plate : story.rigid() ? List.of(whole) : whole.blocks) {
                 diaphragms.add(new Diaphragm(story, plate, live, mesh.size, notes));
                 plate.joints.forEach(joint -> Arrays.fill(slotMass, Slots.of(joint, 0), Slots.of(joint, 2), 0));
                 Arrays.fill(slotMass, plate.slot(Dof.UX), plate.slot(Dof.RZ), plate.mass);
@@ -123,7 +135,7 @@ final class Assemblage {
                 ? mesh.placeOf(mesh.nodes.get(slot / 6)).toArray(String[]::new)
                 : new String[] {
                     "stories",
-                    model.stories().get((slot - Slots.ofNodes(mesh)) / 3).id()
+                    model.nearestStory(positionOf(slot).z()).orElseThrow().id()
                 };
     }
 
@@ -142,6 +154,6 @@ final class Assemblage {
     Vector3 positionOf(int slot) {
         return slot < Slots.ofNodes(mesh)
                 ? mesh.nodes.get(slot / 6).position()
-                : plates.get((slot - Slots.ofNodes(mesh)) / 3).centre;
+                : slotOwners.get((slot - Slots.ofNodes(mesh)) / 3).centre;
     }
 }

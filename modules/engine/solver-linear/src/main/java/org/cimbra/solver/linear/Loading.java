@@ -47,7 +47,7 @@ final class Loading {
                 && loads.memberLoads().isEmpty()
                 && loads.slabLoads().isEmpty();
         spans = storiesAlone ? Optional.empty() : Optional.of(new MeshLoads(parts.mesh, loads));
-        nodal = Arrays.copyOf(spans.map(onMesh -> onMesh.nodal).orElse(NONE), Slots.count(parts.mesh));
+        nodal = Arrays.copyOf(spans.map(onMesh -> onMesh.nodal).orElse(NONE), parts.slotMass.length);
         loads.storyLoads()
                 .forEach(load -> parts.plates.get(load.story().index()).load(load, nodal));
         fixed = spans.map(onMesh -> elements.frames().stream()

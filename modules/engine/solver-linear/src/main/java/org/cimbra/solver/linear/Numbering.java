@@ -42,7 +42,7 @@ final class Numbering {
         for (int first = 0; first < Slots.ofNodes(parts.mesh); first += 3) {
             numbering.numberJoint(first);
         }
-        return new Freedoms(Slots.count(parts.mesh), numbering.unknowns, numbering.idle);
+        return new Freedoms(parts.slotMass.length, numbering.unknowns, numbering.idle);
     }
 
     private void numberStory(Diaphragm diaphragm) {

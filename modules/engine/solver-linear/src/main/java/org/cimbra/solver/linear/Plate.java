@@ -20,12 +20,15 @@ import org.cimbra.solver.Vectors;
 
 /**
  * The joints at one level, and their motion in plan as a whole. On a rigid story that motion is the story's slots. On
- * any other level it is the rigid motion that best fits the joints, weighted by their mass.
+ * any other level it is the rigid motion that best fits the joints and the blocks' diaphragms, weighted by their mass.
  */
 final class Plate {
     final List<Joint> joints;
     final Vector3 centre;
     final boolean rigid;
+
+    /** The rigid plates of its blocks, where each has a diaphragm of its own. */
+    final List<Plate> blocks;
 
     /** The mass at the level, and its rotary inertia about the centre. */
     final double mass;
@@ -36,7 +39,14 @@ final class Plate {
     private final double[] shares;
     private final double gyration;
 
-    private Plate(List<Joint> joints, double[] jointMass, List<Masses.OnStory> given, double elevation, int firstSlot) {
+    Plate(
+            List<Joint> joints,
+            double[] jointMass,
+            List<Masses.OnStory> given,
+            double elevation,
+            int firstSlot,
+            List<Plate> blocks) {
+        this.blocks = blocks;
 
         this.joints = joints;
         this.firstSlot = firstSlot;
@@ -55,21 +65,30 @@ final class Plate {
             sum = sum.plus(new Vector3(part.x(), part.y(), 0).times(mass > 0 ? part.mass() / mass : 0));
         }
         centre = new Vector3(sum.x(), sum.y(), elevation);
-        gyration = IntStream.range(0, shares.length)
+        double ofJoints = IntStream.range(0, shares.length)
                 .mapToDouble(i -> shares[i] * radiusSquared(joints.get(i).position()))
                 .sum();
-        inertia = mass * gyration
+        inertia = mass * ofJoints
                 + given.stream()
                         .mapToDouble(part ->
                                 part.inertia() + part.mass() * radiusSquared(new Vector3(part.x(), part.y(), 0)))
                         .sum();
+        gyration = weighedBlocks().isEmpty() ? ofJoints : inertia / mass;
+        BitSet tied = new BitSet();
+        weighedBlocks().forEach(block -> block.joints.forEach(joint -> tied.set(joint.index())));
+        Arrays.setAll(shares, i -> tied.get(joints.get(i).index()) ? 0 : shares[i]);
+    }
+
+    /** A level without mass goes by its joints alone. */
+    private List<Plate> weighedBlocks() {
+        return mass > 0 ? blocks : List.of();
     }
 
     static Plate base(Mesh mesh, List<Joint> nodes) {
-        return new Plate(nodes, new double[mesh.nodes.size()], List.of(), mesh.model.baseElevation(), -1);
+        return new Plate(nodes, new double[mesh.nodes.size()], List.of(), mesh.model.baseElevation(), -1, List.of());
     }
 
-    static Plate of(Story story, Mesh mesh, List<Joint> nodes, MeshMasses masses) {
+    static Plate of(Story story, Mesh mesh, List<Joint> nodes, MeshMasses masses, List<Plate> blocks) {
         List<Masses.OnStory> given = masses.onStories.stream()
                 .filter(mass -> mass.story().index() == story.index())
                 .toList();
@@ -80,7 +99,8 @@ final class Plate {
                 masses.horizontal,
                 given,
                 story.elevation(),
-                story.rigid() ? Slots.ofNodes(mesh) + 3 * story.index() : -1);
+                story.rigid() ? Slots.ofNodes(mesh) + 3 * story.index() : -1,
+                blocks);
     }
 
     /** By the story's index, or -1 for the base. A joint that nothing touches is left out: it would only distort the plan. */
@@ -117,7 +137,10 @@ final class Plate {
 
     /** How a joint's ux, uy or rz follows the ux, uy and rz of the centre. */
     double[] tie(Joint joint, Dof dof) {
-        Vector3 at = joint.position();
+        return tie(joint.position(), dof);
+    }
+
+    private double[] tie(Vector3 at, Dof dof) {
         return switch (dof) {
             case UX -> new double[] {1, 0, lever(Direction.X, at.y())};
             case UY -> new double[] {0, 1, lever(Direction.Y, at.x())};
@@ -136,11 +159,21 @@ final class Plate {
                 Vectors.add(fit, shares[i] * motions[Slots.of(joints.get(i), dof.index())], tie(joints.get(i), dof));
             }
         }
+        double turn = 0;
+        for (Plate block : weighedBlocks()) {
+            double[] own = block.motion(motions);
+            double share = block.mass / mass;
+            Vectors.add(fit, share * own[0], tie(block.centre, Dof.UX));
+            Vectors.add(fit, share * own[1], tie(block.centre, Dof.UY));
+            fit[2] += block.inertia / mass * own[2];
+            turn += share * own[2];
+        }
         fit[2] = gyration > 0
                 ? fit[2] / gyration
-                : IntStream.range(0, shares.length)
-                        .mapToDouble(i -> shares[i] * motions[Slots.of(joints.get(i), Dof.RZ.index())])
-                        .sum();
+                : turn
+                        + IntStream.range(0, shares.length)
+                                .mapToDouble(i -> shares[i] * motions[Slots.of(joints.get(i), Dof.RZ.index())])
+                                .sum();
         return fit;
     }
 
@@ -158,6 +191,13 @@ final class Plate {
             return;
         }
         double[] pattern = {load.fx(), load.fy(), gyration > 0 ? load.mz() / gyration : 0};
+        for (Plate block : weighedBlocks()) {
+            double share = block.mass / mass;
+            for (Dof dof : List.of(Dof.UX, Dof.UY)) {
+                forces[block.slot(dof)] += share * Vectors.dot(tie(block.centre, dof), pattern);
+            }
+            forces[block.slot(Dof.RZ)] += gyration > 0 ? block.inertia / mass * pattern[2] : share * load.mz();
+        }
         for (int i = 0; i < shares.length; i++) {
             Joint joint = joints.get(i);
             for (Dof dof : List.of(Dof.UX, Dof.UY)) {

@@ -3,7 +3,7 @@ package org.cimbra.solver.linear;
 import org.cimbra.mesh.Mesh;
 import org.cimbra.model.Joint;
 
-/** The layout of a vector of motions or forces: six for each node, then ux, uy and rz for each story. */
+/** The layout of a vector of motions or forces: six for each node, then ux, uy and rz for each story, then for each block's diaphragm. */
 final class Slots {
     private Slots() {}
 
@@ -15,7 +15,8 @@ final class Slots {
         return 6 * mesh.nodes.size();
     }
 
-    static int count(Mesh mesh) {
+    /** Where those of the blocks start. */
+    static int ofNodesAndStories(Mesh mesh) {
         return ofNodes(mesh) + 3 * mesh.model.stories().size();
     }
 }

@@ -33,7 +33,12 @@ final class InputTables {
                 .text("story", Story::id)
                 .number("elevation", Dimension.LENGTH, Story::elevation)
                 .number("height", Dimension.LENGTH, Story::height)
-                .cell("diaphragm", story -> TEXT.get(story.rigid() ? "diaphragm.rigid" : "diaphragm.none"))
+                .cell(
+                        "diaphragm",
+                        story -> TEXT.get(
+                                story.rigid()
+                                        ? "diaphragm.rigid"
+                                        : story.byBlocks() ? "diaphragm.blocks" : "diaphragm.none"))
                 .table();
     }
 
