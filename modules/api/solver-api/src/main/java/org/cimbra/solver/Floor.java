@@ -16,6 +16,7 @@ import org.cimbra.model.Vector3;
  * @param inertia about the vertical through the centre
  * @param plan the corners of the convex figure around it
  * @param height that of most of its columns and walls, which may skip the level below
+ * @param blocks none unless each has a diaphragm of its own
  */
 public record Floor(
         Story story,
@@ -25,7 +26,8 @@ public record Floor(
         double inertia,
         List<Vector3> plan,
         double height,
-        List<Station> stations) {
+        List<Station> stations,
+        List<BlockFloor> blocks) {
     /** A mass off the level. One that stands {@code apart}, as a tank or a ridge does, takes its own seismic force. */
     public record OffLevel(Joint node, double mass, boolean apart) {}
 

@@ -145,7 +145,12 @@ final class NormStructure implements Structure {
             reading.layout()
                     .levels()
                     .get(i)
-                    .load(building.axes().unit(direction).times(forces.get(i)), torques.get(i), onStories, onJoints);
+                    .load(
+                            building.axes().unit(direction).times(forces.get(i)),
+                            building.axes().unit(direction.other()),
+                            torques.get(i),
+                            onStories,
+                            onJoints);
         }
         return response(solved.structure.solve(
                 new LoadCase("E" + direction, LoadType.OTHER, 0, false, onStories, onJoints, List.of(), List.of()),

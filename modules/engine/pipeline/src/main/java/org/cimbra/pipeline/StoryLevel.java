@@ -25,6 +25,7 @@ import org.cimbra.model.building.Axes;
 import org.cimbra.model.building.Building;
 import org.cimbra.model.building.PlanReading;
 import org.cimbra.norm.Level;
+import org.cimbra.solver.BlockFloor;
 import org.cimbra.solver.Floor;
 
 /**
@@ -140,7 +141,12 @@ record StoryLevel(
     }
 
     /** A force on the story, shared by weight times height between its floor and what stands apart from it. */
-    void load(Vector3 force, double torque, List<LoadCase.OnStory> onStories, List<LoadCase.OnJoint> onJoints) {
+    void load(
+            Vector3 force,
+            Vector3 across,
+            double torque,
+            List<LoadCase.OnStory> onStories,
+            List<LoadCase.OnJoint> onJoints) {
         Vector3 left = force;
         double moment = weight() / Units.GRAVITY * weightHeight();
         for (Floor.OffLevel mass : apart()) {
@@ -149,7 +155,11 @@ record StoryLevel(
             onJoints.add(new LoadCase.OnJoint(mass.node(), own, Vector3.ZERO));
             left = left.minus(own);
         }
-        onStories.add(new LoadCase.OnStory(summary.story(), left.x(), left.y(), torque));
+        onStories.add(new LoadCase.OnStory(
+                summary.story(),
+                left.x(),
+                left.y(),
+                BlockFloor.twist(summary.floor().blocks(), across, torque, onJoints)));
     }
 
     private PlanReading.StoryPlan plan() {
@@ -214,7 +224,9 @@ record StoryLevel(
 
     @Override
     public double extent(Direction direction) {
-        return summary.floor().extent(building.axes().unit(direction));
+        Vector3 along = building.axes().unit(direction);
+        return BlockFloor.meanWidth(summary.floor().blocks(), along)
+                .orElse(summary.floor().extent(along));
     }
 
     @Override

@@ -82,7 +82,8 @@ final class StoryGauge {
                 top.inertia,
                 plan,
                 height,
-                probes.stream().map(Probe::station).toList());
+                probes.stream().map(Probe::station).toList(),
+                parts.blocks.floors(story, graph));
     }
 
     private static boolean same(double height, double other) {
