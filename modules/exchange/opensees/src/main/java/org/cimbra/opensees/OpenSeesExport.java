@@ -15,11 +15,13 @@ import java.util.function.Function;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Direction;
+import org.cimbra.base.InputException;
 import org.cimbra.base.Text;
 import org.cimbra.exchange.Exporter;
 import org.cimbra.mesh.Mesh;
 import org.cimbra.model.LoadCase;
 import org.cimbra.model.Model;
+import org.cimbra.model.Story;
 import org.cimbra.solver.history.GroundExcitation;
 import org.cimbra.solver.history.HistoryInputs;
 import org.openide.util.lookup.ServiceProvider;
@@ -52,6 +54,10 @@ public abstract class OpenSeesExport implements Exporter {
     @Override
     public String text(Analysis analysis, Consumer<Diagnostic> notes) {
         Model model = analysis.model().orElseThrow();
+        model.stories().stream().filter(Story::byBlocks).findFirst().ifPresent(story -> {
+            throw new InputException(Diagnostic.error("invalid-input", TEXT.get("block-diaphragms", story.id()))
+                    .at("stories", story.id()));
+        });
         Mesh mesh = new Mesh(model, note -> {});
         Script out = new Script(extension().equals("py"));
         List<HistoryInputs.Input> inputs = analysis.designs(HistoryInputs.class).stream()

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.base.Diagnostic;
+import org.cimbra.base.InputException;
 import org.cimbra.base.LoadType;
 import org.cimbra.base.Text;
 import org.cimbra.base.Units;
@@ -58,6 +59,10 @@ public final class E2kExport implements Exporter {
     @Override
     public String text(Analysis analysis, Consumer<Diagnostic> notes) {
         Model model = analysis.model().orElseThrow();
+        model.stories().stream().filter(Story::byBlocks).findFirst().ifPresent(story -> {
+            throw new InputException(Diagnostic.error("invalid-input", TEXT.get("block-diaphragms", story.id()))
+                    .at("stories", story.id()));
+        });
         E2kText out = new E2kText(model);
         out.add("PROGRAM", "PROGRAM \"ETABS\" VERSION \"19.1.0\"");
         out.add("CONTROLS", "UNITS \"N\" \"M\" \"C\"");
