@@ -198,6 +198,11 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
+      <artifactId>separation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
       <artifactId>steel-ui</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -23,6 +23,7 @@
     <module>framing</module>
     <module>history-ui</module>
     <module>history</module>
+    <module>separation</module>
     <module>steel-ui</module>
     <module>steel</module>
     <module>wind-ui</module>
