@@ -198,6 +198,11 @@
     </dependency>
     <dependency>
       <groupId>org.cimbra</groupId>
+      <artifactId>live-loads</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
       <artifactId>separation</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -298,6 +303,11 @@
     <dependency>
       <groupId>org.cimbra</groupId>
       <artifactId>pipeline</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cimbra</groupId>
+      <artifactId>plausibility</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

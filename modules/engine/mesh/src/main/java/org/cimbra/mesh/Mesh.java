@@ -116,11 +116,12 @@ public final class Mesh {
                                 .orElse(slab.elevation()),
                         TreeMap::new,
                         Collectors.toList()));
+        BitSet bracing = new BitSet();
         boolean storySpringsOnly = model.joints().isEmpty() && model.walls().isEmpty();
         for (Map.Entry<Double, List<Slab>> level :
                 storySpringsOnly ? Set.<Map.Entry<Double, List<Slab>>>of() : levels.entrySet()) {
             double z = level.getKey();
-            List<SlabSupport> supports = SlabSupport.at(model, z);
+            List<SlabSupport> supports = SlabSupport.at(model, z, bracing);
             List<Slab> slabs = level.getValue();
             shares.addAll(Tributary.of(
                     new Bays(slabs, supports, notes),
@@ -146,6 +147,7 @@ public final class Mesh {
                         .mesh(slab -> meshed.contains(slab.index()), cells);
             }
         }
+        PlanBracing.report(model, bracing, notes);
         for (int index = nodes.size(); index < points.positions.size(); index++) {
             nodes.add(new Joint(
                     index,

@@ -20,6 +20,9 @@ import org.cimbra.analysis.Design;
 import org.cimbra.analysis.Envelope;
 import org.cimbra.analysis.FloorMotions;
 import org.cimbra.analysis.StorySummary;
+import org.cimbra.analysis.coverage.ByOthers;
+import org.cimbra.analysis.loads.LiveLoading;
+import org.cimbra.analysis.loads.LoadPath;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Direction;
 import org.cimbra.base.InputException;
@@ -36,6 +39,7 @@ import org.cimbra.model.LoadCase;
 import org.cimbra.model.Model;
 import org.cimbra.model.SpectrumCase;
 import org.cimbra.model.building.Building;
+import org.cimbra.plausibility.Plausibility;
 import org.cimbra.project.Findings;
 import org.cimbra.project.Item;
 import org.cimbra.project.ModelParts;
@@ -97,10 +101,12 @@ final class AnalysisRun {
             attempt(() -> assess(reading.orElseThrow(), loaded, norm.get(), modules))
                     .ifPresent(cases::addAll);
         }
+        model.ifPresent(read -> LoadPath.warnOfLosses(read, cases, findings));
         Optional<Assessment> assessment = norm.map(NormRun::finish);
         List<Combination> combinations = findings.hasErrors()
                 ? List.of()
-                : attempt(() -> combinations(assessment)).orElse(List.of());
+                : attempt(() -> LiveLoading.arranged(combinations(assessment), loadings))
+                        .orElse(List.of());
         List<Combination> enveloped = combinations.stream()
                 .filter(combination ->
                         !combination.overstrength() && !combination.factors().isEmpty())
@@ -160,6 +166,7 @@ final class AnalysisRun {
             }
             cases.add(new AnalysedCase(loads.id(), TEXT.get("case.static"), structure.solve(loads, note -> {})));
         }
+        cases.addAll(design.cases());
         loadings.add(design);
         return model.withMoreLoads(design.loads());
     }
@@ -192,7 +199,12 @@ final class AnalysisRun {
         if (analysis.assessment().filter(Assessment::complete).isPresent()) {
             analysis.review().reportUnusedOverrides(findings);
         }
+        Plausibility.check(analysis, findings);
         analysis.review().summarize(findings);
+        attempt(() -> {
+            ByOthers.review(analysis.withDiagnostics(findings.list()), findings);
+            return true;
+        });
         return analysis.withDiagnostics(findings.list());
     }
 

@@ -7,7 +7,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.Pier;
+import org.cimbra.analysis.ProjectVerdict;
 import org.cimbra.analysis.StorySummary;
+import org.cimbra.analysis.loads.WeightSources;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Direction;
 import org.cimbra.base.Display;
@@ -32,6 +34,7 @@ public final class AnalysisJson {
     private final JsonOutput out;
     private final Analysis analysis;
     private final Display display;
+    private boolean strict;
 
     public AnalysisJson(JsonOutput out, Analysis analysis, Locale locale) {
         this.out = out;
@@ -39,10 +42,19 @@ public final class AnalysisJson {
         display = new Display(locale, analysis.units());
     }
 
+    /** Has an incomplete project's status say so. */
+    public AnalysisJson strict(boolean asked) {
+        strict = asked;
+        return this;
+    }
+
     /** Everything but the cases and their envelope. */
     public void summary() {
         out.put("name", analysis.header().name());
-        out.put("status", analysis.verdict().exitCode());
+        ProjectVerdict verdict = analysis.verdict();
+        out.put("status", ProjectVerdict.exitCode(Stream.of(verdict.state()), strict));
+        new VerdictJson(out, display).verdict(verdict);
+        analysis.building().ifPresent(new VerdictJson(out, display)::building);
         out.object("units", () -> {
             out.put("force", analysis.units().force().symbol());
             out.put("length", analysis.units().length().symbol());
@@ -56,8 +68,12 @@ public final class AnalysisJson {
         });
         out.object(
                 "stories",
-                () -> analysis.stories()
-                        .forEach(story -> out.object(story.story().id(), () -> story(story))));
+                () -> WeightSources.of(analysis)
+                        .forEach(sources -> out.object(sources.story().story().id(), () -> {
+                            story(sources.story());
+                            LoadTables.writeSources(out, sources, analysis.units());
+                        })));
+        LoadTables.writeLoadPath(out, analysis);
         TraceJson trace = new TraceJson(out, display);
         analysis.assessment().ifPresent(assessment -> trace.values(assessment, analysis));
         trace.checks(analysis.checks());

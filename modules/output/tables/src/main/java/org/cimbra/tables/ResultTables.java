@@ -12,7 +12,10 @@ public final class ResultTables {
     private ResultTables() {}
 
     public static List<Table> of(Analysis analysis) {
-        List<Table> tables = new ArrayList<>(List.of(NormTables.checks(analysis)));
+        List<Table> tables = new ArrayList<>(List.of(
+                NormTables.checks(analysis),
+                VerdictTables.coverage(analysis.verdict()),
+                VerdictTables.building(analysis)));
         analysis.assessment().filter(Assessment::complete).ifPresent(assessment -> {
             tables.add(NormTables.directions(assessment));
             assessment.storyScopes().forEach(scope -> tables.add(NormTables.stories(assessment, scope)));
@@ -22,6 +25,8 @@ public final class ResultTables {
         tables.addAll(List.of(
                 ModelTables.modes(analysis.modes()),
                 ModelTables.stories(analysis.stories()),
+                LoadTables.weightSources(analysis),
+                LoadTables.loadPath(analysis),
                 ModelTables.cases(analysis),
                 ModelTables.combinations(analysis.combinations())));
         Tabulated.of(analysis).forEach(design -> tables.addAll(design.tables()));

@@ -16,8 +16,10 @@ import org.cimbra.base.Text;
 import org.cimbra.output.JsonOutput;
 import org.cimbra.output.Tabulated;
 import org.cimbra.tables.AnalysisJson;
+import org.cimbra.tables.LoadTables;
 import org.cimbra.tables.ModelTables;
 import org.cimbra.tables.NormTables;
+import org.cimbra.tables.VerdictTables;
 
 /** An analysis for a person to read. */
 public final class Summary {
@@ -29,11 +31,15 @@ public final class Summary {
     /** Prints the results of a command that has changed a project, without those of its cases. Returns the exit status. */
     public static int conclude(Path file, Analysis analysis, Terminal terminal) {
         if (terminal.json) {
-            JsonOutput.write(terminal.out, json -> new AnalysisJson(json, analysis, terminal.locale).summary());
+            JsonOutput.write(
+                    terminal.out,
+                    json -> new AnalysisJson(json, analysis, terminal.locale)
+                            .strict(terminal.strict)
+                            .summary());
         } else {
             print(file, analysis, false, terminal);
         }
-        return analysis.verdict().exitCode();
+        return terminal.status(analysis);
     }
 
     public static void print(Path file, Analysis analysis, boolean trace, Terminal terminal) {
@@ -51,8 +57,11 @@ public final class Summary {
                                 analysis.units().length().symbol()),
                         display));
         analysis.assessment().ifPresent(assessment -> site(assessment, terminal, display));
+        TextTable.print(VerdictTables.building(analysis), terminal, display);
         TextTable.print(ModelTables.modes(analysis.modes()), MODES_SHOWN, terminal, display);
         TextTable.print(ModelTables.stories(analysis.stories()), terminal, display);
+        TextTable.print(LoadTables.weightSources(analysis), terminal, display);
+        TextTable.print(LoadTables.loadPath(analysis), terminal, display);
         TextTable.print(ModelTables.cases(analysis), terminal, display);
         analysis.assessment().filter(Assessment::complete).ifPresent(assessment -> {
             NormTables.sheets(assessment).forEach(sheet -> TextTable.print(sheet, terminal, display));
@@ -70,6 +79,9 @@ public final class Summary {
             values(NormTables.trace(assessment).title(), assessment.trace().values(), terminal, display);
             values(NormTables.assumed(analysis).title(), analysis.review().values(), terminal, display);
         });
+        if (analysis.isUsable()) {
+            TextTable.print(VerdictTables.left(analysis.verdict()), terminal, display);
+        }
         terminal.out.println();
         terminal.report(analysis.diagnostics(), display);
         terminal.say(analysis.verdict(), display);
