@@ -24,6 +24,7 @@
     <module>history-ui</module>
     <module>history</module>
     <module>live-loads</module>
+    <module>separation</module>
     <module>steel-ui</module>
     <module>steel</module>
     <module>wind-ui</module>
