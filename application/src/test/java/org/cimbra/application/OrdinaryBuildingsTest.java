@@ -120,6 +120,76 @@ class OrdinaryBuildingsTest {
     }
 
     @Test
+    void aBaseHeldOnOneSideIsAskedAboutAndSupportsAboveItLoseNoShear() {
+        String held = "['ux', 'uy']";
+        TestProject project = new Frame()
+                .floor("S", 3, 900, "", 0)
+                .floor("N1", 6, 600, "", 3)
+                .floor("N2", 9, 400, "", 6)
+                .project();
+        for (int joint = 0; joint < project.project().itemsAt("joints").size(); joint++) {
+            String id =
+                    project.project().itemsAt("joints").get(joint).textAt("id").orElseThrow();
+            project = id.matches("[12]@3.0")
+                    ? project.with("joints." + joint + ".restraint", held)
+                    : id.equals("1@6.0") ? project.with("joints." + joint + ".springs", "{'ux': 40000}") : project;
+        }
+        assertThat(project.results().get("coverage").findValuesAsText("id"))
+                .contains("warning.question.base-on-a-slope.S", "below-base");
+        near(project.solved(), "seismic/x/massParticipation", 1, 1e-6);
+        assertThat(project.with("seismic.base", "'S'").messages()).doesNotContain("one side");
+    }
+
+    @Test
+    void aRoofNamedUnderAWholeFloorIsASlip() {
+        TestProject project = new Frame()
+                .floor("N1", 3, 900, "", 0)
+                .floor("N2", 6, 600, "", 3)
+                .project()
+                .with("building", "{'roof': 'N1'}");
+        near(project.solved(), "seismic/hn", 3, 1e-6);
+        assertThat(project.messages()).contains("too large or too high for a penthouse");
+    }
+
+    @Test
+    void shortLegsUnderATankAreMeasuredToo() {
+        JsonNode results = new Frame()
+                .floor("N1", 1.2, 10, "", 0)
+                .floor("", 3.1, 500, "", 1.2)
+                .project()
+                .solved();
+        near(
+                results,
+                "seismic/x/stories/N1/drift",
+                CD * CS * 510 * 500 * 3.1 / (500 * 3.1 + 10 * 1.2) / stiffness(1.9, 1.9, 1.9, 1.9) / 1.9,
+                0.2);
+    }
+
+    @Test
+    void thePeriodIsTheTowersThoughItsStiffPodiumWeighsMore() {
+        JsonNode results = new Frame()
+                .floor("P", 0.6, 1500, "", 0)
+                .floor("N1", 5.6, 800, "", 0.6)
+                .project()
+                .solved();
+        near(results, "seismic/x/modalPeriod", 2 * Math.PI * Math.sqrt(800 / 9.80665 / stiffness(5, 5, 5, 5)), 0.5);
+    }
+
+    @Test
+    void underNr3ASoftStoryIsIrregularWhateverTheIndicesSay() {
+        TestProject project = new Frame()
+                .floor("N1", 6, 500, "", 0)
+                .floor("N2", 9, 500, "", 6)
+                .project()
+                .with(
+                        "seismic",
+                        "{'norm': 'agies-nr-2000', 'Ao': 0.4, 'Af': 0.15, 'TA': 0.12, 'TB': 0.5, 'x': {'system': 'E2.2-concrete'}, 'y': {'system': 'E2.2-concrete'}}");
+        assertThat(project.solved().at("/seismic/regularInHeight").asBoolean(true))
+                .isFalse();
+        assertThat(project.messages()).contains("a soft story at story N1, with a ratio of 0.125");
+    }
+
+    @Test
     void aBaseThatIsNamedButSwaysIsASlip() {
         TestProject project =
                 new Frame().floor("S", 3, 900, "", 0).floor("N1", 6, 600, "", 3).project();
@@ -179,6 +249,7 @@ class OrdinaryBuildingsTest {
         assertThat(project.results().get("diagnostics").findValuesAsText("code"))
                 .contains("weight-below-dead-load");
         assertThat(project.results().get("verdict").asText()).isEqualTo("fails");
+        assertThat(project.with("massSource", "{'D': 0.91}").messages()).contains("say why less is right");
         assertThat(project.with("massSource", "{'D': 1}")
                         .results()
                         .get("verdict")

@@ -18,7 +18,7 @@ public interface Level {
     /** That of its own columns and walls, which skip the level below at a split level or over a mezzanine. */
     double storyHeight();
 
-    /** Whether it is a small story on the roof, which counts in the weight but not in the building's height. */
+    /** Whether it is a small story on the roof, or one at its ridge, which counts in the weight but not in the building's height. */
     default boolean isPenthouse() {
         return false;
     }

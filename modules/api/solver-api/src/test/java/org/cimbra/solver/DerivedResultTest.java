@@ -29,7 +29,7 @@ class DerivedResultTest {
         CaseResult greatest =
                 DerivedResult.greatest(List.of(result(-4, 1), result(3, -2)), List.of(result(7, -9), result(-8, 0)));
         assertThat(greatest.baseShear()).containsExactly(4, 2);
-        assertThat(greatest.planDrifts(STORY, Direction.X)).containsExactly(8, 9);
+        assertThat(greatest.sway(STORY)).containsExactly(8, 9);
         assertThat(greatest.isPeak()).isTrue();
     }
 

@@ -19,6 +19,7 @@ import org.cimbra.model.Model;
 import org.cimbra.model.Story;
 import org.cimbra.model.Vector3;
 import org.cimbra.model.building.Axes;
+import org.cimbra.model.building.Building;
 
 /** How the members meet, and from that their roles and unbraced lengths where the engineer does not give them. */
 public final class FrameLayout {
@@ -26,15 +27,28 @@ public final class FrameLayout {
 
     private final Model model;
     private final Axes axes;
+
+    /** The stories, without one that is drawn at a ridge. */
+    private final List<Story> floors;
+
     private final List<MemberSettings> details;
     private final Map<Direction, LateralParts> systems;
     private final Map<Integer, List<Member>> atJoint = new HashMap<>();
     private final MemberRole[] roles;
 
     /** {@code details} go by the member's index. Without any system, every member is a gravity member unless its role is given. */
-    public FrameLayout(Model model, Axes axes, List<MemberSettings> details, Map<Direction, LateralParts> systems) {
+    public FrameLayout(
+            Model model,
+            Optional<Building> building,
+            List<MemberSettings> details,
+            Map<Direction, LateralParts> systems) {
         this.model = model;
-        this.axes = axes;
+        axes = building.map(Building::axes).orElse(Axes.GLOBAL);
+        floors = model.stories().stream()
+                .filter(story -> building.filter(
+                                read -> read.levels().get(story.index()).use() == Building.Use.RIDGE)
+                        .isEmpty())
+                .toList();
         this.details = details;
         this.systems = systems;
         model.members()
@@ -111,7 +125,7 @@ public final class FrameLayout {
 
     /** It climbs much of a story, and is pinned or reaches a level at both ends. */
     private boolean looksLikeABrace(Member member) {
-        double height = model.stories().stream()
+        double height = floors.stream()
                 .filter(story -> story.elevation()
                         > Math.max(
                                         member.i().position().z(),

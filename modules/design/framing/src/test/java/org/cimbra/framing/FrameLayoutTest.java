@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.cimbra.base.Direction;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Member;
-import org.cimbra.model.building.Axes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -127,7 +127,7 @@ class FrameLayoutTest {
                 frame.model(),
                 Map.of("bc", frame.entry("'Lb': 0, 'Lc3': 6, 'flag': false")),
                 Map.of("S", frame.entry("'Lb': 2, 'Lc2': 1, 'flag': true")));
-        FrameLayout layout = new FrameLayout(frame.model(), Axes.GLOBAL, settings, Map.of());
+        FrameLayout layout = new FrameLayout(frame.model(), Optional.empty(), settings, Map.of());
         assertThat(layout.unbracedLengths(frame.member("bc"))).isEqualTo(new UnbracedLengths(0, 6, 1, 8, 8));
         assertThat(layout.unbracedLengths(frame.member("ab"))).isEqualTo(new UnbracedLengths(2, 3, 1, 3, 3));
         assertThat(settings).map(each -> each.flag("flag")).containsExactly(true, true, false);

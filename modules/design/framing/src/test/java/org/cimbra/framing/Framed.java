@@ -18,7 +18,6 @@ import org.cimbra.design.ResultCache;
 import org.cimbra.design.testkit.TestProject;
 import org.cimbra.model.Member;
 import org.cimbra.model.Model;
-import org.cimbra.model.building.Axes;
 import org.cimbra.project.Findings;
 import org.cimbra.project.Item;
 
@@ -109,7 +108,7 @@ record Framed(Analysis analysis) {
     }
 
     FrameLayout layout(Map<String, Item> byMember, Map<Direction, LateralParts> systems) {
-        return new FrameLayout(model(), Axes.GLOBAL, MemberSettings.of(model(), byMember, Map.of()), systems);
+        return new FrameLayout(model(), Optional.empty(), MemberSettings.of(model(), byMember, Map.of()), systems);
     }
 
     DesignLoads loads() {

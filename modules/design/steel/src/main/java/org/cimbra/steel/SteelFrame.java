@@ -121,7 +121,7 @@ final class SteelFrame {
                         .ifPresent(system -> systems.put(direction, SeismicSystem.of(system))));
         layout = new FrameLayout(
                 context.model(),
-                context.axes(),
+                context.analysis().building(),
                 SteelDetails.read(context),
                 systems.entrySet().stream()
                         .collect(Collectors.toMap(

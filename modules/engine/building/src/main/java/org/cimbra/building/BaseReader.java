@@ -3,16 +3,22 @@ package org.cimbra.building;
 import static org.cimbra.building.Texts.TEXT;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.model.Dof;
+import org.cimbra.model.Joint;
 import org.cimbra.model.Model;
+import org.cimbra.model.Outline;
 import org.cimbra.model.Story;
+import org.cimbra.model.Vector3;
 import org.cimbra.model.building.Building;
+import org.cimbra.model.building.Hull;
 import org.cimbra.solver.CaseResult;
+import org.cimbra.solver.Floor;
 
 /** Finds the seismic base: the level that the engineer names, or else the highest that supports hold horizontally. */
 final class BaseReader {
@@ -23,7 +29,8 @@ final class BaseReader {
 
     private BaseReader() {}
 
-    static Building.Base read(Model model, Optional<Story> stated, Pushes pushes, Consumer<Diagnostic> findings) {
+    static Building.Base read(
+            Model model, List<Floor> floors, Optional<Story> stated, Pushes pushes, Consumer<Diagnostic> findings) {
         if (stated.isPresent()) {
             double share = movement(model, stated.get(), pushes);
             if (share > NAMED) {
@@ -34,18 +41,36 @@ final class BaseReader {
             }
             return new Building.Base(stated, stated.get().elevation(), true);
         }
-        return model.joints().stream()
-                .filter(joint -> Stream.of(Dof.UX, Dof.UY)
-                        .anyMatch(dof -> joint.restraint().contains(dof)
-                                || joint.springs().containsKey(dof)))
+        Optional<Story> held = model.joints().stream()
+                .filter(BaseReader::holds)
                 .flatMap(joint -> model.storyAt(joint.position().z()).stream())
                 .filter(story -> story.index() < model.stories().size() - 1)
                 .distinct()
                 .sorted(Comparator.comparingInt(Story::index).reversed())
                 .filter(story -> movement(model, story, pushes) <= HELD)
-                .findFirst()
-                .map(story -> new Building.Base(Optional.of(story), story.elevation(), false))
+                .findFirst();
+        held.filter(story -> isHeldOnOneSide(model, floors.get(story.index())))
+                .ifPresent(story ->
+                        findings.accept(Diagnostic.warning("question", TEXT.get("base-on-a-slope", story.id()))
+                                .at("stories", story.id())));
+        return held.map(story -> new Building.Base(Optional.of(story), story.elevation(), false))
                 .orElse(new Building.Base(Optional.empty(), model.baseElevation(), false));
+    }
+
+    private static boolean holds(Joint joint) {
+        return Stream.of(Dof.UX, Dof.UY)
+                .anyMatch(dof ->
+                        joint.restraint().contains(dof) || joint.springs().containsKey(dof));
+    }
+
+    /** Whether all its supports lie to one side of its centre, as the uphill footings of a house on a slope do. */
+    private static boolean isHeldOnOneSide(Model model, Floor floor) {
+        List<Vector3> supports = Hull.of(model.joints().stream()
+                .filter(joint -> holds(joint)
+                        && Math.abs(joint.position().z() - floor.story().elevation()) <= Model.TOLERANCE)
+                .map(Joint::position)
+                .toList());
+        return floor.enclosedArea() > 0 && !new Outline(List.of(supports)).covers(floor.centre());
     }
 
     /** The most that any part of a floor moves, over what the next floor does, in the worse direction. */

@@ -12,6 +12,7 @@ import org.cimbra.model.building.Axes;
 import org.cimbra.model.building.Building;
 import org.cimbra.model.building.MemberGraph;
 import org.cimbra.model.building.SystemFound;
+import org.cimbra.solver.Floor;
 import org.cimbra.solver.PreparedStructure;
 
 /** Makes the one reading of a building that the norms and the design modules go by. */
@@ -27,10 +28,11 @@ public final class BuildingReader {
         Axes found = AxesReader.read(model, graph);
         Axes axes = stated.axes().isPresent() ? new Axes(stated.axes().getAsDouble(), true) : found;
         Pushes pushes = new Pushes(structure, axes);
-        Building.Base base = BaseReader.read(model, stated.base(), pushes, findings);
-        Building.Roof roof = RoofReader.read(model, graph, structure.floors(), base, stated.roof());
+        Building.Base base = BaseReader.read(model, structure.floors(), stated.base(), pushes, findings);
+        Building.Roof roof = RoofReader.read(model, graph, structure.floors(), base, stated.roof(), findings);
         List<Building.Level> levels = structure.floors().stream()
-                .map(floor -> new Building.Level(floor.story(), use(floor.story(), base, roof), floor.height()))
+                .map(floor -> new Building.Level(
+                        floor.story(), use(floor, base, roof, RoofReader.isRidge(model, graph, floor)), floor.height()))
                 .toList();
         List<Story> proper = levels.stream()
                 .filter(level -> level.use() == Building.Use.FLOOR)
@@ -47,12 +49,13 @@ public final class BuildingReader {
                 base, axes, roof, levels, PlanReader.read(model, graph, structure, axes, roof, findings), systems);
     }
 
-    private static Building.Use use(Story story, Building.Base base, Building.Roof roof) {
+    private static Building.Use use(Floor floor, Building.Base base, Building.Roof roof, boolean ridge) {
+        Story story = floor.story();
         if (story.elevation() <= base.elevation()) {
             return Building.Use.BASEMENT;
         }
         return roof.story().filter(top -> story.index() > top.index()).isPresent()
-                ? Building.Use.PENTHOUSE
+                ? (ridge ? Building.Use.RIDGE : Building.Use.PENTHOUSE)
                 : Building.Use.FLOOR;
     }
 }

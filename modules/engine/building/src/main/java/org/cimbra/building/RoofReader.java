@@ -1,9 +1,13 @@
 package org.cimbra.building;
 
+import static org.cimbra.building.Texts.TEXT;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.cimbra.base.Diagnostic;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Model;
 import org.cimbra.model.Outline;
@@ -25,15 +29,33 @@ final class RoofReader {
     private RoofReader() {}
 
     static Building.Roof read(
-            Model model, MemberGraph graph, List<Floor> floors, Building.Base base, Optional<Story> stated) {
+            Model model,
+            MemberGraph graph,
+            List<Floor> floors,
+            Building.Base base,
+            Optional<Story> stated,
+            Consumer<Diagnostic> findings) {
         List<Floor> above = floors.stream()
                 .filter(floor -> floor.story().elevation() > base.elevation())
                 .toList();
         Optional<Floor> roof = stated.map(story -> floors.get(story.index()))
                 .filter(above::contains)
-                .or(() -> roof(above));
+                .or(() -> roof(model, graph, above));
+        roof.filter(named -> stated.isPresent())
+                .ifPresent(named -> floors.stream()
+                        .filter(floor -> floor.story().index() > named.story().index() && !isRidge(model, graph, floor))
+                        .filter(floor -> floor.enclosedArea() >= 2 * PLAN_SHARE * named.enclosedArea()
+                                || floor.story().elevation() - named.story().elevation() > 2 * TALLEST)
+                        .findFirst()
+                        .ifPresent(floor -> findings.accept(Diagnostic.warning(
+                                        "implausible",
+                                        TEXT.get(
+                                                "roof-under-floors",
+                                                named.story().id(),
+                                                floor.story().id()))
+                                .at("stories", named.story().id()))));
         double level = roof.map(floor -> floor.story().elevation()).orElse(base.elevation());
-        List<Vector3> slopes = slopes(graph, level);
+        List<Vector3> slopes = slopes(model, graph, level);
         DoubleSummaryStatistics heights =
                 slopes.stream().mapToDouble(Vector3::z).summaryStatistics();
         double plan = roof.map(Floor::enclosedArea).orElse(0.0);
@@ -52,14 +74,43 @@ final class RoofReader {
                 roof.map(Floor::story), mean - base.elevation(), top - base.elevation(), stated.isPresent());
     }
 
-    private static Optional<Floor> roof(List<Floor> floors) {
+    private static Optional<Floor> roof(Model model, MemberGraph graph, List<Floor> floors) {
         for (int i = Math.max(0, floors.size() - 3); i < floors.size(); i++) {
             Floor roof = floors.get(i);
-            if (floors.subList(i + 1, floors.size()).stream().allMatch(floor -> isPenthouse(floor, roof))) {
+            if (floors.subList(i + 1, floors.size()).stream()
+                    .allMatch(floor -> isPenthouse(floor, roof)
+                            || (roof.enclosedArea() > Model.TOLERANCE && isRidge(model, graph, floor)))) {
                 return Optional.of(roof);
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether sloping members reach the top story, and it is only a line in plan or has no column or wall. */
+    static boolean isRidge(Model model, MemberGraph graph, Floor floor) {
+        double z = floor.story().elevation();
+        if (floor.story().index() < model.stories().size() - 1) {
+            return false;
+        }
+        List<MemberGraph.Link> rising = graph.links()
+                .filter(link -> Math.abs(link.span().z()) > Model.TOLERANCE
+                        && Math.abs(Math.max(
+                                                link.from().position().z(),
+                                                link.to().position().z())
+                                        - z)
+                                <= Model.TOLERANCE)
+                .toList();
+        List<Vector3> held = Stream.concat(
+                        rising.stream()
+                                .filter(MemberGraph.Link::isUpright)
+                                .map(link -> link.from().position()),
+                        model.walls().stream()
+                                .filter(wall -> wall.top() >= z - Model.TOLERANCE)
+                                .flatMap(wall -> Stream.of(wall.from(), wall.to())))
+                .toList();
+        return rising.stream().anyMatch(link -> !link.isUpright())
+                && new Outline(List.of(Hull.of(held))).area() <= Model.TOLERANCE
+                && model.slabs().stream().noneMatch(slab -> Math.abs(slab.elevation() - z) <= Model.TOLERANCE);
     }
 
     private static boolean isPenthouse(Floor floor, Floor roof) {
@@ -70,17 +121,26 @@ final class RoofReader {
     }
 
     /** The ends of the members that slope like a roof and have nothing above them but more roof. */
-    private static List<Vector3> slopes(MemberGraph graph, double level) {
+    private static List<Vector3> slopes(Model model, MemberGraph graph, double level) {
         return graph.links()
                 .filter(link -> Math.abs(link.span().unit().z()) > 0.02 && !link.isUpright())
                 .filter(link -> {
                     Joint high = link.span().z() > 0 ? link.to() : link.from();
                     Joint low = link.span().z() > 0 ? link.from() : link.to();
-                    return low.position().z() >= level - Model.TOLERANCE
-                            || (high.position().z() >= level - Model.TOLERANCE
-                                    && link.takesMoment()
-                                    && graph.column(high, false).isEmpty()
-                                    && Math.abs(link.span().unit().z()) < 0.5);
+                    boolean rafter = link.takesMoment()
+                            && Math.abs(link.span().unit().z()) < 0.5
+                            && graph.column(low, true).isEmpty();
+                    boolean brace = model.storyAt(high.position().z()).isPresent()
+                            && graph.links(high).stream()
+                                    .anyMatch(other -> Math.abs(other.span().z()) <= Model.TOLERANCE
+                                            && Math.abs(other.span()
+                                                            .unit()
+                                                            .dot(link.span()
+                                                                    .flat()
+                                                                    .unit()))
+                                                    > 0.99);
+                    return high.position().z() >= level - Model.TOLERANCE
+                            && (rafter || (low.position().z() >= level - Model.TOLERANCE && !brace));
                 })
                 .flatMap(link -> Stream.of(link.from().position(), link.to().position()))
                 .toList();

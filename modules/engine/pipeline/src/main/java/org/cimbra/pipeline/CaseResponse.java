@@ -23,7 +23,7 @@ import org.cimbra.solver.StoryQuantity;
  *
  * @param skew whether some of the structure lies across those axes, so that a drift is the length of its vector
  */
-record CaseResponse(CaseResult result, Building building, boolean skew) implements Response {
+record CaseResponse(CaseResult result, Building building, BaseShear shear, boolean skew) implements Response {
     /** Stations this near to the edge of the plan, as a share of its width, are on it. */
     private static final double EDGE = 1e-3;
 
@@ -46,9 +46,7 @@ record CaseResponse(CaseResult result, Building building, boolean skew) implemen
 
     @Override
     public double baseShear(Direction direction) {
-        return building.base().story().isPresent()
-                ? force(building.aboveBase().get(0), StoryQuantity.SHEAR_X, direction)
-                : result.forces(own -> new double[] {along(own.baseShear(), 0, direction)})[0];
+        return result.forces(own -> new double[] {building.axes().along(shear.of(own), direction)})[0];
     }
 
     @Override
@@ -127,11 +125,12 @@ record CaseResponse(CaseResult result, Building building, boolean skew) implemen
 
     @Override
     public Response scaled(double onForces, double onDisplacements) {
-        return new CaseResponse(DerivedResult.scaled(result, onForces, onDisplacements), building, skew);
+        return new CaseResponse(DerivedResult.scaled(result, onForces, onDisplacements), building, shear, skew);
     }
 
     @Override
     public Response plusMagnitudeOf(Response other) {
-        return new CaseResponse(DerivedResult.magnitudeSum(result, ((CaseResponse) other).result), building, skew);
+        return new CaseResponse(
+                DerivedResult.magnitudeSum(result, ((CaseResponse) other).result), building, shear, skew);
     }
 }

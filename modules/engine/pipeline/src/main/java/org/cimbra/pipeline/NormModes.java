@@ -9,10 +9,9 @@ import org.cimbra.model.Vector3;
 import org.cimbra.model.building.Building;
 import org.cimbra.solver.Floor;
 import org.cimbra.solver.Mode;
-import org.cimbra.solver.StoryQuantity;
 
 /** The modes as a norm needs them: along the building's own axes, and with the mass above its seismic base alone. */
-record NormModes(Building building, List<Floor> floors) implements UnaryOperator<List<Mode>> {
+record NormModes(Building building, List<Floor> floors, BaseShear baseShear) implements UnaryOperator<List<Mode>> {
     @Override
     public List<Mode> apply(List<Mode> modes) {
         if (modes.isEmpty()
@@ -49,7 +48,7 @@ record NormModes(Building building, List<Floor> floors) implements UnaryOperator
                 building.axes().along(new Vector3(mode.x().factor(), mode.y().factor(), 0), direction);
         double excited = factor;
         if (building.base().story().isPresent()) {
-            Vector3 shear = Vector3.of(mode.shape().story(building.aboveBase().get(0)), StoryQuantity.SHEAR_X.index());
+            Vector3 shear = baseShear.of(mode.shape());
             excited = building.axes().along(shear, direction) * Math.pow(mode.period() / (2 * Math.PI), 2);
         }
         return new Mode.Participation(factor, mass > 0 ? factor * excited / mass : 0);

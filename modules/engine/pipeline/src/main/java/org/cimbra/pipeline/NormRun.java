@@ -76,7 +76,10 @@ final class NormRun {
     /** Under any norm, the seismic weight holds the dead load. */
     void checkWeight(NormStructure structure, boolean stated) {
         sheet.checkWeight(
-                structure.levels().stream().mapToDouble(Level::weight).sum(), structure.modelledDeadLoad(), stated);
+                structure.levels().stream().mapToDouble(Level::weight).sum(),
+                structure.modelledDeadLoad(),
+                structure.modelledLiveLoad(),
+                stated);
     }
 
     Assessment finish() {

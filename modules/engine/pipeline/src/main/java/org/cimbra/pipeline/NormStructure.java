@@ -160,7 +160,8 @@ final class NormStructure implements Structure {
     }
 
     private Response response(CaseResult result) {
-        return new CaseResponse(result, building, reading.layout().skew());
+        return new CaseResponse(
+                result, building, reading.modes.baseShear(), reading.layout().skew());
     }
 
     @Override
@@ -197,6 +198,12 @@ final class NormStructure implements Structure {
                                         entry.getValue()))
                                 .toList()))
                 .toList();
+    }
+
+    double modelledLiveLoad() {
+        return reading.layout().levels().stream()
+                .mapToDouble(StoryLevel::modelledLive)
+                .sum();
     }
 
     /** That of the dead load cases, above the seismic base. */

@@ -27,7 +27,7 @@ final class Reading {
     Reading(SolvedModel solved, Statements stated) {
         this.solved = solved;
         building = BuildingReader.read(solved.model, solved.graph, solved.structure, stated, notes::add);
-        modes = new NormModes(building, solved.structure.floors());
+        modes = new NormModes(building, solved.structure.floors(), BaseShear.of(solved.model, building));
     }
 
     /** Worked out when a norm first asks, since a project without one never needs it. */

@@ -37,6 +37,9 @@ final class SolvedModel {
     /** Modes that are found even when fewer would capture the mass. */
     private static final int FEWEST_MODES = 12;
 
+    private static final double FAR_LONGER = 1.8;
+    private static final double FAIR_SHARE = 0.35;
+
     final Model model;
     final MemberGraph graph;
     final PreparedStructure structure;
@@ -136,15 +139,23 @@ final class SolvedModel {
         return modes;
     }
 
-    /** The period of the mode with the most mass in a direction, even if the project asks for too few modes to hold it. */
+    /**
+     * The period of the mode with the most mass in a direction, or of a far longer one with a fair share of it, since a stiff
+     * basement or roof may outweigh the building that sways. It is found even if the project asks for too few modes to hold it. */
     double fundamentalPeriod(List<Mode> known, UnaryOperator<List<Mode>> view, Direction direction) {
         Comparator<Mode> byMass =
                 Comparator.comparingDouble(mode -> mode.along(direction).massRatio());
         Predicate<List<Mode>> settled =
                 modes -> Collections.max(modes, byMass).along(direction).massRatio() >= 1 - captured(modes, direction);
-        return Collections.max(
-                        settled.test(known) ? known : view.apply(modesUntil(modes -> settled.test(view.apply(modes)))),
-                        byMass)
+        List<Mode> modes =
+                settled.test(known) ? known : view.apply(modesUntil(found -> settled.test(view.apply(found))));
+        Mode heaviest = Collections.max(modes, byMass);
+        return modes.stream()
+                .filter(mode -> mode.period() > FAR_LONGER * heaviest.period()
+                        && mode.along(direction).massRatio()
+                                >= FAIR_SHARE * heaviest.along(direction).massRatio())
+                .max(byMass)
+                .orElse(heaviest)
                 .period();
     }
 

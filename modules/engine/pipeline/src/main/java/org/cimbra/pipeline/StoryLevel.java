@@ -40,6 +40,7 @@ record StoryLevel(
         List<Floor.OffLevel> offLevel,
         double gravityLoad,
         double modelledDead,
+        double modelledLive,
         double deadLoad,
         Map<Direction, Double> widths)
         implements Level {
@@ -52,6 +53,7 @@ record StoryLevel(
                         || (loads.type() == LoadType.OTHER
                                 && model.masses().source().containsKey(loads.id())));
         double[] dead = gravityLoads(solved, building, loads -> loads.type() == LoadType.DEAD);
+        double[] live = gravityLoads(solved, building, loads -> loads.type() == LoadType.LIVE);
         boolean massesGiven = !model.masses().onStories().isEmpty()
                 || !model.masses().onJoints().isEmpty();
         List<StoryLevel> levels = new ArrayList<>();
@@ -70,6 +72,7 @@ record StoryLevel(
                     offLevel,
                     Math.max(weight, gravity[story.index()]),
                     dead[story.index()],
+                    live[story.index()],
                     Math.max(massesGiven ? weight : 0, dead[story.index()]),
                     widths(model, summary.floor(), building.axes())));
         }
@@ -199,7 +202,7 @@ record StoryLevel(
 
     @Override
     public boolean isPenthouse() {
-        return building.levels().get(summary.story().index()).use() == Building.Use.PENTHOUSE;
+        return building.levels().get(summary.story().index()).use() != Building.Use.FLOOR;
     }
 
     @Override

@@ -45,6 +45,11 @@ final class LoadSlips {
     private static final Range ROOF_LINE = new Range(20, 3e3, 50e3, Dimension.FORCE_PER_LENGTH);
     private static final Range POINT = new Range(0, 50e3, 50e6, Dimension.FORCE);
 
+    /** Passive pressure in dense soil grows by this many pascals in a metre, and a deep basement takes less than the second. */
+    private static final double STEEPEST_PRESSURE = 80e3;
+
+    private static final double HARDEST_PRESSURE = 600e3;
+
     private LoadSlips() {}
 
     /** {@code written} holds the ids of the engineer's own cases; design modules make the others. */
@@ -56,6 +61,7 @@ final class LoadSlips {
             }
             List<Load> all = loads(loads);
             duplicates(loads, all, slips);
+            onWalls(loads, slips);
             if (GRAVITY.contains(loads.type())) {
                 upward(model, loads, all, slips);
                 copy(loads, all, byContent, slips);
@@ -71,6 +77,24 @@ final class LoadSlips {
             }
         }
         pressures(model, slips);
+    }
+
+    private static void onWalls(LoadCase loads, Slips slips) {
+        for (LoadCase.OnWall load : loads.wallLoads()) {
+            SpanLoad pressure = load.pressure();
+            double most = Math.max(pressure.first().length(), pressure.last().length());
+            double growth = pressure.last().minus(pressure.first()).length()
+                    / Math.max(Model.TOLERANCE, pressure.to() - pressure.from());
+            if (growth > STEEPEST_PRESSURE || most > HARDEST_PRESSURE) {
+                slips.add(
+                        new Slips.Subject(ModelParts.WALLS, load.wall().id()),
+                        "wall-pressure",
+                        loads.id(),
+                        new Quantity(most, Dimension.STRESS),
+                        new Quantity(growth, Dimension.UNIT_WEIGHT),
+                        new Quantity(STEEPEST_PRESSURE, Dimension.UNIT_WEIGHT));
+            }
+        }
     }
 
     /** One load of any kind: what it is on, all that defines it, and its downward part as it is shown. */

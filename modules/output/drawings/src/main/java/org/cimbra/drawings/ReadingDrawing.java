@@ -22,6 +22,7 @@ import org.cimbra.model.Outline;
 import org.cimbra.model.Story;
 import org.cimbra.model.Vector3;
 import org.cimbra.model.building.Building;
+import org.cimbra.model.building.MemberGraph;
 import org.cimbra.model.building.PlanReading;
 import org.cimbra.output.Drawing;
 import org.cimbra.solver.Floor;
@@ -110,6 +111,9 @@ public final class ReadingDrawing implements Drawing {
                     .filter(mass -> mass.apart() && mass.mass() > 0.01 * floor.mass())
                     .forEach(mass -> weight(pen, view.at(side(mass.node().position()))));
         }
+        model.joints().stream()
+                .filter(Joint::isSupport)
+                .forEach(joint -> support(pen, view.at(side(joint.position()))));
         level(pen, view, building.base().elevation(), Pen.ALERT);
         level(pen, view, building.base().elevation() + building.roof().meanHeight(), Pen.ACCENT);
         building.plan()
@@ -130,6 +134,12 @@ public final class ReadingDrawing implements Drawing {
         Viewport view = new Viewport(
                 Viewport.around(floors.stream().flatMap(ReadingDrawing::corners).map(Plan::flat)), paper);
         Function<Vector3, Point2D> at = point -> view.at(Plan.flat(point));
+        model.walls().forEach(wall -> pen.solid(Pen.QUIET, 2).line(at.apply(wall.from()), at.apply(wall.to())));
+        model.members().stream()
+                .filter(member -> MemberGraph.isUpright(member.span()))
+                .map(member -> at.apply(member.i().position()))
+                .distinct()
+                .forEach(column -> pen.colour(Pen.QUIET).fill(Pen.square(column, 2.5)));
         for (PlanReading.StoryPlan plan : building.plan().stories()) {
             List<Outline> parts = plan.outlines().isEmpty()
                     ? List.of(
@@ -166,8 +176,16 @@ public final class ReadingDrawing implements Drawing {
         return switch (building.levels().get(story.index()).use()) {
             case BASEMENT -> BASEMENT;
             case FLOOR -> Pen.INK;
-            case PENTHOUSE -> PENTHOUSE;
+            case PENTHOUSE, RIDGE -> PENTHOUSE;
         };
+    }
+
+    private static void support(Pen pen, Point2D at) {
+        pen.colour(Pen.INK)
+                .fill(Pen.path(List.of(
+                        at,
+                        new Point2D.Double(at.getX() - 2.5, at.getY() + 4),
+                        new Point2D.Double(at.getX() + 2.5, at.getY() + 4))));
     }
 
     private static void weight(Pen pen, Point2D at) {

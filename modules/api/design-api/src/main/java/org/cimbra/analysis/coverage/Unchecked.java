@@ -26,6 +26,7 @@ import org.cimbra.model.Member;
 import org.cimbra.model.Model;
 import org.cimbra.model.Slab;
 import org.cimbra.model.Wall;
+import org.cimbra.model.building.Building;
 import org.cimbra.project.Place;
 
 /** What every building needs and no check has spoken of: the objects that no module took, and the loads that are missing. */
@@ -45,6 +46,7 @@ final class Unchecked {
         Unchecked left = new Unchecked(analysis, model, accounted);
         left.loads();
         left.combinations();
+        left.basement();
         left.byMaterial(
                 "members",
                 model.members(),
@@ -90,6 +92,19 @@ final class Unchecked {
         unless(types.contains(LoadType.DEAD), "dead-load");
         unless(types.contains(LoadType.LIVE) || types.contains(LoadType.ROOF), "live-load");
         unless(types.contains(LoadType.WIND), "wind");
+    }
+
+    private void basement() {
+        List<Place.Entry> below = CoverageEntry.objects(
+                "stories",
+                analysis.building().stream()
+                        .flatMap(building -> building.levels().stream())
+                        .filter(level -> level.use() == Building.Use.BASEMENT)
+                        .map(level -> level.story().id()));
+        if (!below.isEmpty() && analysis.assessment().isPresent()) {
+            entries.add(CoverageEntry.notRequired(
+                    "below-base", TEXT.get("subject.below-base"), "", TEXT.get("reason.below-base"), below));
+        }
     }
 
     /** The engineer's own combinations take the place of the norm's, so they must hold every load. */

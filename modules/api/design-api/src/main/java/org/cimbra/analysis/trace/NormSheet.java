@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Dimension;
+import org.cimbra.base.Quantity;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.norm.Basis;
@@ -22,6 +23,11 @@ import org.cimbra.norm.Worksheet;
 public final class NormSheet {
     /** The share of the dead load that the seismic weight may not fall below; the rest allows for other ways of lumping. */
     private static final double LEAST_WEIGHT = 0.9;
+
+    /** A stated weight gets a warning below this share of the dead load with the usual share of the live load. */
+    private static final double USUAL_WEIGHT = 0.97;
+
+    private static final double USUAL_LIVE = 0.25;
 
     private final SeismicNorm norm;
     private final Inputs inputs;
@@ -54,7 +60,7 @@ public final class NormSheet {
     }
 
     /** Checks the seismic weight against the model's dead load, where the project states the weight or it falls short. */
-    public void checkWeight(double weight, double deadLoad, boolean stated) {
+    public void checkWeight(double weight, double deadLoad, double liveLoad, boolean stated) {
         if (deadLoad <= 0 || (!stated && weight >= LEAST_WEIGHT * deadLoad)) {
             return;
         }
@@ -70,6 +76,13 @@ public final class NormSheet {
                 .compute(LEAST_WEIGHT + " * modelledDeadLoad", dead);
         if (sheet.checkAtLeast(TEXT.get("check.weight"), taken, least) == Verdict.FAILS) {
             sheet.warn("weight-below-dead-load", TEXT.get("weight-below-dead-load", taken, dead));
+        } else if (weight < USUAL_WEIGHT * (deadLoad + USUAL_LIVE * liveLoad)) {
+            sheet.warn(
+                    "not-in-weight",
+                    TEXT.get(
+                            "weight-below-usual",
+                            taken,
+                            new Quantity(deadLoad + USUAL_LIVE * liveLoad, Dimension.FORCE)));
         }
     }
 }

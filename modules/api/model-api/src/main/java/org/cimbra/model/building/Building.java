@@ -28,7 +28,9 @@ public record Building(
     public enum Use {
         BASEMENT,
         FLOOR,
-        PENTHOUSE;
+        PENTHOUSE,
+        /** A story drawn at the top of a pitched roof. */
+        RIDGE;
 
         public String key() {
             return name().toLowerCase(Locale.ROOT);

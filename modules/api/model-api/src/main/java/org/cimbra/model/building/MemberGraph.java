@@ -125,6 +125,13 @@ public final class MemberGraph {
         return loaded.get(joint.index());
     }
 
+    /** Whether a member leaves it at the slope of a roof. */
+    public boolean isOnRafter(Joint joint) {
+        return links(joint).stream()
+                .mapToDouble(link -> Math.abs(link.span().unit().z()))
+                .anyMatch(sine -> sine > 0.02 && sine < 0.6);
+    }
+
     public boolean isOnStub(Joint joint) {
         return stubTips.get(joint.index());
     }

@@ -26,8 +26,13 @@ public final class StaticForces {
 
     /** Warns of a period so far from the empirical one that a mass or a unit is probably wrong. */
     public static void compare(Worksheet sheet, Direction direction, Value modal, Value empirical) {
+        compare(sheet, direction, modal, empirical, 2.5);
+    }
+
+    /** The same for an estimate that sound buildings may exceed up to {@code most} times. */
+    public static void compare(Worksheet sheet, Direction direction, Value modal, Value empirical, double most) {
         double ratio = modal.number() / empirical.number();
-        if (ratio > 2.5 || ratio < 1.0 / 3) {
+        if (ratio > most || ratio < 0.2) {
             sheet.warn("period-far-from-estimate", TEXT.get("period-far", direction, modal, empirical));
         }
     }
@@ -74,7 +79,7 @@ public final class StaticForces {
                     .define("planWidth", basis)
                     .as("B", Dimension.LENGTH)
                     .measured(structure.twists() ? level.extent(direction.other()) : 0);
-            if (structure.twists() && width.number() == 0) {
+            if (structure.twists() && width.number() == 0 && !level.isPenthouse()) {
                 sheet.warn("no-torsion", TEXT.get("no-plan", direction, level.id()));
             }
             eccentricities.add(sheet.at(level)

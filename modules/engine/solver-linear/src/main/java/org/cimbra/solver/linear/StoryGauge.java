@@ -43,7 +43,7 @@ final class StoryGauge {
             List<Floor.OffLevel> offLevel) {
         top = parts.plates.get(story.index());
         foot = story.index() == 0 ? parts.base : parts.plates.get(story.index() - 1);
-        List<Vector3> plan = plan(story, parts.model, graph);
+        List<Vector3> plan = plan(story, parts.model, graph, offLevel);
         double[] heights = uprights.stream()
                 .filter(Uprights.Upright::onLevel)
                 .mapToDouble(Uprights.Upright::height)
@@ -66,8 +66,13 @@ final class StoryGauge {
         }
         for (Uprights.Upright upright : uprights) {
             if (!corners || !upright.onLevel()) {
-                boolean typical = upright.onLevel()
-                        && (same(upright.height(), height) || upright.foot().isSupport());
+                boolean typical = !corners
+                        && (upright.onLevel() || graph.isOnRafter(upright.top()))
+                        && (upright.foot().isSupport()
+                                || same(
+                                        story.elevation()
+                                                - upright.foot().position().z(),
+                                        height));
                 probes.add(new Probe(
                         new Floor.Station(upright.top().position(), upright.height(), typical),
                         upright.top(),
@@ -90,8 +95,11 @@ final class StoryGauge {
         return Math.abs(height - other) <= 2 * Model.TOLERANCE;
     }
 
-    private List<Vector3> plan(Story story, Model model, MemberGraph graph) {
+    private List<Vector3> plan(Story story, Model model, MemberGraph graph, List<Floor.OffLevel> offLevel) {
         List<Vector3> plan = new ArrayList<>(List.of(top.centre));
+        offLevel.stream()
+                .filter(mass -> mass.apart() && graph.isOnRafter(mass.node()))
+                .forEach(mass -> plan.add(mass.node().position()));
         top.joints.stream().filter(joint -> !graph.isOnStub(joint)).forEach(joint -> plan.add(joint.position()));
         for (Slab slab : model.slabs()) {
             if (Math.abs(slab.elevation() - story.elevation()) <= Model.TOLERANCE) {

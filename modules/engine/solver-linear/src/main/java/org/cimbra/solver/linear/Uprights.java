@@ -15,7 +15,7 @@ import org.cimbra.model.building.MemberGraph;
 
 /** Finds the columns and the ends of walls under each story, each from its floor down to the next that holds it. */
 final class Uprights {
-    /** A post shorter than this that ends between levels is part of a truss, a parapet or a railing. */
+    /** A post shorter than this that ends between levels is part of a roof, unless it is a leg. */
     private static final double SHORTEST_POST = 2;
 
     /** {@code onLevel} is false where its top is off every level, as in a stair head or under a sloping roof. */
@@ -59,9 +59,20 @@ final class Uprights {
         }
         Optional<Story> level = model.storyAt(top.position().z());
         Upright column = new Upright(mesh.node(top), mesh.node(down.get().to()), level.isPresent());
-        if (level.isPresent() || (!strut && column.height() >= SHORTEST_POST)) {
+        if (level.isPresent() || (!strut && (column.height() >= SHORTEST_POST || isLeg(top)))) {
             under(level.orElseGet(() -> firstAbove(column.foot))).add(column);
         }
+    }
+
+    /** It carries a load or a platform, and no rafter or chord. */
+    private boolean isLeg(Joint top) {
+        List<MemberGraph.Link> others =
+                graph.links(top).stream().filter(link -> !link.isUpright()).toList();
+        return (graph.isLoaded(top) || graph.isUnderSlab(top) || !others.isEmpty())
+                && others.stream()
+                        .noneMatch(link -> link.span().z() > Model.TOLERANCE
+                                || (link.span().z() < -Model.TOLERANCE
+                                        && link.span().unit().z() > -0.5));
     }
 
     private Story firstAbove(Joint joint) {

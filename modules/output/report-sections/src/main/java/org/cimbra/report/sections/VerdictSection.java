@@ -10,6 +10,7 @@ import org.cimbra.analysis.coverage.CoverageEntry;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;
 import org.cimbra.base.Text;
+import org.cimbra.model.Story;
 import org.cimbra.norm.Verdict;
 import org.cimbra.output.Listing;
 import org.cimbra.output.Table;
@@ -41,6 +42,13 @@ public final class VerdictSection extends NamedSection {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Callout(
                 Typeset.of(verdict).styled(Span.Style.BOLD), verdict.state().tone()));
+        analysis.building()
+                .ifPresent(building -> analysis.value("Ws")
+                        .ifPresent(weight -> blocks.add(new Block.Paragraph(TEXT.get(
+                                building.base().story().isPresent() ? "verdict.above-story" : "verdict.above-foot",
+                                building.base().story().map(Story::id).orElse(""),
+                                building.aboveBase().size(),
+                                weight)))));
         Rewording rewording = Rewording.of(analysis);
         blocks.add(CheckTable.of(
                 TEXT.get("checks"),

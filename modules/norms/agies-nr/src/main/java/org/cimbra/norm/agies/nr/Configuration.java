@@ -7,6 +7,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cimbra.base.Dimension;
+import org.cimbra.base.Text;
+import org.cimbra.norm.Basis;
 import org.cimbra.norm.StructuralAxis;
 import org.cimbra.norm.Structure;
 import org.cimbra.norm.Value;
@@ -22,17 +24,10 @@ final class Configuration {
 
     Configuration(Worksheet sheet, Structure structure, Collection<Reduction> reductions) {
         checkAxes(sheet, structure);
-        Value inPlan = sheet.define("regularInPlan", Clauses.PLAN)
-                .note(TEXT.get("by-indices", "q4, q5"))
-                .unlessGiven("regularInPlan")
-                .decide(reductions.stream()
-                        .allMatch(reduction -> reduction.indices().get(3).number() >= 0
-                                && reduction.indices().get(4).number() >= 0));
-        Value inHeight = sheet.define("regularInHeight", Clauses.ELEVATION)
-                .note(TEXT.get("by-indices", "q6"))
-                .unlessGiven("regularInHeight")
-                .decide(reductions.stream()
-                        .allMatch(reduction -> reduction.indices().get(5).number() >= 0));
+        ShownIrregularities shown = ShownIrregularities.of(structure);
+        Value inPlan = regularity(sheet, "regularInPlan", Clauses.PLAN, reductions, List.of(4, 5), shown.inPlan());
+        Value inHeight =
+                regularity(sheet, "regularInHeight", Clauses.ELEVATION, reductions, List.of(6), shown.inHeight());
         regular = inPlan.flag() && inHeight.flag();
         if (sheet.define("threeDimensionsRequired", Clauses.THREE_DIMENSIONS)
                 .decide(!inPlan.flag())
@@ -42,6 +37,29 @@ final class Configuration {
                     sheet.define("threeDimensional", Clauses.THREE_DIMENSIONS)
                             .decide(structure.twists() && structure.directions().size() == 2)));
         }
+    }
+
+    /** Regular unless one of some quality indices is negative or the model shows otherwise. The engineer's word wins, but not in silence. */
+    private static Value regularity(
+            Worksheet sheet,
+            String key,
+            Basis basis,
+            Collection<Reduction> reductions,
+            List<Integer> indices,
+            List<Text> shown) {
+        List<String> names = indices.stream().map(index -> "q" + index).toList();
+        boolean byIndices = reductions.stream()
+                .allMatch(reduction -> indices.stream()
+                        .allMatch(index -> reduction.indices().get(index - 1).number() >= 0));
+        Value regular = sheet.define(key, basis)
+                .note(shown.isEmpty() ? TEXT.get("by-indices", names) : TEXT.get("shown", Text.join("; ", shown)))
+                .unlessGiven(key)
+                .decide(byIndices && shown.isEmpty());
+        if (!shown.isEmpty() && (byIndices || regular.flag())) {
+            sheet.warn(
+                    "contradicted", TEXT.get("contradicted." + key, TEXT.get("shown", Text.join("; ", shown)), names));
+        }
+        return regular;
     }
 
     /** Two directions at 75° to 105° leave no gap wider than 105°, and that is also the rule for more directions. */

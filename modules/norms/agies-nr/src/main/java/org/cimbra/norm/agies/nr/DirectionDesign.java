@@ -116,7 +116,8 @@ final class DirectionDesign {
             Value empirical = sheet.define("Te", Clauses.PERIOD)
                     .as("T_e", Dimension.SECONDS)
                     .compute("0.09 * hn / sqrt(L)", shared.weights.height(), length);
-            StaticForces.compare(sheet, direction, modal, empirical);
+            // The estimate is for buildings with infill, and a bare cracked frame is several times slower.
+            StaticForces.compare(sheet, direction, modal, empirical, 5);
             if (cap.isPresent()) {
                 return period.compute("min(modalPeriod, periodCap * Te)", modal, cap.get(), empirical);
             }

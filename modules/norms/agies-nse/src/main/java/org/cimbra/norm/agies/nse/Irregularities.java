@@ -77,7 +77,11 @@ final class Irregularities {
             sheet.warn("question", TEXT.get("unanswered", unanswered));
         }
         if (!found.isEmpty()) {
-            sheet.warn("irregular", TEXT.get("irregular", found));
+            sheet.warn(
+                    "irregular",
+                    TEXT.get(
+                            "irregular",
+                            found.stream().map(Text::english).distinct().toList()));
         }
         torsional = torsion > 0;
         regular = general.define("regular", Clauses.IRREGULARITY)
