@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.cimbra.model.Joint;
 import org.cimbra.model.LoadCase;
+import org.cimbra.model.Outline;
 import org.cimbra.model.Vector3;
 
 /**
@@ -14,6 +15,10 @@ import org.cimbra.model.Vector3;
  * @param plan the corners of the convex figure around it
  */
 public record BlockFloor(Joint node, double mass, List<Vector3> plan) {
+    public boolean covers(Vector3 point) {
+        return new Outline(List.of(plan)).covers(point);
+    }
+
     /** Its size along a unit vector. */
     public double width(Vector3 along) {
         DoubleSummaryStatistics reach = plan.stream().mapToDouble(along::dot).summaryStatistics();

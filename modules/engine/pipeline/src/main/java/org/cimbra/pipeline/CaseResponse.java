@@ -1,9 +1,11 @@
 package org.cimbra.pipeline;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,6 +15,7 @@ import org.cimbra.model.Vector3;
 import org.cimbra.model.building.Building;
 import org.cimbra.norm.Level;
 import org.cimbra.norm.Response;
+import org.cimbra.norm.method.Regularity;
 import org.cimbra.solver.CaseResult;
 import org.cimbra.solver.DerivedResult;
 import org.cimbra.solver.Floor;
@@ -101,12 +104,37 @@ record CaseResponse(CaseResult result, Building building, boolean skew) implemen
         return edges(floor(level), direction, 2, station -> 1);
     }
 
-    /** The mean over the stations on each edge. */
+    /** Blocks with diaphragms of their own twist each by itself: the edges are in the worst one's ratio, and as large as the largest. */
     private List<Double> edges(Floor floor, Direction direction, int offset, ToDoubleFunction<Floor.Station> factor) {
+        List<Double> whole = edges(floor, direction, offset, factor, point -> true);
+        List<List<Double>> byBlock = floor.blocks().stream()
+                .map(block -> edges(floor, direction, offset, factor, block::covers))
+                .filter(own -> largest(own) > 0)
+                .toList();
+        double most = byBlock.stream().mapToDouble(CaseResponse::largest).reduce(largest(whole), Math::max);
+        return byBlock.stream()
+                .max(Comparator.comparingDouble(Regularity::edgeRatio))
+                .map(worst ->
+                        worst.stream().map(edge -> edge * most / largest(worst)).toList())
+                .orElse(whole);
+    }
+
+    private static double largest(List<Double> edges) {
+        return Math.max(Math.abs(edges.get(0)), Math.abs(edges.get(1)));
+    }
+
+    /** The mean over the stations on each edge of a part of the floor. */
+    private List<Double> edges(
+            Floor floor,
+            Direction direction,
+            int offset,
+            ToDoubleFunction<Floor.Station> factor,
+            Predicate<Vector3> part) {
         List<Floor.Station> stations = floor.stations();
         IntToDoubleFunction across = i -> building.axes().along(stations.get(i).point(), direction.other());
         int[] typical = IntStream.range(0, stations.size())
-                .filter(i -> stations.get(i).typical())
+                .filter(i ->
+                        stations.get(i).typical() && part.test(stations.get(i).point()))
                 .toArray();
         DoubleSummaryStatistics reach =
                 IntStream.of(typical).mapToDouble(across).summaryStatistics();
