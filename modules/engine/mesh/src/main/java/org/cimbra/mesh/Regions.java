@@ -29,7 +29,27 @@ public final class Regions {
 
     /** The separate parts that some areas make together. */
     public static List<Outline> union(Collection<Outline> areas) {
-        return outlines(grown(grown(geometry(areas), SLIT), -SLIT));
+        List<Vector3> drawn = areas.stream()
+                .flatMap(area -> area.rings().stream())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        return outlines(grown(grown(geometry(areas), SLIT), -SLIT)).stream()
+                .map(part -> new Outline(part.rings().stream()
+                        .map(ring -> ring.stream()
+                                .map(corner -> asDrawn(corner, drawn))
+                                .toList())
+                        .toList()))
+                .toList();
+    }
+
+    /** Growing and shrinking moves a corner by some microns, which would make an area depend on how the plan is turned. */
+    private static Vector3 asDrawn(Vector3 corner, List<Vector3> drawn) {
+        return drawn.stream()
+                .filter(point ->
+                        Math.abs(point.x() - corner.x()) + Math.abs(point.y() - corner.y()) < Model.TOLERANCE / 10)
+                .findFirst()
+                .orElse(corner);
     }
 
     /** The separate parts of some areas that others leave uncovered. The areas of each list do not overlap. */
