@@ -34,7 +34,7 @@ public final class Regions {
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
-        return outlines(grown(grown(geometry(areas), SLIT), -SLIT)).stream()
+        return outlines(grown(geometry(outlines(grown(geometry(areas), SLIT))), -SLIT)).stream()
                 .map(part -> new Outline(part.rings().stream()
                         .map(ring -> ring.stream()
                                 .map(corner -> asDrawn(corner, drawn))
@@ -58,8 +58,8 @@ public final class Regions {
             return List.copyOf(areas);
         }
         return outlines(grown(
-                OverlayNGRobust.overlay(
-                        grown(geometry(areas), -SLIT), grown(geometry(taken), SLIT), OverlayNG.DIFFERENCE),
+                geometry(outlines(OverlayNGRobust.overlay(
+                        grown(geometry(areas), -SLIT), grown(geometry(taken), SLIT), OverlayNG.DIFFERENCE))),
                 SLIT));
     }
 
