@@ -25,6 +25,9 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
 public final class Regions {
     private static final double SLIT = Model.NEAR_MISS / 2;
 
+    /** Shrinking this much more parts two areas that meet only at a corner, which round-off would otherwise decide. */
+    private static final double PINCH = 1e-6;
+
     private Regions() {}
 
     /** The separate parts that some areas make together. */
@@ -34,7 +37,7 @@ public final class Regions {
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
-        return outlines(grown(geometry(outlines(grown(geometry(areas), SLIT))), -SLIT)).stream()
+        return outlines(grown(geometry(outlines(grown(geometry(areas), SLIT))), -SLIT - PINCH)).stream()
                 .map(part -> new Outline(part.rings().stream()
                         .map(ring -> ring.stream()
                                 .map(corner -> asDrawn(corner, drawn))
@@ -60,7 +63,7 @@ public final class Regions {
         return outlines(grown(
                 geometry(outlines(OverlayNGRobust.overlay(
                         grown(geometry(areas), -SLIT), grown(geometry(taken), SLIT), OverlayNG.DIFFERENCE))),
-                SLIT));
+                SLIT - PINCH));
     }
 
     /** The separate areas that some lines close in. Each line is its two ends. */
