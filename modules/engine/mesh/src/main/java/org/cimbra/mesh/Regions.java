@@ -25,11 +25,34 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
 public final class Regions {
     private static final double SLIT = Model.NEAR_MISS / 2;
 
+    /** Shrinking this much more parts two areas that meet only at a corner, which round-off would otherwise decide. */
+    private static final double PINCH = 1e-6;
+
     private Regions() {}
 
     /** The separate parts that some areas make together. */
     public static List<Outline> union(Collection<Outline> areas) {
-        return outlines(grown(grown(geometry(areas), SLIT), -SLIT));
+        List<Vector3> drawn = areas.stream()
+                .flatMap(area -> area.rings().stream())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        return outlines(grown(geometry(outlines(grown(geometry(areas), SLIT))), -SLIT - PINCH)).stream()
+                .map(part -> new Outline(part.rings().stream()
+                        .map(ring -> ring.stream()
+                                .map(corner -> asDrawn(corner, drawn))
+                                .toList())
+                        .toList()))
+                .toList();
+    }
+
+    /** Growing and shrinking moves a corner by some microns, which would make an area depend on how the plan is turned. */
+    private static Vector3 asDrawn(Vector3 corner, List<Vector3> drawn) {
+        return drawn.stream()
+                .filter(point ->
+                        Math.abs(point.x() - corner.x()) + Math.abs(point.y() - corner.y()) < Model.TOLERANCE / 10)
+                .findFirst()
+                .orElse(corner);
     }
 
     /** The separate parts of some areas that others leave uncovered. The areas of each list do not overlap. */
@@ -38,9 +61,9 @@ public final class Regions {
             return List.copyOf(areas);
         }
         return outlines(grown(
-                OverlayNGRobust.overlay(
-                        grown(geometry(areas), -SLIT), grown(geometry(taken), SLIT), OverlayNG.DIFFERENCE),
-                SLIT));
+                geometry(outlines(OverlayNGRobust.overlay(
+                        grown(geometry(areas), -SLIT), grown(geometry(taken), SLIT), OverlayNG.DIFFERENCE))),
+                SLIT - PINCH));
     }
 
     /** The separate areas that some lines close in. Each line is its two ends. */
