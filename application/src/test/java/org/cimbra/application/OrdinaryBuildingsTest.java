@@ -300,7 +300,8 @@ class OrdinaryBuildingsTest {
                 .with("seismic.x.system", "'" + system + "'")
                 .solved();
         assertThat(results.get("checks"))
-                .filteredOn(check -> check.get("subject").asText().endsWith("in X is the one modelled"))
+                .filteredOn(
+                        check -> check.get("subject").asText().equals("The model is of the system " + system + " in X"))
                 .extracting(check -> check.get("verdict").asText())
                 .containsExactly(outcome);
     }

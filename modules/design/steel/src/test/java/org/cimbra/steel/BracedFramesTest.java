@@ -12,7 +12,6 @@ import static org.cimbra.steel.Frames.brace;
 import static org.cimbra.steel.Frames.by;
 import static org.cimbra.steel.Frames.chevron;
 import static org.cimbra.steel.Frames.joint;
-import static org.cimbra.steel.Frames.loaded;
 import static org.cimbra.steel.Frames.pinnedBeam;
 import static org.cimbra.steel.Frames.plus;
 import static org.cimbra.steel.Frames.portal;
@@ -193,7 +192,7 @@ class BracedFramesTest {
 
     @Test
     void restrainedBracesWithoutTheirFactorsLeaveTheFrameOpen() {
-        Designed frame = Designed.of(loaded(chevron(bay("E3-RP")), 300));
+        Designed frame = Designed.of(chevron(bay("E3-RP")));
         assertThat(List.of("D1", "B", "L"))
                 .allSatisfy(id -> assertThat(frame.notChecked(id)).contains("Expected strengths"));
     }
@@ -206,7 +205,9 @@ class BracedFramesTest {
                 Designed.of(by(method, chevron(portal("E40-RC", "'Lb': 0"))).with("masses.0.mass", "4"));
         double moment = 0.25 * frame.earthquake(false) / 2 * HEIGHT;
         double axial = moment / 180;
-        double b1 = 1 / (1 - alpha * axial / (0.8 * Math.PI * Math.PI * 29000 * 2140 / (HEIGHT * HEIGHT)));
+        // With no moment at its pinned foot, Cm is 0.6.
+        double b1 =
+                Math.max(1, 0.6 / (1 - alpha * axial / (0.8 * Math.PI * Math.PI * 29000 * 2140 / (HEIGHT * HEIGHT))));
         frame.rates("B", "dual", moment / (factor * 50 * 200))
                 .rates(
                         "L",

@@ -286,7 +286,16 @@ class PlausibilityTest {
         ResponseSlips.weights(
                 model,
                 model.stories().stream()
-                        .map(story -> new Floor(story, mass, 0, Vector3.ZERO, 0, Vector3.ZERO, Vector3.ZERO))
+                        .map(story -> new Floor(
+                                story,
+                                mass,
+                                List.of(),
+                                Vector3.ZERO,
+                                0,
+                                List.of(Vector3.ZERO),
+                                story.height(),
+                                List.of(),
+                                List.of()))
                         .toList(),
                 slips);
         Mode.Participation none = new Mode.Participation(0, 0);

@@ -62,7 +62,7 @@ class StaticForcesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.33, 1", "0.34, 0", "2.5, 0", "2.51, 1"})
+    @CsvSource({"0.19, 1", "0.21, 0", "2.5, 0", "2.51, 1"})
     void warnsOfAPeriodFarFromTheEstimate(double ratio, int warnings) {
         StaticForces.compare(sheet, Direction.X, value("modal", 2 * ratio), value("empirical", 2));
         assertThat(sheet.remarks()).hasSize(warnings);

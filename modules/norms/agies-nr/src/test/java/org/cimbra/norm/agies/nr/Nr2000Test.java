@@ -90,7 +90,8 @@ class Nr2000Test extends NormContract {
         Outcome outcome = assess(SMALL, "[-3, -3, 0, -4, -8, " + q6 + "]", "");
         assertThat(outcome.number("x.R")).isCloseTo(6 * quality, CLOSE);
         assertThat(outcome.verdicts("Quality factor in X")).containsExactly(verdict);
-        assertThat(outcome.steps().get(2)).isEqualTo(verdict);
+        // Story springs do not show the system, so the step is never done.
+        assertThat(outcome.steps().get(2)).isEqualTo(verdict == Verdict.FAILS ? verdict : Verdict.NOT_CHECKED);
     }
 
     /** D = 2.5·(0.52/0.675)^0.67 = 2.0991, so Sa = 0.8396 and Cs = 0.1399; k = 1.0875. */
