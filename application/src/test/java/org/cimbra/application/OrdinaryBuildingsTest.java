@@ -190,6 +190,19 @@ class OrdinaryBuildingsTest {
     }
 
     @Test
+    void underNr3TheFramesOfADualSystemAreListedAndItsBracesMustExist() {
+        JsonNode results = new Frame()
+                .floor("N1", 3, 500, "", 0)
+                .project()
+                .with(
+                        "seismic",
+                        "{'norm': 'agies-nr-2000', 'Ao': 0.4, 'Af': 0.15, 'TA': 0.12, 'TB': 0.5, 'x': {'system': 'E4-ordinary-braces'}, 'y': {'system': 'E2.2-concrete'}}")
+                .solved();
+        assertThat(results.get("coverage").findValuesAsText("id")).contains("seismic.dual.x.dual-not-checked.open");
+        assertThat(results.get("verdict").asText()).isEqualTo("fails");
+    }
+
+    @Test
     void aBaseThatIsNamedButSwaysIsASlip() {
         TestProject project =
                 new Frame().floor("S", 3, 900, "", 0).floor("N1", 6, 600, "", 3).project();

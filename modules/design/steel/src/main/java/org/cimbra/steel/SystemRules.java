@@ -42,7 +42,7 @@ record SystemRules(SteelFrame frame, Worksheet sheet) {
                         Basis.norm("NSE 7.5-2018 §5.1"),
                         TEXT.get("other-system", system.id()));
             } else {
-                boolean frames = frame.members.stream()
+                boolean frames = layout.model().members().stream()
                         .anyMatch(beam -> layout.role(beam) == MemberRole.BEAM
                                 && frame.layout.direction(beam) == direction
                                 && layout.takesMoment(beam));

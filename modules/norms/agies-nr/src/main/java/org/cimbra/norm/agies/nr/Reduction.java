@@ -1,6 +1,5 @@
 package org.cimbra.norm.agies.nr;
 
-import org.cimbra.norm.method.SystemMatch;
 import static org.cimbra.norm.agies.nr.Texts.TEXT;
 
 import java.util.List;
@@ -14,6 +13,7 @@ import org.cimbra.norm.Structure;
 import org.cimbra.norm.Value;
 import org.cimbra.norm.Verdict;
 import org.cimbra.norm.Worksheet;
+import org.cimbra.norm.method.SystemMatch;
 
 /** From the system and the quality indices to R in one direction. {@code verdicts} are those of its checks. */
 record Reduction(Value factor, List<Value> indices, List<Verdict> verdicts) {
@@ -37,8 +37,12 @@ record Reduction(Value factor, List<Value> indices, List<Verdict> verdicts) {
                 sheet.define("systemAllowed", Clauses.SYSTEMS)
                         .note(barred ? TEXT.get("do-not-use") : system)
                         .decide(!barred));
-        Verdict modelled = SystemMatch.of(row.text("modelled")).check(sheet, structure, direction, system.choice(), Clauses.SYSTEMS.clause());
-Value basicReduction = sheet.define("R0", barred ? Basis.assumed(Clauses.SYSTEMS.clause()) : Clauses.SYSTEMS)
+        Verdict modelled = SystemMatch.of(row.text("modelled"))
+                .check(sheet, structure, direction, system.choice(), Clauses.SYSTEMS.clause());
+        if (system.choice().startsWith("E4")) {
+            sheet.notChecked(TEXT.get("check.dual", direction), Clauses.SYSTEMS, TEXT.get("dual-not-checked"));
+        }
+        Value basicReduction = sheet.define("R0", barred ? Basis.assumed(Clauses.SYSTEMS.clause()) : Clauses.SYSTEMS)
                 .as("R_0", Dimension.NONE)
                 .note(barred ? TEXT.get("barred-elastic") : Text.EMPTY)
                 .is(barred ? 1 : Double.parseDouble(cell));
