@@ -71,7 +71,9 @@ final class Site {
     Value shape(Worksheet sheet, Value period) {
         Definition shape = sheet.define("D", Clauses.SITE);
         if (period.number() < plateauStart.number()) {
-            return sheet.define("D", Clauses.SHORT_PERIODS).note(TEXT.get("plateau-kept", period, plateauStart)).compute("plateau", plateau);
+            return sheet.define("D", Clauses.SHORT_PERIODS)
+                    .note(TEXT.get("plateau-kept", period, plateauStart))
+                    .compute("plateau", plateau);
         }
         return period.number() <= plateauEnd.number()
                 ? shape.compute("plateau", plateau)
