@@ -502,6 +502,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <excludes>
             <exclude>**/window/**</exclude>
           </excludes>

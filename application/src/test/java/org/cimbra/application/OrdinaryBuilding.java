@@ -47,7 +47,9 @@ final class OrdinaryBuilding {
         this.accident = accident;
         angle = accident == Accident.TURNED ? Math.toRadians(seed % 2 == 0 ? 7 + seed : -44 + seed) : 0;
         units = accident == Accident.CONVERTED
-                ? new Units(ForceUnit.values()[seed % 3], LengthUnit.values()[1 + seed % 3])
+                ? new Units(
+                        List.of(ForceUnit.values()).get(seed % 3),
+                        List.of(LengthUnit.values()).get(1 + seed % 3))
                 : Units.SI;
         m = units.fromSi(1, Dimension.LENGTH);
         kn = units.fromSi(1000, Dimension.FORCE);
