@@ -3,7 +3,6 @@ package org.cimbra.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cimbra.analysis.coverage.Coverage;
 import org.cimbra.analysis.trace.Check;
 import org.cimbra.analysis.trace.Review;
 import org.cimbra.analysis.trace.Trace;

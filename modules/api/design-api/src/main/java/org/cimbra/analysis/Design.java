@@ -2,7 +2,6 @@ package org.cimbra.analysis;
 
 import java.util.List;
 import java.util.Map;
-import org.cimbra.analysis.coverage.CoverageEntry;
 import org.cimbra.analysis.trace.Trace;
 import org.cimbra.design.DesignModule;
 import org.cimbra.model.LoadCase;

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cimbra.analysis.coverage.CoverageEntry;
 import org.cimbra.analysis.trace.Check;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Display;

@@ -3,7 +3,6 @@ package org.cimbra.design;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.cimbra.base.Units;
 import org.cimbra.document.Json;
 import org.cimbra.model.Combination;
@@ -33,13 +32,6 @@ public final class DesignChoices {
             }
         }
         return new Combination(item.text("id"), factors, "", false);
-    }
-
-    /** The cases that the engineer's own combinations name. */
-    public static Set<String> combinedCases(Json.Obj project) {
-        return project.itemsAt("design", "combinations").stream()
-                .flatMap(combination -> combination.objectAt(List.of("factors")).members().keySet().stream())
-                .collect(Collectors.toSet());
     }
 
     public static boolean asksAllowableStress(Json.Obj project) {

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.cimbra.analysis.coverage.ByOthers;
-import org.cimbra.analysis.coverage.CoverageEntry;
 import org.cimbra.analysis.trace.ModuleSheets;
 import org.cimbra.analysis.trace.Trace;
 import org.cimbra.analysis.trace.Wording;

@@ -5,7 +5,7 @@ import static org.cimbra.box.Texts.TEXT;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.cimbra.analysis.coverage.CoverageEntry;
+import org.cimbra.analysis.CoverageEntry;
 import org.cimbra.analysis.trace.Trace;
 import org.cimbra.base.Display;
 import org.cimbra.output.JsonOutput;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cimbra.analysis.coverage.CoverageEntry;
+import org.cimbra.analysis.CoverageEntry;
 import org.cimbra.analysis.trace.Trace;
 import org.cimbra.base.Dimension;
 import org.cimbra.base.Display;

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cimbra.analysis.coverage.Coverage;
+import org.cimbra.analysis.Coverage;
 import org.cimbra.model.Dof;
 import org.cimbra.model.Joint;
 import org.cimbra.model.Model;

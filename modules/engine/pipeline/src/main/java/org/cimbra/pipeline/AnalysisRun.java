@@ -16,11 +16,12 @@ import java.util.stream.IntStream;
 import org.cimbra.analysis.AnalysedCase;
 import org.cimbra.analysis.Analysis;
 import org.cimbra.analysis.Assessment;
+import org.cimbra.analysis.ByOthers;
+import org.cimbra.analysis.Coverage;
 import org.cimbra.analysis.Design;
 import org.cimbra.analysis.Envelope;
 import org.cimbra.analysis.FloorMotions;
 import org.cimbra.analysis.StorySummary;
-import org.cimbra.analysis.coverage.ByOthers;
 import org.cimbra.analysis.loads.LiveLoading;
 import org.cimbra.analysis.loads.LoadPath;
 import org.cimbra.base.Diagnostic;
@@ -279,7 +280,7 @@ final class AnalysisRun {
                         modules.stream()
                                 .flatMap(module -> module.covers().stream())
                                 .collect(Collectors.toSet()),
-                        DesignChoices.combinedCases(project)));
+                        Coverage.combinedCases(project)));
         norm.assess(structure);
         norm.checkWeight(structure, weightStated);
         return structure.published;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.cimbra.analysis.Analysis;
-import org.cimbra.analysis.coverage.ByOthers;
+import org.cimbra.analysis.ByOthers;
 import org.cimbra.analysis.trace.TracedValue;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.InputException;

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.cimbra.analysis.coverage.CoverageEntry;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Units;
 import org.cimbra.norm.Parameter;
@@ -56,7 +55,7 @@ public final class ModuleSheets {
     }
 
     public static Worksheet about(Worksheet sheet, String list, Stream<String> ids) {
-        return about(sheet, CoverageEntry.objects(list, ids));
+        return about(sheet, ids.distinct().map(id -> new Place.Entry(list, id)).toList());
     }
 
     private Worksheet sheet(Scope at, Item item) {

@@ -1,6 +1,6 @@
-package org.cimbra.analysis.coverage;
+package org.cimbra.analysis;
 
-import static org.cimbra.analysis.coverage.Texts.TEXT;
+import static org.cimbra.analysis.Texts.TEXT;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,6 @@
-package org.cimbra.analysis.coverage;
+package org.cimbra.analysis;
 
-import static org.cimbra.analysis.coverage.Texts.TEXT;
+import static org.cimbra.analysis.Texts.TEXT;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,11 +13,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cimbra.analysis.Analysis;
-import org.cimbra.analysis.Assessment;
 import org.cimbra.base.Direction;
 import org.cimbra.base.LoadType;
-import org.cimbra.design.DesignChoices;
 import org.cimbra.document.Json;
 import org.cimbra.model.Joint;
 import org.cimbra.model.LoadCase;
@@ -109,7 +106,7 @@ final class Unchecked {
 
     /** The engineer's own combinations take the place of the norm's, so they must hold every load. */
     private void combinations() {
-        Set<String> used = DesignChoices.combinedCases(analysis.project());
+        Set<String> used = Coverage.combinedCases(analysis.project());
         if (used.isEmpty()) {
             return;
         }

@@ -1,6 +1,6 @@
-package org.cimbra.analysis.coverage;
+package org.cimbra.analysis;
 
-import static org.cimbra.analysis.coverage.Texts.TEXT;
+import static org.cimbra.analysis.Texts.TEXT;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cimbra.analysis.Analysis;
 import org.cimbra.base.Spelling;
 import org.cimbra.document.Json;
 import org.cimbra.project.Feature;

@@ -1,6 +1,6 @@
-package org.cimbra.analysis.coverage;
+package org.cimbra.analysis;
 
-import static org.cimbra.analysis.coverage.Texts.TEXT;
+import static org.cimbra.analysis.Texts.TEXT;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,12 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cimbra.analysis.Analysis;
-import org.cimbra.analysis.Assessment;
 import org.cimbra.analysis.trace.Check;
 import org.cimbra.base.Messages;
 import org.cimbra.base.Spelling;
 import org.cimbra.base.Text;
+import org.cimbra.document.Json;
 import org.cimbra.norm.Verdict;
 
 /** Accounts for every requirement of a building: the checks that ran, those that could not, and those that nothing took up. */
@@ -59,6 +58,13 @@ public final class Coverage {
                         : entry)
                 .sorted(Comparator.comparing(CoverageEntry::state))
                 .toList();
+    }
+
+    /** The cases that the engineer's own combinations name. */
+    public static Set<String> combinedCases(Json.Obj project) {
+        return project.itemsAt("design", "combinations").stream()
+                .flatMap(combination -> combination.objectAt(List.of("factors")).members().keySet().stream())
+                .collect(Collectors.toSet());
     }
 
     /** The id of the entry that holds a check. One that is open has its reason in it, so that a note never covers a new one. */

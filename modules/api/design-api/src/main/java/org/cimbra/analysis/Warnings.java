@@ -1,13 +1,12 @@
-package org.cimbra.analysis.coverage;
+package org.cimbra.analysis;
 
-import static org.cimbra.analysis.coverage.Texts.TEXT;
+import static org.cimbra.analysis.Texts.TEXT;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cimbra.analysis.Analysis;
 import org.cimbra.base.Diagnostic;
 import org.cimbra.base.Messages;
 import org.cimbra.model.building.Building;
