@@ -52,7 +52,7 @@ public class EnglishWorkbenchIT extends junit.framework.TestCase {
 
         double shear = desk.peaks("shear", "X").get("Y");
         desk.choose("y.system", "E3-RO:.*");
-        desk.await(() -> desk.frame.label("verdict").requireText("Checks that FAIL: 2 of 12.*"));
+        desk.await(() -> desk.frame.label("verdict").requireText("Checks that FAIL: 1 of 12.*"));
         assertThat(desk.peaks("shear", "X").get("Y")).isCloseTo(shear * 6 / 3.25, withinPercentage(1e-6));
 
         desk.shortcut(KeyEvent.VK_Z);
