@@ -3,6 +3,7 @@ package org.cimbra.application.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.event.KeyEvent;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 
@@ -33,6 +34,9 @@ public class VerdictWorkbenchIT extends junit.framework.TestCase {
             desk.choose("building-base", "N1");
             desk.settle();
             desk.screenshot("building-en");
+            assertThat(desk.saveAs(Files.createTempDirectory("cimbra").resolve("noted.cimbra")))
+                    .contains("members.steel", "\"base\"")
+                    .doesNotContain("no-components");
             desk.clickProblem("named as the seismic base, but it moves");
         }
     }

@@ -43,6 +43,9 @@ import org.openide.windows.TopComponent;
 @ActionID(category = "Window", id = "org.cimbra.Coverage")
 @ActionReference(path = "Menu/Window", position = 32)
 public final class VerdictWindow extends SessionWindow {
+    /** The note that a field was made with, so that only unsaved typing outlives new results. */
+    private static final String STORED = "cimbra.stored";
+
     private final FormPanel list = new FormPanel(10);
     private final transient Map<String, JTextField> notes = new HashMap<>();
 
@@ -80,7 +83,9 @@ public final class VerdictWindow extends SessionWindow {
                     .forEach(entry -> add(entry, failing.contains(entry.id())));
         });
         typing.ifPresent(note -> Optional.ofNullable(notes.get(note.getKey())).ifPresent(field -> {
-            field.setText(note.getValue().getText());
+            if (!note.getValue().getText().strip().equals(note.getValue().getClientProperty(STORED))) {
+                field.setText(note.getValue().getText());
+            }
             field.requestFocusInWindow();
         }));
     }
@@ -112,6 +117,7 @@ public final class VerdictWindow extends SessionWindow {
     private JTextField note(CoverageEntry entry) {
         JTextField field = new JTextField(entry.note());
         field.setName("note-" + entry.id());
+        field.putClientProperty(STORED, entry.note());
         field.putClientProperty("JTextField.placeholderText", Workbench.say(TEXT.get("coverage.note")));
         Widgets.onCommit(field, () -> {
             if (field.equals(notes.get(entry.id())) && !field.getText().strip().equals(entry.note())) {
